@@ -1,0 +1,31 @@
+import { z } from "zod";
+
+// PostgreSQL stores neither NUL nor half of a surrogate pair, and no control character shows.
+const CONTROLS = /(?![\t\n])[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
+
+function clean(text: string): string {
+  return text.replace(/\r\n?/g, "\n").replace(CONTROLS, "").normalize("NFC").trim();
+}
+
+function tooLong(limit: number): string {
+  return `Use at most ${limit.toLocaleString("en")} characters.`;
+}
+
+/** Text that may span lines. */
+export function paragraphs(limit: number): z.ZodString {
+  return z.string("Enter some text.").overwrite(clean).max(limit, tooLong(limit));
+}
+
+/** One line of text; pasted line breaks and runs of spaces become one space. */
+export function line(limit: number): z.ZodString {
+  return z
+    .string("Enter some text.")
+    .overwrite((text) => clean(text).replace(/\s+/g, " "))
+    .max(limit, tooLong(limit));
+}
+
+/** An email address, in lower case; `mailto:` and `Name <address>` forms are unwrapped. */
+export const emailAddress = line(254)
+  .overwrite((text) => (/<([^<>]+)>$/.exec(text)?.[1] ?? text).replace(/^mailto:/i, ""))
+  .toLowerCase()
+  .regex(z.regexes.html5Email, "Enter an email address, such as name@example.com.");
