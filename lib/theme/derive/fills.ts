@@ -1,0 +1,94 @@
+import { contrastRatio } from "@/lib/color/contrast";
+import { BLACK, WHITE } from "@/lib/color/hex";
+import { nearestPassing, passesAll, type Requirement } from "@/lib/color/nearest-passing";
+import { isNearBlack, isNearWhite, toHex, toOklch } from "@/lib/color/oklch";
+import { cleanShade } from "@/lib/color/ramp";
+import { type ColorRole, requiredRatio } from "@/lib/theme/roles";
+import type { Context, Rule } from "./context";
+import { roomForLabel } from "./label-room";
+import { deriveAccent, deriveSecondary } from "./seeds";
+
+const HOVER_STEP = 0.055;
+
+/** A seed as it fills a shape on this page: itself, unless it would vanish there. */
+function onPage(seed: string, { page, scheme }: Context): string {
+  const color = toOklch(seed);
+  if (!page.dark) return isNearWhite(color) ? toHex({ ...color, l: 0.24, c: color.c / 2 }) : seed;
+  const visible = [{ against: page.background, ratio: requiredRatio("graphic", scheme) }];
+  if (passesAll(seed, visible)) return seed;
+  if (isNearBlack(color)) return toHex({ ...color, l: 0.96, c: color.c / 3 });
+  return nearestPassing(seed, visible) ?? seed;
+}
+
+/** Light mode keeps the seed even on a page that was made dark by hand. */
+function primary(context: Context): string {
+  const { scheme, seeds } = context;
+  const kept = scheme === "light" && !isNearWhite(toOklch(seeds.primary));
+  return kept ? seeds.primary : onPage(seeds.primary, context);
+}
+
+function brandOf({ overrides, seeds }: Context): string {
+  return overrides.primary ?? seeds.primary;
+}
+
+/** A fill that is ours to choose makes way for a label that was set by hand. */
+function underLabel(hex: string, label: ColorRole, { overrides, textRatio }: Context): string {
+  const against = overrides[label];
+  return (against && nearestPassing(hex, [{ against, ratio: textRatio }], cleanShade)) ?? hex;
+}
+
+function secondary(context: Context): string {
+  if (context.seeds.secondary) return onPage(context.seeds.secondary, context);
+  const deep = deriveSecondary(brandOf(context));
+  if (!context.page.dark) return underLabel(deep, "textOnSecondary", context);
+  // A deep tone would sink into a dark page, so it becomes the pale one, or grey beside white.
+  const { c, h } = toOklch(deep);
+  const l = toOklch(context.color("primary")).l > 0.76 ? 0.53 : 0.87;
+  return underLabel(toHex({ l, c: c * 0.8, h }), "textOnSecondary", context);
+}
+
+function accent(context: Context): string {
+  if (context.seeds.accent) return onPage(context.seeds.accent, context);
+  return underLabel(onPage(deriveAccent(brandOf(context)), context), "textOnAccent", context);
+}
+
+/** The label that both primary and its hover must carry. */
+function hoverLimits({ color, overrides, textRatio: ratio }: Context): Requirement[] {
+  const { textOnPrimary, primaryHover } = overrides;
+  const label = textOnPrimary ?? WHITE;
+  const onPrimary = [{ against: color("primary"), ratio }];
+  const onHover = primaryHover ? [{ against: primaryHover, ratio }] : [];
+  const suitsBoth = primaryHover && nearestPassing(label, [...onPrimary, ...onHover]);
+  const against = suitsBoth ?? [label, WHITE].find((hex) => passesAll(hex, onPrimary)) ?? BLACK;
+  return [{ against, ratio }];
+}
+
+/** Darker on a light page and lighter on a dark one, unless the label or the range forbids it. */
+function hover(context: Context): string {
+  const color = toOklch(context.color("primary"));
+  const lighter = color.l < 0.3 || (context.page.dark && color.l < 0.85);
+  const first = Math.max(color.l, 0.22) + (lighter ? HOVER_STEP : -HOVER_STEP);
+  const preferred = toHex(cleanShade(color, first));
+  if (passesAll(preferred, hoverLimits(context))) return preferred;
+  return toHex(cleanShade(color, color.l + (lighter ? -HOVER_STEP : HOVER_STEP)));
+}
+
+function labelOn(role: ColorRole): Rule {
+  return {
+    ideal: ({ color, textRatio }) => {
+      if (contrastRatio(WHITE, color(role)) >= textRatio) return WHITE;
+      const { c, h } = toOklch(color(role));
+      return toHex({ l: 0.19, c: Math.min(c, 0.03), h });
+    },
+  };
+}
+
+export const FILL_RULES = {
+  primary: { ideal: primary, limits: roomForLabel },
+  primaryHover: { ideal: hover, limits: hoverLimits },
+  textOnPrimary: labelOn("primary"),
+  secondary: { ideal: secondary, limits: roomForLabel },
+  textOnSecondary: labelOn("secondary"),
+  accent: { ideal: accent, limits: roomForLabel },
+  textOnAccent: labelOn("accent"),
+} satisfies Partial<Record<ColorRole, Rule>>;
