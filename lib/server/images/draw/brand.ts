@@ -1,0 +1,28 @@
+import type { Pixels } from "@/lib/palette/pixels";
+
+export type ImageSlot =
+  | "logo"
+  | "logoDark"
+  | "mark"
+  | "favicon"
+  | "appleIcon"
+  | "maskableIcon"
+  | "socialCard"
+  | "emailLogo";
+
+/** Each is `#rrggbb`. */
+export interface BrandColors {
+  primary: string;
+  textOnPrimary: string;
+  background: string;
+  text: string;
+  textMuted: string;
+}
+
+export interface Brand<Image = Pixels> {
+  name: string;
+  tagline?: string;
+  colors: BrandColors;
+  headingFont: string;
+  images: Partial<Record<ImageSlot, Image>>;
+}

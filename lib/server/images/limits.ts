@@ -1,0 +1,33 @@
+import { AppError } from "@/lib/validation/errors";
+
+const MIB = 1024 * 1024;
+
+export const IMAGE_LIMITS = {
+  /** Of an upload, and of an SVG once it is unzipped and its entities are expanded. */
+  bytes: 20 * MIB,
+  /** Of a raster, and of all the rasters in one SVG together. */
+  pixels: 64_000_000,
+  /** Counted as drawn: an element that is used ten times counts ten times. */
+  svgElements: 100_000,
+  svgDepth: 100,
+  svgFilterSteps: 1_000,
+  svgImages: 200,
+  svgDrawSeconds: 4,
+  svgDrawBytes: 768 * MIB,
+} as const;
+
+export function tooManyBytes(subject: string): AppError {
+  return new AppError(
+    "too_large",
+    `${subject} is larger than ${IMAGE_LIMITS.bytes / MIB} MB. Export a smaller copy.`,
+  );
+}
+
+export function checkPixelCount(width: number, height: number): void {
+  if (width * height <= IMAGE_LIMITS.pixels) return;
+  throw new AppError(
+    "too_large",
+    `The image is ${width} × ${height} pixels, over the limit of ${IMAGE_LIMITS.pixels / 1e6} ` +
+      "megapixels. Export a smaller copy: 2000 pixels wide is plenty.",
+  );
+}

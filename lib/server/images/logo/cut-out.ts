@@ -1,0 +1,26 @@
+import type { Pixels } from "@/lib/palette/pixels";
+import { crop, opaqueShare } from "@/lib/server/images/bitmap";
+import { grow, longestEdge } from "@/lib/server/images/geometry";
+import { findBackground, findContent, isPaper } from "./background";
+import { removePaper } from "./remove-paper";
+
+export function trim(pixels: Pixels): Pixels {
+  const content = findContent(pixels, "transparent");
+  return content ? crop(pixels, content) : pixels;
+}
+
+/** The artwork alone. A coloured background stays, as a tile: it is part of the design. */
+export function cutOut(pixels: Pixels): Pixels {
+  const artwork = trim(pixels);
+  if (opaqueShare(artwork) < 0.97) return artwork;
+  const background = findBackground(artwork);
+  if (typeof background !== "object") return artwork;
+
+  const cut = isPaper(background) && removePaper(artwork, background);
+  if (cut) return trim(cut);
+  const content = findContent(artwork, background);
+  // Transparency around a tile shows that its size was chosen.
+  if (!content || artwork.width < pixels.width || artwork.width === artwork.height) return artwork;
+  const margin = Math.min(content.height * 0.45, longestEdge(content) * 0.3);
+  return crop(artwork, grow(content, margin, artwork));
+}

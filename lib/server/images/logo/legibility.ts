@@ -1,0 +1,73 @@
+import type { Pixels } from "@/lib/palette/pixels";
+import { alphaAt, distanceAt, opaqueShare, rgbAt } from "@/lib/server/images/bitmap";
+import { findRegions, forNeighbours, type Region } from "./regions";
+import { toneReader, type Surface, type Tone } from "./tone";
+
+const SOLID_ALPHA = 128;
+/** How far past a shape's edge to look for its neighbour, clear of the anti-aliasing. */
+const LOOK_AHEAD = 3;
+/** A step smaller than this across an edge is a gradient, which repainting would break. */
+const GRADIENT_STEP = 40;
+/** On light, pale details are usually meant to be pale; a logo made for dark has far more. */
+const MIN_FAINT_SHARE: Record<Surface, number> = { light: 0.2, dark: 0 };
+
+/** What lies along a shape's outline, in pixels. */
+interface Outline {
+  open: number;
+  gradient: number;
+  opposite: number;
+  other: number;
+}
+
+/**
+ * Repaints the shapes that would vanish on `surface`, and returns `logo` itself if there are none.
+ * Only shapes that stand free are repainted: one that lies on another, or carries another, is read
+ * against that and not against the page.
+ */
+export function makeLegible(logo: Pixels, surface: Surface): Pixels {
+  if (opaqueShare(logo) > 0.97) return logo;
+  const read = toneReader(surface);
+  const toneAt = (index: number): Tone => read(rgbAt(logo, index));
+  const faint = findRegions(logo, (index) => alphaAt(logo, index) > 0 && toneAt(index).isFaint);
+  const lost = faint.regions.filter((region) =>
+    standsFree(traceOutline(logo, region, faint.labels, toneAt)),
+  );
+
+  let ink = 0;
+  for (let index = 0; index < faint.labels.length; index++) if (alphaAt(logo, index) > 0) ink++;
+  const lostInk = lost.reduce((sum, region) => sum + region.members.length, 0);
+  if (lostInk <= ink * MIN_FAINT_SHARE[surface]) return logo;
+
+  const data = Uint8Array.from(logo.data);
+  for (const { members } of lost) {
+    for (const index of members) data.set(toneAt(index).replacement, index * 4);
+  }
+  return { data, width: logo.width, height: logo.height };
+}
+
+function standsFree({ open, gradient, opposite, other }: Outline): boolean {
+  const length = open + gradient + opposite + other;
+  return open >= length * 0.6 && opposite <= length * 0.1 && gradient <= length * 0.03;
+}
+
+function traceOutline(
+  logo: Pixels,
+  region: Region,
+  labels: Int32Array,
+  toneAt: (index: number) => Tone,
+): Outline {
+  const outline: Outline = { open: 0, gradient: 0, opposite: 0, other: 0 };
+  for (const index of region.members) {
+    forNeighbours(logo, index, (neighbour) => {
+      if (labels[neighbour] === labels[index]) return;
+      const beyond = index + (neighbour - index) * LOOK_AHEAD;
+      const behind = index - (neighbour - index);
+      if (Math.min(alphaAt(logo, neighbour), alphaAt(logo, beyond)) < SOLID_ALPHA) outline.open++;
+      else if (toneAt(beyond).isOpposite) outline.opposite++;
+      else if (toneAt(beyond).isFaint) outline.other++;
+      else if (distanceAt(logo, beyond, rgbAt(logo, behind)) < GRADIENT_STEP) outline.gradient++;
+      else outline.other++;
+    });
+  }
+  return outline;
+}
