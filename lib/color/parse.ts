@@ -1,4 +1,5 @@
 import * as culori from "culori/fn";
+import { toChannels } from "./hex";
 
 export type ParsedColor = { hex: string } | { problem: string };
 
@@ -73,4 +74,12 @@ export function parseColor(text: string): ParsedColor {
   if (color.alpha === undefined || color.alpha >= 1) return { hex: toHex(color) };
   const example = color.alpha > 0 ? toHex(color) : "#1a73e8";
   return { problem: `That colour is translucent. Use a solid one, such as ${example}.` };
+}
+
+/** How a colour, translucent or not, looks over `ground`; undefined if it is no visible colour. */
+export function flattenColor(text: string, ground: string): string | undefined {
+  const color = text.length > MAX_LENGTH ? undefined : read(toCss(tidy(text)));
+  if (!color || color.alpha === 0) return undefined;
+  const top = { ...toChannels(toHex(color)), mode: "rgb", alpha: color.alpha } as const;
+  return culori.serializeHex(culori.blend([ground, top], "normal", "rgb"));
 }
