@@ -4,6 +4,10 @@ import type { Box, Size } from "./geometry";
 
 export type Rgb = readonly [red: number, green: number, blue: number];
 
+export function toHex(color: Rgb): string {
+  return `#${Buffer.from(color).toString("hex")}`;
+}
+
 export function toSharp({ data, width, height }: Pixels): Sharp {
   return sharp(data, { raw: { width, height, channels: 4 } });
 }

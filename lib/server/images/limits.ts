@@ -7,11 +7,14 @@ export const IMAGE_LIMITS = {
   bytes: 20 * MIB,
   /** Of a raster, and of all the rasters in one SVG together. */
   pixels: 64_000_000,
+  /** Decoders hold whole rows, so a thin strip costs far more than its pixels suggest. */
+  edge: 65_535,
   /** Counted as drawn: an element that is used ten times counts ten times. */
   svgElements: 100_000,
   svgDepth: 100,
   svgFilterSteps: 1_000,
   svgImages: 200,
+  svgNestedSvgs: 16,
   svgDrawSeconds: 4,
   svgDrawBytes: 768 * MIB,
 } as const;
@@ -24,10 +27,12 @@ export function tooManyBytes(subject: string): AppError {
 }
 
 export function checkPixelCount(width: number, height: number): void {
-  if (width * height <= IMAGE_LIMITS.pixels) return;
+  const { pixels, edge } = IMAGE_LIMITS;
+  if (width * height <= pixels && Math.max(width, height) <= edge) return;
+  const limit = width * height > pixels ? `${pixels / 1e6} megapixels` : `${edge} pixels a side`;
   throw new AppError(
     "too_large",
-    `The image is ${width} × ${height} pixels, over the limit of ${IMAGE_LIMITS.pixels / 1e6} ` +
-      "megapixels. Export a smaller copy: 2000 pixels wide is plenty.",
+    `The image is ${width} × ${height} pixels, over the limit of ${limit}. ` +
+      "Export a smaller copy: 2000 pixels wide is plenty.",
   );
 }

@@ -1,14 +1,12 @@
 import type { Pixels } from "@/lib/palette/pixels";
-import { crop } from "./bitmap";
 import { openImage } from "./decode/open-image";
 import { encodeArtwork, encodePng } from "./encode";
 import type { EncodedImage } from "./encoded-image";
-import { grow } from "./geometry";
 import { cutOut } from "./logo/cut-out";
 import { drawContent } from "./logo/draw-content";
-import { findSymbol } from "./logo/find-symbol";
-import { fitLogo, fitMark, WORKING_FRAME } from "./logo/frames";
+import { fitLogo, WORKING_FRAME } from "./logo/frames";
 import { makeLegible } from "./logo/legibility";
+import { makeMark } from "./logo/make-mark";
 import { PALETTE_FRAME } from "./read-logo";
 
 export interface PreparedLogo {
@@ -30,13 +28,12 @@ export async function prepareLogo(bytes: Uint8Array): Promise<PreparedLogo> {
   const pixels = await drawContent(source, PALETTE_FRAME);
   const artwork = cutOut(await drawContent(source, WORKING_FRAME));
   const onLight = makeLegible(artwork, "light");
-  const symbol = findSymbol(artwork);
 
   const [paletteSource, logo, logoDark, mark] = await Promise.all([
     encodePng(pixels),
     fitLogo(onLight).then(encodeArtwork),
     fitLogo(makeLegible(artwork, "dark")).then(encodeArtwork),
-    symbol && fitMark(crop(onLight, grow(symbol, 1, artwork))).then(encodeArtwork),
+    makeMark(artwork, onLight).then((symbol) => symbol && encodeArtwork(symbol)),
   ]);
   return { pixels, images: { paletteSource, logo, logoDark, ...(mark && { mark }) } };
 }

@@ -13,9 +13,10 @@ const PHOTO_QUALITY = 78;
 
 const PREPARERS = {
   logo: (source) => artwork(source, (pixels) => fitLogo(cutOut(pixels))),
-  logoDark: (source) => artwork(source, (pixels) => fitLogo(cutOut(pixels))),
-  mark: (source) => artwork(source, (pixels) => fitMark(cutOut(pixels))),
+  // White behind these two is a plate that keeps them legible on dark.
+  logoDark: (source) => artwork(source, (pixels) => fitLogo(trim(pixels))),
   emailLogo: (source) => artwork(source, (pixels) => fitLogo(trim(pixels))),
+  mark: (source) => artwork(source, (pixels) => fitMark(cutOut(pixels))),
   favicon: (source) => icon(source),
   appleIcon: (source) => icon(source),
   maskableIcon: (source) => icon(source),

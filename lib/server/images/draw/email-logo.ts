@@ -6,7 +6,7 @@ import { centered, paint, rectangle } from "./canvas";
 import { loadFonts } from "./fonts";
 import { drawFreeIcon } from "./icons";
 import { setParagraph } from "./paragraph";
-import { plateFor, PLATES, tileColor } from "./plate";
+import { backdropFor, PLATES } from "./plate";
 import { placeLine } from "./text";
 
 const FRAME = wholeOf(BRAND_IMAGE_SIZES.emailLogo);
@@ -25,7 +25,7 @@ export async function drawEmailLogo(brand: Brand): Promise<Pixels> {
   const height = FRAME.height - (elongation(logo) > 2.5 ? 2.4 : 1.7) * PADDING;
   const width = Math.min(FRAME.width - 2 * PADDING, (height * logo.width) / logo.height);
   const box = centered({ width, height }, FRAME);
-  return paint(FRAME, plate(width, tileColor(logo) ?? plateFor(logo)), { picture: logo, box });
+  return paint(FRAME, plate(width, backdropFor(logo)), { picture: logo, box });
 }
 
 /** The mark or monogram, with the name beside it. */

@@ -1,10 +1,10 @@
 import type { Pixels } from "@/lib/palette/pixels";
-import { alphaAt } from "@/lib/server/images/bitmap";
 import { longestEdge, square, wholeOf } from "@/lib/server/images/geometry";
+import { isContent, isTile, tileColor } from "@/lib/server/images/logo/background";
 import type { Brand } from "./brand";
 import { centered, paint, rectangle, type Placement } from "./canvas";
 import { monogram } from "./monogram";
-import { faintShare, isTile, plateFor, tileColor } from "./plate";
+import { backdropFor, faintShare, plateFor } from "./plate";
 
 const CORNER = 0.22;
 /** Launchers may cut a maskable icon down to a circle of this share of its width. */
@@ -44,20 +44,18 @@ export async function drawSolidIcon(brand: Brand, edge: number, masked: boolean)
     return paint(frame, rectangle(frame, brand.colors.primary) + (await monogram(brand, tile)));
   }
   if (isTile(mark) && !masked) return drawOwnIcon(mark, edge, true);
-  const share = masked ? Math.min(0.6, (SAFE_ZONE - 0.04) / inkDiameter(mark)) : 0.68;
-  return paint(
-    frame,
-    rectangle(frame, tileColor(mark) ?? plateFor(mark)),
-    inset(mark, edge, share),
-  );
+  const largest = tileColor(mark) ? 0.9 : 0.6;
+  const share = masked ? Math.min(largest, (SAFE_ZONE - 0.06) / inkDiameter(mark)) : 0.68;
+  return paint(frame, rectangle(frame, backdropFor(mark)), inset(mark, edge, share));
 }
 
 /** Of the centred circle around all ink, relative to the longest edge: at most √2. */
 function inkDiameter(picture: Pixels): number {
   const { width, height } = picture;
+  const background = tileColor(picture) ?? "transparent";
   let radius = 1;
   for (let index = 0; index < width * height; index++) {
-    if (alphaAt(picture, index) < 32) continue;
+    if (!isContent(picture, index, background)) continue;
     const [x, y] = [(index % width) - width / 2, Math.floor(index / width) - height / 2];
     radius = Math.max(radius, Math.sqrt(x * x + y * y));
   }

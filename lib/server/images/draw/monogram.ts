@@ -26,9 +26,12 @@ export async function monogram(brand: Brand, tile: Box): Promise<string> {
 }
 
 export function initialsOf(name: string, fonts: Font[]): string[] {
-  const words = (name.normalize("NFKC").match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}'’.]*/gu) ?? []).filter(
-    (word, index) => index === 0 || !LEGAL_FORM.test(word.replaceAll(".", "")),
-  );
+  const words = (
+    name
+      .normalize("NFKC")
+      .replace(/^the\s+/i, "")
+      .match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}'’.]*/gu) ?? []
+  ).filter((word, index) => index === 0 || !LEGAL_FORM.test(word.replaceAll(".", "")));
   // "Bank of Kent" is BK, but "acme tools" is still AT.
   const major = words.filter((word, index) => index === 0 || !/^\p{Ll}{1,3}$/u.test(word));
   return major.flatMap((word) => {

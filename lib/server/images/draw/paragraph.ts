@@ -26,7 +26,10 @@ export function setParagraph(text: string, fonts: Font[], room: Room): Paragraph
     const rows: string[][] = [];
     let used = Infinity;
     for (const { word, width } of words) {
-      if (used + width > ems) [used, rows[rows.length]] = [0, []];
+      if (used + width > ems) {
+        rows.push([]);
+        used = 0;
+      }
       rows.at(-1)?.push(word);
       used += width;
     }

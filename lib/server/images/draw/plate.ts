@@ -1,7 +1,6 @@
-import { formatHex } from "culori";
 import type { Pixels } from "@/lib/palette/pixels";
-import { alphaAt, opaqueShare, rgbAt } from "@/lib/server/images/bitmap";
-import { findBackground } from "@/lib/server/images/logo/background";
+import { alphaAt, rgbAt, toHex } from "@/lib/server/images/bitmap";
+import { tileColor } from "@/lib/server/images/logo/background";
 import { toneReader, type Surface } from "@/lib/server/images/logo/tone";
 
 export const PLATES: Record<Surface, string> = { light: "#ffffff", dark: "#18181b" };
@@ -24,15 +23,8 @@ export function plateFor(picture: Pixels): string {
   return onLight > 0.5 && faintShare(picture, "dark") < 0.05 ? PLATES.dark : PLATES.light;
 }
 
-/** Whether the picture brings its own background, from edge to edge. */
-export function isTile(picture: Pixels): boolean {
-  return opaqueShare(picture) > 0.985;
-}
-
-/** The colour that continues a tile beyond its edges, if it has one. */
-export function tileColor(picture: Pixels): string | undefined {
-  const background = isTile(picture) ? findBackground(picture) : undefined;
-  if (typeof background !== "object") return undefined;
-  const [r, g, b] = background;
-  return formatHex({ mode: "rgb", r: r / 255, g: g / 255, b: b / 255 });
+/** The colour that continues a tile beyond its edges, else a plate that the picture shows on. */
+export function backdropFor(picture: Pixels): string {
+  const color = tileColor(picture);
+  return color ? toHex(color) : plateFor(picture);
 }

@@ -2,27 +2,26 @@ import { wcagLuminance } from "culori";
 import type { Pixels } from "@/lib/palette/pixels";
 import { BRAND_IMAGE_SIZES } from "@/lib/server/images/brand-image-sizes";
 import { elongation, fitInside, square, wholeOf, type Size } from "@/lib/server/images/geometry";
+import { MAX_LONE_SYMBOL_ELONGATION } from "@/lib/server/images/logo/find-symbol";
 import type { Brand } from "./brand";
 import { centered, paint, rectangle, type Placement } from "./canvas";
 import { loadFonts } from "./fonts";
 import { drawFreeIcon } from "./icons";
 import { setParagraph, type Paragraph } from "./paragraph";
-import { plateFor, tileColor } from "./plate";
+import { backdropFor } from "./plate";
 import { placeLine } from "./text";
 
 const CARD = wholeOf(BRAND_IMAGE_SIZES.socialCard);
 const BAND = 24;
 const TEXT_WIDTH = 960;
 const LEADING = 1.25;
-/** A logo longer than this spells the name already. */
-const WORDMARK_ELONGATION = 1.9;
 
 /** Everything is centred, since some apps crop the card to a square. */
 export async function drawSocialCard(brand: Brand): Promise<Pixels> {
   const { colors, images } = brand;
   if (images.socialCard) {
     const own = images.socialCard;
-    return paint(CARD, rectangle(CARD, tileColor(own) ?? plateFor(own)), {
+    return paint(CARD, rectangle(CARD, backdropFor(own)), {
       picture: own,
       box: CARD,
     });
@@ -31,7 +30,7 @@ export async function drawSocialCard(brand: Brand): Promise<Pixels> {
   const isDark = wcagLuminance(colors.background) < 0.2;
   const logo = (isDark ? images.logoDark : undefined) ?? images.logo;
   const picture = logo ?? (await drawFreeIcon(brand, 168));
-  const spellsName = elongation(picture) > WORDMARK_ELONGATION;
+  const spellsName = elongation(picture) > MAX_LONE_SYMBOL_ELONGATION;
   const size: Size = fitInside(picture, spellsName ? { width: 680, height: 190 } : square(168));
 
   const title = setParagraph(

@@ -1,5 +1,5 @@
 import type { Pixels } from "@/lib/palette/pixels";
-import { alphaAt, distanceAt, rgbAt, type Rgb } from "@/lib/server/images/bitmap";
+import { alphaAt, distanceAt, opaqueShare, rgbAt, type Rgb } from "@/lib/server/images/bitmap";
 import { boundsOf, wholeOf, type Box } from "@/lib/server/images/geometry";
 
 export type Background = Rgb | "transparent";
@@ -31,13 +31,25 @@ export function isPaper(background: Background | undefined): background is Rgb {
   return Math.min(...background) >= 236 && Math.max(...background) - Math.min(...background) <= 10;
 }
 
+/** Whether the picture brings its own background, from edge to edge. */
+export function isTile(pixels: Pixels): boolean {
+  return opaqueShare(pixels) > 0.97;
+}
+
+/** A tile's background, if that is one flat colour. */
+export function tileColor(pixels: Pixels): Rgb | undefined {
+  const background = isTile(pixels) ? findBackground(pixels) : undefined;
+  return background === "transparent" ? undefined : background;
+}
+
+export function isContent(pixels: Pixels, index: number, background: Background): boolean {
+  if (alphaAt(pixels, index) <= CLEAR_ALPHA) return false;
+  return background === "transparent" || distanceAt(pixels, index, background) > SAME_COLOR;
+}
+
 /** The box around everything that is not background; undefined for a blank picture. */
 export function findContent(pixels: Pixels, background: Background): Box | undefined {
-  return boundsOf(wholeOf(pixels), (x, y) => {
-    const index = y * pixels.width + x;
-    if (alphaAt(pixels, index) <= CLEAR_ALPHA) return false;
-    return background === "transparent" || distanceAt(pixels, index, background) > SAME_COLOR;
-  });
+  return boundsOf(wholeOf(pixels), (x, y) => isContent(pixels, y * pixels.width + x, background));
 }
 
 function borderOf({ width, height }: Pixels): number[] {

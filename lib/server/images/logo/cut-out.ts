@@ -1,7 +1,7 @@
 import type { Pixels } from "@/lib/palette/pixels";
-import { crop, opaqueShare } from "@/lib/server/images/bitmap";
+import { crop } from "@/lib/server/images/bitmap";
 import { grow, longestEdge } from "@/lib/server/images/geometry";
-import { findBackground, findContent, isPaper } from "./background";
+import { findContent, isPaper, tileColor } from "./background";
 import { removePaper } from "./remove-paper";
 
 export function trim(pixels: Pixels): Pixels {
@@ -12,9 +12,8 @@ export function trim(pixels: Pixels): Pixels {
 /** The artwork alone. A coloured background stays, as a tile: it is part of the design. */
 export function cutOut(pixels: Pixels): Pixels {
   const artwork = trim(pixels);
-  if (opaqueShare(artwork) < 0.97) return artwork;
-  const background = findBackground(artwork);
-  if (typeof background !== "object") return artwork;
+  const background = tileColor(artwork);
+  if (!background) return artwork;
 
   const cut = isPaper(background) && removePaper(artwork, background);
   if (cut) return trim(cut);

@@ -1,4 +1,4 @@
-import { areaOf, elongation, type Size } from "@/lib/server/images/geometry";
+import { areaOf, boundsOf, elongation, wholeOf, type Size } from "@/lib/server/images/geometry";
 import { findRegions, type Region } from "./regions";
 
 /** Smaller holes than this, as a share of their shape, are specks and say nothing about it. */
@@ -11,7 +11,7 @@ const SPECK = 0.002;
 export function findPaper(size: Size, isWhite: (index: number) => boolean): Uint8Array {
   const whites = findRegions(size, isWhite).regions;
   const inks = findRegions(size, (index) => !isWhite(index));
-  const tallest = inks.regions.reduce((height, ink) => Math.max(height, ink.height), 0);
+  const artwork = boundsOf(wholeOf(size), (x, y) => !isWhite(y * size.width + x)) ?? size;
 
   // A region's first pixel is its topmost, so the one above it is in the shape that encloses it.
   const holesByShape = new Map<Region | undefined, Region[]>();
@@ -25,7 +25,7 @@ export function findPaper(size: Size, isWhite: (index: number) => boolean): Uint
 
   const paper = new Uint8Array(areaOf(size));
   for (const [shape, holes] of holesByShape) {
-    if (shape && shape.height >= tallest * 0.8 && isBadge(shape, holes)) continue;
+    if (shape && shape.height >= artwork.height / 2 && isBadge(shape, holes)) continue;
     for (const hole of holes) for (const index of hole.members) paper[index] = 1;
   }
   return paper;

@@ -1,5 +1,6 @@
 import type { Pixels } from "@/lib/palette/pixels";
-import { alphaAt, distanceAt, opaqueShare, rgbAt } from "@/lib/server/images/bitmap";
+import { alphaAt, distanceAt, rgbAt } from "@/lib/server/images/bitmap";
+import { isTile } from "./background";
 import { findRegions, forNeighbours, type Region } from "./regions";
 import { toneReader, type Surface, type Tone } from "./tone";
 
@@ -25,7 +26,7 @@ interface Outline {
  * against that and not against the page.
  */
 export function makeLegible(logo: Pixels, surface: Surface): Pixels {
-  if (opaqueShare(logo) > 0.97) return logo;
+  if (isTile(logo)) return logo;
   const read = toneReader(surface);
   const toneAt = (index: number): Tone => read(rgbAt(logo, index));
   const faint = findRegions(logo, (index) => alphaAt(logo, index) > 0 && toneAt(index).isFaint);

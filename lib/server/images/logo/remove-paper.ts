@@ -2,6 +2,7 @@ import type { Pixels } from "@/lib/palette/pixels";
 import { alphaAt, distanceAt, rgbAt, type Rgb } from "@/lib/server/images/bitmap";
 import type { Size } from "@/lib/server/images/geometry";
 import { findPaper } from "./find-paper";
+import { findRegions } from "./regions";
 
 /** Distance from the paper's colour within which JPEG's ripples stay. */
 const PAPER_TOLERANCE = 22;
@@ -10,7 +11,10 @@ const FIRM_EDGE = 44;
 const MAX_SOFT_SHARE = 0.5;
 /** How far anti-aliasing and colour subsampling smear an edge, in pixels. */
 const REACH = 2;
+const RIPPLE = { strength: 80, pixels: 40 };
+/** Coverage beyond these bounds is noise on clear paper or on solid ink. */
 const FAINTEST_COVERAGE = 0.18;
+const FULL_COVERAGE = 0.92;
 
 /**
  * Makes a white surround transparent, and takes the white out of the edges so that they leave no
@@ -20,6 +24,7 @@ export function removePaper(pixels: Pixels, color: Rgb): Pixels | undefined {
   const strength = new Uint8Array(pixels.width * pixels.height).map((_, index) =>
     alphaAt(pixels, index) < 128 ? 0 : distanceAt(pixels, index, color),
   );
+  eraseRipples(strength, pixels);
   const paper = findPaper(pixels, (index) => (strength[index] ?? 0) <= PAPER_TOLERANCE);
   const data = Uint8Array.from(pixels.data);
   let edges = 0;
@@ -38,10 +43,23 @@ export function removePaper(pixels: Pixels, color: Rgb): Pixels | undefined {
     edges++;
     if (inkStrength < FIRM_EDGE) softEdges++;
     data.set(rgbAt(pixels, ink), index * 4);
-    data[index * 4 + 3] = coverage < FAINTEST_COVERAGE ? 0 : Math.min(255, coverage * 275);
+    data[index * 4 + 3] =
+      coverage < FAINTEST_COVERAGE ? 0 : Math.min(1, coverage / FULL_COVERAGE) * 255;
   }
   const isSafe = edges > 0 && softEdges <= edges * MAX_SOFT_SHARE;
   return isSafe ? { data, width: pixels.width, height: pixels.height } : undefined;
+}
+
+/** JPEG leaves pale flecks around sharp edges, unseen on white and like dust on a dark page. */
+function eraseRipples(strength: Uint8Array, size: Size): void {
+  const isPale = (value = 0): boolean => value > PAPER_TOLERANCE && value < RIPPLE.strength;
+  for (const { members } of findRegions(size, (index) => isPale(strength[index])).regions) {
+    if (members.length > RIPPLE.pixels) continue;
+    const loose = members.filter((index) =>
+      isPale(strength[highestNear(strength, size, index, 1)]),
+    );
+    for (const index of loose) strength[index] = 0;
+  }
 }
 
 /** The index of the highest value in the square around `index`. */

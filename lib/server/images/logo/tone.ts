@@ -18,8 +18,8 @@ const toRgb = converter("rgb");
 
 /** Below this OKLCH chroma, a dark colour is ink with a tint and not a brand colour. */
 const INK_CHROMA = 0.085;
-/** The OKLCH lightness at which any hue has about 3:1 on a dark surface. */
-const LIFTED = 0.58;
+/** The OKLCH lightness at which any hue has over 3:1 on a dark surface. */
+const LIFTED = 0.6;
 
 /** Judges colours against a surface. It remembers them: a logo has few, each used many times. */
 export function toneReader(surface: Surface): (color: Rgb) => Tone {
@@ -36,7 +36,7 @@ export function toneReader(surface: Surface): (color: Rgb) => Tone {
 function onDark(color: Rgb): Tone {
   const { oklch, luminance } = measure(color);
   const isInk = oklch.c < INK_CHROMA && (oklch.l < 0.4 || oklch.c < 0.05);
-  const isFaint = luminance < (isInk ? 0.17 : 0.085);
+  const isFaint = luminance < (isInk ? 0.17 : 0.11);
   // The darkest ink becomes the lightest, so two-tone lettering keeps its emphasis.
   const reversed = { l: Math.min(0.98, 1.12 - oklch.l * 0.55), c: oklch.c * 0.25 };
   const change = isInk ? reversed : { l: LIFTED, c: Math.max(oklch.c, 0.12) };

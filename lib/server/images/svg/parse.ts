@@ -6,7 +6,8 @@ import { malformed, tooComplex } from "./errors";
 import type { SvgElement } from "./tree";
 
 const MAX_PROLOG = 256 * 1024;
-const MAX_ATTRIBUTES = 10 * IMAGE_LIMITS.svgElements;
+const MAX_HARMLESS_FAULTS = 1_000;
+const MAX_ATTRIBUTES = 5 * IMAGE_LIMITS.svgElements;
 
 /** Prolog parts are matched too, so that a tag inside one is not taken for the root. */
 const PROLOG_PART_OR_ROOT =
@@ -26,10 +27,11 @@ export function parseSvg(text: string): SvgElement {
   const open = [document];
   let elements = 0;
   let attributes = 0;
+  let faults = 0;
   const parser = new SaxesParser();
   parser.ENTITIES.nbsp = "\u00a0";
   parser.on("error", (cause) => {
-    if (HARMLESS.test(cause.message)) return;
+    if (HARMLESS.test(cause.message) && ++faults <= MAX_HARMLESS_FAULTS) return;
     const line = prolog.split("\n").length + parser.line - 1;
     throw malformed(`its markup is broken or cut short at line ${line}`, cause);
   });

@@ -1,4 +1,4 @@
-import { cleanCss, readCustomProperties } from "./css";
+import { cssCleaner } from "./css";
 import { allElements, type SvgElement } from "./tree";
 
 /** Everything that draws. Script, animation, foreign objects and metadata are left out. */
@@ -17,14 +17,14 @@ export function isImage({ name }: SvgElement): boolean {
 export function sanitize(root: SvgElement): void {
   prune(root);
   const elements = allElements(root);
-  const properties = readCustomProperties(elements.map(cssOf).join(";"));
+  const cleanCss = cssCleaner(elements.map(cssOf).join(";"));
   for (const element of elements) {
-    if (element.name === "style") element.children = [cleanCss(cssOf(element), properties)];
+    if (element.name === "style") element.children = [cleanCss(cssOf(element))];
     for (const [name, value] of element.attributes) {
       if (name.startsWith("on") || (name === "href" && !isContained(element, value))) {
         element.attributes.delete(name);
       } else if (name !== "href" && value.includes("(")) {
-        element.attributes.set(name, cleanCss(value, properties));
+        element.attributes.set(name, cleanCss(value));
       }
     }
   }

@@ -24,5 +24,9 @@ export function serialize({ name, attributes, children }: SvgElement): string {
 }
 
 function escape(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return text
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replaceAll("]]>", "]]&gt;")
+    .replaceAll('"', "&quot;");
 }
