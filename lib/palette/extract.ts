@@ -1,33 +1,26 @@
+import { findArtwork } from "./artwork";
+import { nearest, toHex } from "./colour";
+import { findEmblem } from "./emblem";
+import { groupIntoInks } from "./inks";
 import type { Pixels } from "./pixels";
+import { pickDistinct, rankInks } from "./rank";
+import { sampleColours } from "./sample";
+import { poolShades, totalArea } from "./shades";
 
 export interface Swatch {
   hex: string;
-  /** The part of the artwork that this colour covers, from 0 to 1. */
+  /** The part of the artwork that is nearest to this colour, from 0 to 1. */
   share: number;
 }
 
-/** Up to eight colours of an image, the likeliest brand colour first. */
-export function extractPalette({ data }: Pixels): Swatch[] {
-  const view = new DataView(data.buffer, data.byteOffset, data.byteLength);
-  const counts = new Map<number, number>();
-  let total = 0;
-  for (let offset = 0; offset < data.length; offset += 4) {
-    if (view.getUint8(offset + 3) < 128) continue;
-    const rgb = view.getUint32(offset) >>> 8;
-    counts.set(rgb, (counts.get(rgb) ?? 0) + 1);
-    total++;
-  }
-  return [...counts]
-    .sort(([a, countA], [b, countB]) => countB * appeal(b) - countA * appeal(a))
-    .slice(0, 8)
-    .map(([rgb, count]) => ({
-      hex: `#${rgb.toString(16).padStart(6, "0")}`,
-      share: count / total,
-    }));
-}
-
-function appeal(rgb: number): number {
-  const channels = [rgb >> 16, (rgb >> 8) & 255, rgb & 255];
-  if (Math.min(...channels) > 235) return 1e-5;
-  return Math.max(...channels) - Math.min(...channels) > 40 ? 1 : 0.02;
+/** Up to eight colours of an image, the likeliest brand colour first. None if it is invisible. */
+export function extractPalette(pixels: Pixels): Swatch[] {
+  const { tallies, background, scale } = sampleColours(pixels);
+  if (tallies.size === 0) return [];
+  const artwork = findArtwork(groupIntoInks(poolShades(tallies)), background);
+  const picked = pickDistinct(rankInks(artwork, findEmblem(pixels, artwork.inks, scale)));
+  return picked.map((ink) => {
+    const represented = artwork.inks.filter((other) => nearest(picked, other) === ink);
+    return { hex: toHex(ink.rgb), share: totalArea(represented) / totalArea(artwork.inks) };
+  });
 }

@@ -1,4 +1,4 @@
-import { convertRgbToOklab, parseHex } from "culori/fn";
+import { distance, fromHex, hueGap, isChromatic, type Colour } from "./colour";
 import type { Swatch } from "./extract";
 
 export interface SuggestedSeeds {
@@ -7,21 +7,37 @@ export interface SuggestedSeeds {
   accent?: string;
 }
 
+/** Below this a colour is a tint or tinted lettering, too faint to carry a role of its own. */
+const MIN_CHROMA = 18;
+/** As a part of the coloured area, so that long black lettering cannot crowd a mark out. */
+const MIN_SHARE = 0.05;
+const OTHER_HUE = 30;
+/** Navy and sky blue share a hue and are still two colours. */
+const OTHER_TONE = 35;
+
+/** The first swatch (black for an empty palette), and up to two more that are colours of their own. */
 export function suggestSeeds(palette: readonly Swatch[]): SuggestedSeeds {
-  const [first, ...rest] = palette;
-  const [secondary, accent] = rest.filter(isChromatic).map(({ hex }) => hex);
-  return {
-    primary: first?.hex ?? "#000000",
-    ...(secondary && { secondary }),
-    ...(accent && { accent }),
-  };
+  const primary = palette[0]?.hex ?? "#000000";
+  const seeds = [primary];
+  for (const { hex } of substantialColours(palette)) {
+    if (seeds.every((seed) => areDistinct(fromHex(seed), fromHex(hex)))) seeds.push(hex);
+  }
+  const [, secondary, accent] = seeds;
+  return { primary, ...(secondary && { secondary }), ...(accent && { accent }) };
 }
 
+/** Whether a logo has only black, white and greys, so that any accent must come from its owner. */
 export function isColourless(palette: readonly Swatch[]): boolean {
-  return !palette.some(isChromatic);
+  return !palette.some(({ hex }) => isChromatic(fromHex(hex)));
 }
 
-function isChromatic({ hex }: Swatch): boolean {
-  const { a, b } = convertRgbToOklab(parseHex(hex) ?? { r: 0, g: 0, b: 0 });
-  return Math.hypot(a, b) >= 0.04;
+function substantialColours(palette: readonly Swatch[]): Swatch[] {
+  const coloured = palette.filter(({ hex }) => fromHex(hex).chroma >= MIN_CHROMA);
+  const total = coloured.reduce((sum, { share }) => sum + share, 0);
+  return coloured.filter(({ share }) => share >= total * MIN_SHARE);
+}
+
+function areDistinct(seed: Colour, candidate: Colour): boolean {
+  if (!isChromatic(seed)) return true;
+  return hueGap(seed, candidate) >= OTHER_HUE || distance(seed, candidate) >= OTHER_TONE;
 }

@@ -1,0 +1,42 @@
+import type { Colour } from "./colour";
+
+/** Black lettering needs about 25 times the area of a vivid mark to outrank it. */
+const BLACK_APPEAL = 0.04;
+/** A neutral loses about two thirds of its appeal with each such step towards white. */
+const NEUTRAL_FADE = 30;
+const GREY_CHROMA = 8;
+const CLEAR_CHROMA = 22;
+const VIVID_CHROMA = 40;
+const IDEAL_LIGHTNESS = 55;
+const LIGHTNESS_SPREAD = 35;
+const BLUE_HUE = 270;
+const BLUE_BIAS = 0.2;
+
+/** How likely a patch of this colour is to be the brand's: about 1 for a vivid mid-tone. */
+export function appeal(colour: Colour): number {
+  const asColour = vividness(colour) * midTone(colour) * blueness(colour);
+  return Math.max(asColour, asNeutral(colour));
+}
+
+/** Fades out towards grey, because navy and slate lettering stand in for black. */
+function vividness({ chroma }: Colour): number {
+  return (chroma / VIVID_CHROMA) * ramp(chroma, GREY_CHROMA, CLEAR_CHROMA);
+}
+
+/** The darkest colours tend to be lettering and shadow, and the lightest highlights and fill. */
+function midTone({ lightness }: Colour): number {
+  return Math.exp(-(((lightness - IDEAL_LIGHTNESS) / LIGHTNESS_SPREAD) ** 2));
+}
+
+/** Settles near ties between hues in favour of blue, which brands choose more than any other. */
+function blueness({ hue }: Colour): number {
+  return 1 + BLUE_BIAS * Math.cos(((hue - BLUE_HUE) * Math.PI) / 180);
+}
+
+function asNeutral({ lightness }: Colour): number {
+  return BLACK_APPEAL * Math.exp(-lightness / NEUTRAL_FADE);
+}
+
+function ramp(value: number, from: number, to: number): number {
+  return Math.min(1, Math.max(0, (value - from) / (to - from)));
+}
