@@ -15,7 +15,7 @@ export const IMAGE_LIMITS = {
   svgFilterSteps: 1_000,
   svgImages: 200,
   svgNestedSvgs: 16,
-  svgDrawSeconds: 4,
+  svgDrawSeconds: 3,
   svgDrawBytes: 768 * MIB,
 } as const;
 

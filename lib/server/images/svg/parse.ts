@@ -7,7 +7,7 @@ import type { SvgElement } from "./tree";
 
 const MAX_PROLOG = 256 * 1024;
 const MAX_HARMLESS_FAULTS = 1_000;
-const MAX_ATTRIBUTES = 5 * IMAGE_LIMITS.svgElements;
+const MAX_PUNCTUATION = 10 * IMAGE_LIMITS.svgElements;
 
 /** Prolog parts are matched too, so that a tag inside one is not taken for the root. */
 const PROLOG_PART_OR_ROOT =
@@ -21,12 +21,15 @@ export function parseSvg(text: string): SvgElement {
   const { start, prefix } = findRoot(text);
   const prolog = text.slice(0, start);
   const end = text.lastIndexOf("svg>");
-  const body = text.slice(start, end > start ? end + "svg>".length : undefined);
+  const body = expandEntities(
+    prolog,
+    text.slice(start, end > start ? end + "svg>".length : undefined),
+  );
+  checkPunctuation(body);
 
   const document: SvgElement = { name: "", attributes: new Map(), children: [] };
   const open = [document];
   let elements = 0;
-  let attributes = 0;
   let faults = 0;
   const parser = new SaxesParser();
   parser.ENTITIES.nbsp = "\u00a0";
@@ -34,9 +37,6 @@ export function parseSvg(text: string): SvgElement {
     if (HARMLESS.test(cause.message) && ++faults <= MAX_HARMLESS_FAULTS) return;
     const line = prolog.split("\n").length + parser.line - 1;
     throw malformed(`its markup is broken or cut short at line ${line}`, cause);
-  });
-  parser.on("attribute", () => {
-    if (++attributes > MAX_ATTRIBUTES) throw tooComplex("it has too many attributes");
   });
   parser.on("opentag", (tag) => {
     if (++elements > IMAGE_LIMITS.svgElements) throw tooComplex("it has too many shapes");
@@ -48,11 +48,19 @@ export function parseSvg(text: string): SvgElement {
   parser.on("closetag", () => open.pop());
   parser.on("text", (content) => open.at(-1)?.children.push(content));
   parser.on("cdata", (content) => open.at(-1)?.children.push(content));
-  parser.write(expandEntities(prolog, body)).close();
+  parser.write(body).close();
 
   const [root] = document.children;
   if (typeof root !== "object") throw notAnImage();
   return root;
+}
+
+/** Each of these costs the main thread some work; long paths and base64 pictures have none. */
+function checkPunctuation(body: string): void {
+  const punctuation = /["'&%(<;]/g;
+  for (let count = 0; punctuation.test(body); count++) {
+    if (count > MAX_PUNCTUATION) throw tooComplex("it has too much markup");
+  }
 }
 
 function findRoot(text: string): { start: number; prefix: string } {

@@ -8,9 +8,9 @@ import { RENDERER_PROGRAM } from "./renderer-program";
 
 export interface RenderJob {
   svg: string;
-  /** The size of the whole drawing; with no region, a frame that it is fitted into. */
+  /** The size of the whole drawing, and the part of it that is wanted. */
   size: Size;
-  region?: Box;
+  region: Box;
 }
 
 type Reply = { pixels: Pixels } | { error: string };
@@ -49,8 +49,13 @@ async function run(job: RenderJob): Promise<Pixels> {
 }
 
 function start(): ChildProcess {
-  const limits = [IMAGE_LIMITS.svgDrawSeconds, IMAGE_LIMITS.svgDrawBytes].map(String);
-  const child = spawn(process.execPath, ["-e", RENDERER_PROGRAM, packageFile("sharp"), ...limits], {
+  const settings = JSON.stringify({
+    sharpFile: packageFile("sharp"),
+    fontFile: findFallbackFont(),
+    seconds: IMAGE_LIMITS.svgDrawSeconds,
+    bytes: IMAGE_LIMITS.svgDrawBytes,
+  });
+  const child = spawn(process.execPath, ["-e", RENDERER_PROGRAM, settings], {
     // The server's secrets stay behind; HOME is for the font cache.
     env: { NODE_ENV: "production", HOME: process.env.HOME },
     stdio: ["ignore", "ignore", "ignore", "ipc"],
@@ -60,6 +65,18 @@ function start(): ChildProcess {
   child.unref();
   child.channel?.unref();
   return child;
+}
+
+/**
+ * For live text on a server with no fonts. The renderer cannot read our own, which are WOFF2, so
+ * this borrows the one TrueType file among our dependencies.
+ */
+export function findFallbackFont(): string | undefined {
+  try {
+    return packageFile("next/dist/compiled/@vercel/og/Geist-Regular.ttf");
+  } catch {
+    return undefined;
+  }
 }
 
 function stop(child: ChildProcess): void {

@@ -1,4 +1,4 @@
-import { fitInside, square, type Size } from "@/lib/server/images/geometry";
+import { fitInside, square, type Box } from "@/lib/server/images/geometry";
 import type { SvgElement } from "./tree";
 
 const PIXELS_PER_UNIT = new Map([
@@ -15,29 +15,25 @@ const PIXELS_PER_UNIT = new Map([
 /** Any size serves, if it is large enough that rounding to whole pixels keeps the proportions. */
 const NOMINAL = square(4096);
 
-/**
- * Sizes the root from its viewBox, or else from its width and height, so that a tiny or vast
- * drawing renders like any other. Undefined when the file states no size at all.
- */
-export function normalizeViewport({ attributes }: SvgElement): Size | undefined {
-  const viewBox = readViewBox(attributes.get("viewBox") ?? attributes.get("viewbox")) ?? [
-    0,
-    0,
-    readLength(attributes.get("width")),
-    readLength(attributes.get("height")),
-  ];
-  for (const name of ["viewBox", "width", "height"]) attributes.delete(name);
-  const [, , width = NaN, height = NaN] = viewBox;
-  if (!isExtent(width) || !isExtent(height)) return undefined;
+/** The part of the plane that the file asks to show; undefined when it states no size at all. */
+export function readViewport({ attributes }: SvgElement): Box | undefined {
+  const [left = 0, top = 0, width = NaN, height = NaN] = readViewBox(
+    attributes.get("viewBox") ?? attributes.get("viewbox"),
+  ) ?? [0, 0, readLength(attributes.get("width")), readLength(attributes.get("height"))];
+  return isExtent(width) && isExtent(height) ? { left, top, width, height } : undefined;
+}
 
-  const size = fitInside({ width, height }, NOMINAL);
-  attributes.set("viewBox", viewBox.join(" "));
-  attributes.set("width", String(size.width));
-  attributes.set("height", String(size.height));
+/** The document showing `viewport` at a nominal size, so a tiny or vast one renders like any. */
+export function withViewport(root: SvgElement, viewport: Box): SvgElement {
+  const { width, height } = fitInside(viewport, NOMINAL);
   // A size in CSS, left over from a web page, would outrank the attributes.
-  const style = `width:${size.width}px!important;height:${size.height}px!important`;
-  attributes.set("style", `${attributes.get("style") ?? ""};${style}`);
-  return size;
+  const style = `width:${width}px!important;height:${height}px!important`;
+  const attributes = new Map(root.attributes)
+    .set("viewBox", [viewport.left, viewport.top, viewport.width, viewport.height].join(" "))
+    .set("width", String(width))
+    .set("height", String(height))
+    .set("style", `${root.attributes.get("style") ?? ""};${style}`);
+  return { ...root, attributes };
 }
 
 function isExtent(value: number): boolean {
