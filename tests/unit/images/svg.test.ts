@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { readLogoPixels } from "@/lib/server/images/read-logo";
+import { readText } from "@/lib/server/images/svg/read-text";
 import { findFallbackFont } from "@/lib/server/images/svg/renderer";
 import { disc, RED, shareOf, solid, svg } from "./support";
 
@@ -87,4 +88,9 @@ it("names the line where an SVG is broken", async () => {
     code: "unreadable_image",
     message: expect.stringContaining("line 3"),
   });
+});
+
+it("keeps the accents of a code page, and of UTF-8 with a stray byte", async () => {
+  expect(await readText(Buffer.from("<a>Café", "latin1"))).toContain("Café");
+  expect(await readText(Buffer.from([...Buffer.from("<a>Café"), 0x92]))).toContain("Café");
 });

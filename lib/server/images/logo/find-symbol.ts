@@ -1,6 +1,7 @@
 import type { Pixels } from "@/lib/palette/pixels";
 import { elongation, wholeOf, type Box } from "@/lib/server/images/geometry";
 import { findGaps, inkIn, meanColor, widthOf } from "./ink";
+import { ramp } from "./ramp";
 
 /** A whole logo that is longer than this is taken for a name. */
 export const MAX_LONE_SYMBOL_ELONGATION = 1.9;
@@ -64,10 +65,6 @@ function weigh(logo: Pixels, { symbol, name, gap, isStacked }: Split): number {
     ramp(innerGap / gap, 0.3, 0.8) * 0.8 +
     separation
   );
-}
-
-function ramp(value: number, from: number, to: number): number {
-  return Math.min(1, Math.max(0, (value - from) / (to - from)));
 }
 
 function findSplits(logo: Pixels, isStacked: boolean): Split[] {

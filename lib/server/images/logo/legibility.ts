@@ -1,5 +1,5 @@
 import type { Pixels } from "@/lib/palette/pixels";
-import { alphaAt, distanceAt, rgbAt } from "@/lib/server/images/bitmap";
+import { alphaAt, distanceAt, rgbAt, type Rgb } from "@/lib/server/images/bitmap";
 import { isTile } from "./background";
 import { findRegions, forNeighbours, type Region } from "./regions";
 import { toneReader, type Surface, type Tone } from "./tone";
@@ -9,6 +9,7 @@ const SOLID_ALPHA = 128;
 const LOOK_AHEAD = 3;
 /** A step smaller than this across an edge is a gradient, which repainting would break. */
 const GRADIENT_STEP = 40;
+const NOISE = 20;
 /** On light, pale details are usually meant to be pale; a logo made for dark has far more. */
 const MIN_FAINT_SHARE: Record<Surface, number> = { light: 0.2, dark: 0 };
 
@@ -40,10 +41,22 @@ export function makeLegible(logo: Pixels, surface: Surface): Pixels {
   if (lostInk <= ink * MIN_FAINT_SHARE[surface]) return logo;
 
   const data = Uint8Array.from(logo.data);
-  for (const { members } of lost) {
-    for (const index of members) data.set(toneAt(index).replacement, index * 4);
+  for (const region of lost) {
+    const flat = flatColorOf(logo, region);
+    for (const index of region.members) {
+      data.set(read(flat ?? rgbAt(logo, index)).replacement, index * 4);
+    }
   }
   return { data, width: logo.width, height: logo.height };
+}
+
+/** A shape of one colour is repainted as one, or the repainting would magnify its noise. */
+function flatColorOf(logo: Pixels, { members }: Region): Rgb | undefined {
+  const mean = (channel: number): number =>
+    members.reduce((sum, index) => sum + (logo.data[index * 4 + channel] ?? 0), 0) / members.length;
+  const color: Rgb = [mean(0), mean(1), mean(2)];
+  const near = members.filter((index) => distanceAt(logo, index, color) <= NOISE);
+  return near.length >= members.length * 0.8 ? color : undefined;
 }
 
 function standsFree({ open, gradient, opposite, other }: Outline): boolean {

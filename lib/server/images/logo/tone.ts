@@ -1,5 +1,6 @@
 import { clampChroma, converter, wcagLuminance, type Oklch } from "culori";
 import type { Rgb } from "@/lib/server/images/bitmap";
+import { ramp } from "./ramp";
 
 export type Surface = "light" | "dark";
 
@@ -35,11 +36,16 @@ export function toneReader(surface: Surface): (color: Rgb) => Tone {
 
 function onDark(color: Rgb): Tone {
   const { oklch, luminance } = measure(color);
-  const isInk = oklch.c < INK_CHROMA && (oklch.l < 0.4 || oklch.c < 0.05);
-  const isFaint = luminance < (isInk ? 0.17 : 0.11);
+  const inkChroma = INK_CHROMA - 0.035 * ramp(oklch.l, 0.35, 0.45);
+  // Gradual, or JPEG noise in a borderline colour would come out as speckles of both treatments.
+  const inkiness = ramp(oklch.c, inkChroma + 0.04, inkChroma - 0.02);
+  const blend = (brand: number, ink: number): number => brand + (ink - brand) * inkiness;
+  const isFaint = luminance < blend(0.11, 0.17);
   // The darkest ink becomes the lightest, so two-tone lettering keeps its emphasis.
-  const reversed = { l: Math.min(0.98, 1.12 - oklch.l * 0.55), c: oklch.c * 0.25 };
-  const change = isInk ? reversed : { l: LIFTED, c: Math.max(oklch.c, 0.12) };
+  const change = {
+    l: blend(LIFTED, Math.min(0.98, 1.12 - oklch.l * 0.55)),
+    c: blend(Math.max(oklch.c, 0.12), oklch.c * 0.25),
+  };
   return {
     isFaint,
     isOpposite: luminance > 0.6 && oklch.c < 0.06,

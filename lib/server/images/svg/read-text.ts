@@ -24,7 +24,7 @@ export async function readText(file: Buffer): Promise<string> {
   return (
     decodeStrictly(bytes, "utf-8") ??
     (declared && !/^utf/i.test(declared) ? decodeStrictly(bytes, declared) : undefined) ??
-    new TextDecoder("windows-1252").decode(bytes)
+    decodeByGuess(bytes)
   );
 }
 
@@ -42,6 +42,12 @@ function decodeStrictly(bytes: Buffer, encoding: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** One sound multi-byte character shows UTF-8 with a stray byte, rather than a code page. */
+function decodeByGuess(bytes: Buffer): string {
+  const text = new TextDecoder().decode(bytes);
+  return /[\u0080-\ufffc]/.test(text) ? text : new TextDecoder("windows-1252").decode(bytes);
 }
 
 /** TextDecoder has no UTF-32. */
