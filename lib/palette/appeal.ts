@@ -2,15 +2,15 @@ import type { Colour } from "./colour";
 
 /** Black lettering needs about 25 times the area of a vivid mark to outrank it. */
 const BLACK_APPEAL = 0.04;
-/** A neutral loses about two thirds of its appeal with each such step towards white. */
-const NEUTRAL_FADE = 30;
+const WHITE_APPEAL = 0.001;
+const NEAR_WHITE = 85;
 const GREY_CHROMA = 8;
 const CLEAR_CHROMA = 22;
 const VIVID_CHROMA = 40;
 const IDEAL_LIGHTNESS = 55;
 const LIGHTNESS_SPREAD = 35;
 const BLUE_HUE = 270;
-const BLUE_BIAS = 0.2;
+const BLUE_BIAS = 0.1;
 
 /** How likely a patch of this colour is to be the brand's: about 1 for a vivid mid-tone. */
 export function appeal(colour: Colour): number {
@@ -34,7 +34,7 @@ function blueness({ hue }: Colour): number {
 }
 
 function asNeutral({ lightness }: Colour): number {
-  return BLACK_APPEAL * Math.exp(-lightness / NEUTRAL_FADE);
+  return BLACK_APPEAL + (WHITE_APPEAL - BLACK_APPEAL) * ramp(lightness, 0, NEAR_WHITE);
 }
 
 function ramp(value: number, from: number, to: number): number {

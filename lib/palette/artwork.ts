@@ -11,6 +11,8 @@ export interface Artwork {
 // As parts of the largest ink. A flat colour was put there on purpose, so it may be smaller.
 const FLAT_SPECK = 0.005;
 const SPECK = 0.02;
+/** A white plate or page would otherwise make specks of everything on it. */
+const PAPER_WEIGHT = 0.1;
 const PAPER_LIGHTNESS = 85;
 
 /** The inks that someone drew with: no fringes, no specks and no plain background. */
@@ -23,7 +25,7 @@ export function findArtwork(inks: readonly Ink[], background: Rgb | undefined): 
 }
 
 function withoutArtefacts(inks: readonly Ink[], behind: readonly Ink[]): Ink[] {
-  const largest = Math.max(...inks.map(({ area }) => area));
+  const largest = Math.max(...inks.map((ink) => ink.area * (isPaper(ink) ? PAPER_WEIGHT : 1)));
   const sizeable = inks.filter((ink) => ink.area >= largest * (isFlat(ink) ? FLAT_SPECK : SPECK));
   return sizeable.filter((ink) => !isFringe(ink, [...behind, ...sizeable]));
 }
@@ -31,5 +33,9 @@ function withoutArtefacts(inks: readonly Ink[], behind: readonly Ink[]): Ink[] {
 /** A colourful ground is an app icon's brand colour, and so is a dark one under a white glyph. */
 function isBackdrop(ground: Ink, figures: readonly Ink[]): boolean {
   if (figures.length === 0 || isChromatic(ground)) return false;
-  return ground.lightness > PAPER_LIGHTNESS || figures.some(isChromatic);
+  return isPaper(ground) || figures.some(isChromatic);
+}
+
+function isPaper(ink: Ink): boolean {
+  return !isChromatic(ink) && ink.lightness > PAPER_LIGHTNESS;
 }

@@ -1,0 +1,52 @@
+import { describe, expect, it } from "vitest";
+import type { Swatch } from "@/lib/palette/extract";
+import { isColourless, suggestSeeds } from "@/lib/palette/seeds";
+
+function evenly(...hexes: string[]): Swatch[] {
+  return hexes.map((hex) => ({ hex, share: 1 / hexes.length }));
+}
+
+describe("suggestSeeds", () => {
+  it("takes the first three distinct colours in order", () => {
+    expect(
+      suggestSeeds(evenly("#1971c2", "#000000", "#e03131", "#c92a2a", "#2f9e44", "#fab005")),
+    ).toEqual({
+      primary: "#1971c2",
+      secondary: "#e03131",
+      accent: "#2f9e44",
+    });
+  });
+
+  it("passes over neutrals, tints and shades of the primary", () => {
+    const palette = evenly("#1971c2", "#339af0", "#ffffff", "#1e293b", "#fbf0df");
+    expect(suggestSeeds(palette)).toStrictEqual({ primary: "#1971c2" });
+  });
+
+  it("counts a far darker tone of one hue as a colour of its own", () => {
+    expect(suggestSeeds(evenly("#4dabf7", "#002f86")).secondary).toBe("#002f86");
+  });
+
+  it("passes over a trace of colour, unless it is the only colour", () => {
+    const after = (hex: string): Swatch[] => [
+      { hex, share: 0.98 },
+      { hex: "#e03131", share: 0.02 },
+    ];
+    expect(suggestSeeds(after("#1971c2")).secondary).toBeUndefined();
+    expect(suggestSeeds(after("#000000")).secondary).toBe("#e03131");
+  });
+
+  it("is neutral for an empty palette", () => {
+    expect(suggestSeeds([])).toStrictEqual({ primary: "#000000" });
+  });
+});
+
+describe("isColourless", () => {
+  it("holds for greys, slightly tinted ones included", () => {
+    expect(isColourless(evenly("#231f20", "#5f6368", "#fffdf8"))).toBe(true);
+    expect(isColourless([])).toBe(true);
+  });
+
+  it("does not hold once any swatch has colour", () => {
+    expect(isColourless(evenly("#000000", "#003459"))).toBe(false);
+  });
+});
