@@ -1,0 +1,47 @@
+import { parseColor } from "@/lib/color/parse";
+import { extractPalette, type Swatch } from "@/lib/palette/extract";
+import { suggestSeeds } from "@/lib/palette/seeds";
+import { parseDocument, type ThemeDocument, withDefaults } from "@/lib/theme/document";
+import { importTheme, MAX_IMPORT_BYTES, type ThemeSource } from "@/lib/theme/formats";
+import { resolveTheme } from "@/lib/theme/resolve";
+import { AppError } from "@/lib/validation/errors";
+import { readInput } from "./files";
+import type { BrandOptions, Input } from "./options";
+
+interface Start {
+  palette: Swatch[];
+  document: ThemeDocument;
+  /** For an imported theme: what the file held that had no effect. */
+  unused?: string[];
+}
+
+export type Brand = Start & ThemeSource;
+
+async function fromLogo(path: string): Promise<Start> {
+  // The image libraries take longer to load than a colour takes to finish.
+  const { readLogoPixels } = await import("@/lib/server/images/read-logo");
+  const { IMAGE_LIMITS } = await import("@/lib/server/images/limits");
+  const palette = extractPalette(await readLogoPixels(await readInput(path, IMAGE_LIMITS.bytes)));
+  return { palette, document: { seeds: suggestSeeds(palette) } };
+}
+
+function fromColor(text: string): Start {
+  const color = parseColor(text);
+  if ("problem" in color) throw new AppError("invalid", color.problem);
+  return { palette: [{ hex: color.hex, share: 1 }], document: { seeds: { primary: color.hex } } };
+}
+
+async function fromTheme(path: string): Promise<Start> {
+  const { document, unused } = importTheme(await readInput(path, MAX_IMPORT_BYTES));
+  return { palette: [{ hex: withDefaults(document).seeds.primary, share: 1 }], document, unused };
+}
+
+const LOADERS = { logo: fromLogo, color: fromColor, import: fromTheme };
+
+export async function loadBrand(input: Input, { secondary, accent }: BrandOptions): Promise<Brand> {
+  const start = await LOADERS[input.kind](input.text);
+  const chosen = { ...(secondary && { secondary }), ...(accent && { accent }) };
+  const seeds = { ...start.document.seeds, ...chosen };
+  const document = parseDocument({ ...start.document, ...((secondary ?? accent) && { seeds }) });
+  return { ...start, document, tokens: resolveTheme(document) };
+}

@@ -1,0 +1,60 @@
+import { exportTheme } from "@/lib/theme/formats";
+import { AppError, isAppError } from "@/lib/validation/errors";
+import { describeBrand, warnings } from "./describe";
+import { writeOutput } from "./files";
+import { type Brand, loadBrand } from "./load";
+import type { BrandOptions, Input } from "./options";
+
+type Contents = string | Uint8Array;
+
+// A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+function render({ text: input }: Input, brand: Brand, options: BrandOptions): Contents {
+  if (options.json) {
+    const palette = brand.palette.map(({ hex, share }) => ({ hex, share }));
+    const line = { input, palette, colors: brand.tokens.colors, unused: brand.unused };
+    return `${JSON.stringify(line)}\n`;
+  }
+  const toTerminal = !options.output && process.stdout.isTTY;
+  if (!options.format) return describeBrand(input, brand, toTerminal && process.stdout.hasColors());
+
+  const contents = exportTheme(options.format, brand, options);
+  if (toTerminal && typeof contents !== "string") {
+    throw new AppError("invalid", "This format is binary. Name a file with --output.");
+  }
+  for (const warning of warnings(brand)) process.stderr.write(`${warning}\n`);
+  return contents;
+}
+
+/** One input's fault, even an unforeseen one, must not cost the others their results. */
+function toProblem(error: unknown): Pick<AppError, "code" | "message"> {
+  if (isAppError(error)) return { code: error.code, message: error.message };
+  return { code: "internal", message: error instanceof Error ? error.message : String(error) };
+}
+
+/** Whether every input gave a theme. */
+export async function runBrand(inputs: Input[], options: BrandOptions): Promise<boolean> {
+  const forFile: Buffer[] = [];
+  const emit = (contents: Contents): unknown =>
+    options.output ? forFile.push(Buffer.from(contents)) : process.stdout.write(contents);
+
+  let succeeded = true;
+  for (const input of inputs) {
+    try {
+      emit(render(input, await loadBrand(input, options), options));
+    } catch (thrown) {
+      succeeded = false;
+      const error = toProblem(thrown);
+      if (options.json) emit(`${JSON.stringify({ input: input.text, error })}\n`);
+      else process.stderr.write(`${input.text}: ${error.message}\n`);
+    }
+  }
+  // With nothing to write, an earlier file of that name is left as it is.
+  if (options.output && forFile.length > 0)
+    await writeOutput(options.output, Buffer.concat(forFile));
+  return succeeded;
+}
