@@ -1,11 +1,11 @@
 import { toChannels } from "@/lib/color/hex";
 import { kebabCase } from "@/lib/theme/css";
-import { COLOR_ROLES, MODES, SCHEME_LABELS } from "@/lib/theme/roles";
+import { COLOR_ROLES, MODES } from "@/lib/theme/roles";
 import { SCALE_NAMES, SCALE_STEPS } from "@/lib/theme/tokens";
 import type { ThemeSource } from "./source";
 
 // Adobe Swatch Exchange is big-endian: a header, then blocks of type, length and body.
-const BLOCK = { groupStart: 0xc001, groupEnd: 0xc002, color: 0x0001 };
+const COLOR_BLOCK = 1;
 /** Editing a global swatch recolours everything that uses it. */
 const GLOBAL_SWATCH = 0;
 
@@ -26,35 +26,23 @@ function name(text: string): Bytes {
   return [text.length + 1, ...codes(text), 0].flatMap(uint16);
 }
 
-function block(type: number, body: Bytes): Bytes {
-  return [...uint16(type), ...uint32(body.length), ...body];
-}
-
 function swatch(title: string, hex: string): Bytes {
   const { r, g, b } = toChannels(hex);
   const color = [...codes("RGB "), ...[r, g, b].flatMap(float32), ...uint16(GLOBAL_SWATCH)];
-  return block(BLOCK.color, [...name(title), ...color]);
+  const body = [...name(title), ...color];
+  return [...uint16(COLOR_BLOCK), ...uint32(body.length), ...body];
 }
 
-function group(title: string, swatches: Bytes[]): Bytes[] {
-  return [block(BLOCK.groupStart, name(title)), ...swatches, block(BLOCK.groupEnd, [])];
-}
-
-/** Swatch names repeat their group's, because Adobe's apps need them unique in a document. */
+/** A flat list with full names, because not every reader understands the format's groups. */
 export function writeAse({ tokens: { colors, scales } }: ThemeSource): Uint8Array<ArrayBuffer> {
-  const modes = MODES.flatMap((mode) =>
-    group(
-      SCHEME_LABELS[mode],
+  const swatches = [
+    ...MODES.flatMap((mode) =>
       COLOR_ROLES.map((role) => swatch(`${mode}-${kebabCase(role)}`, colors[mode][role])),
     ),
-  );
-  const ramps = SCALE_NAMES.flatMap((scale) =>
-    group(
-      `Scale: ${scale}`,
+    ...SCALE_NAMES.flatMap((scale) =>
       SCALE_STEPS.map((step) => swatch(`${scale}-${step}`, scales[scale][step])),
     ),
-  );
-  const blocks = [...modes, ...ramps];
-  const header = [...codes("ASEF"), ...uint16(1), ...uint16(0), ...uint32(blocks.length)];
-  return Uint8Array.from([...header, ...blocks.flat()]);
+  ];
+  const header = [...codes("ASEF"), ...uint16(1), ...uint16(0), ...uint32(swatches.length)];
+  return Uint8Array.from([...header, ...swatches.flat()]);
 }

@@ -2,7 +2,7 @@ import { type AtRule, type Container, CssSyntaxError, parse, type Root, type Rul
 import type { Mode } from "@/lib/theme/roles";
 import { AppError } from "@/lib/validation/errors";
 import { type Entry, toKey } from "./entry";
-import { checkDepth, MAX_DEPTH } from "./limits";
+import { checkDepth, MAX_DEPTH, MAX_TEXT_LENGTH } from "./limits";
 
 /** `other` is a place that we have no scheme for, such as a component or a breakpoint. */
 type Scope = Mode | "other";
@@ -15,7 +15,6 @@ export interface Variable {
   where: string;
 }
 
-const MAX_VALUE_LENGTH = 500;
 const REFERENCE = /var\(\s*(--[^\s,()]+)\s*(?:,([^()]*))?\)/g;
 const PAGE = /^(:root|:host|html|body|\*|&)?$/;
 const MODE_MARK =
@@ -58,15 +57,18 @@ function collect(container: Container, scope: Scope, where: string, depth: numbe
   });
 }
 
+/** Undoes copying: web pages add no-break spaces, and word processors curl the quotes. */
+function unpaste(text: string): string {
+  return text
+    .replace(/[^\S\n]/g, " ")
+    .replace(/[“”]/g, '"')
+    .replace(/[‘’]/g, "'");
+}
+
 function parseCss(text: string): Root {
   try {
-    // Web pages turn indentation into no-break spaces, and word processors curl the quotes.
-    const plain = text
-      .replace(/[^\S\n]/g, " ")
-      .replace(/[“”]/g, '"')
-      .replace(/[‘’]/g, "'");
     // Without `map: false`, postcss opens the file that a source map comment names.
-    return parse(plain, { map: false });
+    return parse(unpaste(text), { map: false });
   } catch (cause) {
     if (!(cause instanceof CssSyntaxError)) throw cause;
     const message = `This file is not valid CSS at line ${cause.line}: ${cause.reason.slice(0, 80)}.`;
@@ -76,10 +78,10 @@ function parseCss(text: string): Root {
 
 function substitute(value: string, known: Map<string, string>): string {
   let text = value;
-  for (let depth = 0; depth < MAX_DEPTH && text.length <= MAX_VALUE_LENGTH; depth++) {
+  for (let depth = 0; depth < MAX_DEPTH && text.length <= MAX_TEXT_LENGTH; depth++) {
     if (!text.includes("var(")) return text;
     text = text.replace(REFERENCE, (_match, name: string, fallback = "?") =>
-      (known.get(name) ?? fallback).slice(0, MAX_VALUE_LENGTH + 1),
+      (known.get(name) ?? fallback).slice(0, MAX_TEXT_LENGTH + 1),
     );
   }
   return "";

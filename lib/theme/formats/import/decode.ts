@@ -1,7 +1,7 @@
 import { AppError } from "@/lib/validation/errors";
 
 /** What a byte that is not valid in its encoding becomes. */
-export const UNREADABLE = "\ufffd";
+const UNREADABLE = "\ufffd";
 
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -31,8 +31,8 @@ function isWellFormed(bytes: Uint8Array): boolean {
   }
 }
 
-/** Text in UTF-8, UTF-16 or UTF-32 with `\n` line ends, and the first line that is none of them. */
-export function decodeText(bytes: Uint8Array): { text: string; damagedLine?: number } {
+/** Text in UTF-8, UTF-16 or UTF-32 with `\n` line ends. */
+export function decodeText(bytes: Uint8Array): { text: string; wellFormed: boolean } {
   const text = decode(bytes, false)
     .replace(/^\ufeff+/, "")
     .replace(/\r\n?/g, "\n");
@@ -40,8 +40,17 @@ export function decodeText(bytes: Uint8Array): { text: string; damagedLine?: num
     const message = "This is not a text file. Import a theme as CSS or JSON.";
     throw new AppError("unsupported_format", message);
   }
-  const damage = text.indexOf(UNREADABLE);
-  return damage < 0 || isWellFormed(bytes) ? { text } : { text, damagedLine: lineAt(text, damage) };
+  return { text, wellFormed: isWellFormed(bytes) };
+}
+
+/** Bytes do not say which legacy code page they are in, and a guess could misspell a name. */
+export function refuseDamage(text: string): void {
+  if (!text.includes(UNREADABLE)) return;
+  const line = lineAt(text, text.indexOf(UNREADABLE));
+  throw new AppError(
+    "malformed",
+    `Line ${line} is not UTF-8. Save the file as UTF-8 and try again.`,
+  );
 }
 
 export function lineAt(text: string, offset: number): number {

@@ -1,6 +1,5 @@
-import { AppError } from "@/lib/validation/errors";
 import { atPointer, isObject, type JsonObject } from "./json";
-import { checkDepth, MAX_DEPTH, MAX_TOKENS } from "./limits";
+import { checkDepth, checkLimit, MAX_DEPTH, MAX_TEXT_LENGTH, MAX_TOKENS } from "./limits";
 
 export interface Token {
   path: string[];
@@ -9,6 +8,8 @@ export interface Token {
   siblings: string[];
   /** The document that its JSON Pointers start from. */
   root: JsonObject;
+  /** That document's top groups, whose names Tokens Studio leaves out of an alias. */
+  sets: string[];
 }
 
 const CSS_FUNCTIONS = ["hsl", "hwb", "lab", "lch", "oklab", "oklch"];
@@ -28,15 +29,15 @@ function aliasPath(value: unknown): string | undefined {
 export function tokenReader(): (root: JsonObject) => Token[] {
   let visited = 0;
   return (root) => {
+    const sets = Object.keys(root).slice(0, MAX_DEPTH);
     const walk = (node: JsonObject, path: string[], siblings: string[], depth: number): Token[] => {
       checkDepth(depth);
-      if (++visited > MAX_TOKENS) {
-        const limit = MAX_TOKENS.toLocaleString("en");
-        throw new AppError("too_large", `This file holds more than ${limit} tokens and groups.`);
-      }
+      checkLimit(path.join(".").length, MAX_TEXT_LENGTH, "characters in a token's name");
       const value = ownValue(node);
-      if (value !== undefined) return [{ path, value, siblings, root }];
+      if (value !== undefined) return [{ path, value, siblings, root, sets }];
 
+      visited += Object.keys(node).length + 1;
+      checkLimit(visited, MAX_TOKENS, "tokens and groups");
       const basePath = aliasPath(node.$extends)?.replaceAll(".", "/");
       const base = basePath && atPointer(root, `#/${basePath}`);
       const inherited = isObject(base) ? walk(base, path, siblings, depth + 1) : [];
@@ -57,15 +58,14 @@ export function indexTokens(tokens: Token[]): Map<string, Token> {
 }
 
 /** A token's value as CSS text; empty for a broken reference or a type that we have no use for. */
-export function cssValue({ value, root }: Token, tokens: Map<string, Token>): string {
-  // Tokens Studio leaves the name of the set out of an alias.
-  const sets = Object.keys(root).slice(0, MAX_DEPTH);
+export function cssValue({ value, root, sets }: Token, tokens: Map<string, Token>): string {
   const named = (path: string): Token | undefined =>
     tokens.get(path) ?? sets.map((set) => tokens.get(`${set}.${path}`)).find(Boolean);
 
   const follow = (start: unknown): unknown => {
     let node = start;
     for (let hop = 0; hop < MAX_DEPTH; hop++) {
+      if (typeof node === "string" && node.length > MAX_TEXT_LENGTH) return undefined;
       const alias = aliasPath(node);
       if (alias) node = named(alias)?.value;
       else if (isObject(node) && typeof node.$ref === "string") node = atPointer(root, node.$ref);

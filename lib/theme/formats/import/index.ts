@@ -2,8 +2,9 @@ import { parseDocument, settingsSchema, type ThemeDocument } from "@/lib/theme/d
 import { AppError } from "@/lib/validation/errors";
 import { importColors } from "./colors";
 import { readCss } from "./css";
-import { decodeText, UNREADABLE } from "./decode";
-import { readDtcg, readDtcgResolver } from "./dtcg";
+import { decodeText, refuseDamage } from "./decode";
+import { readDtcg } from "./dtcg";
+import { readDtcgResolver } from "./dtcg-resolver";
 import type { Entry } from "./entry";
 import { Inventory } from "./inventory";
 import { isObject, type JsonObject, readJson } from "./json";
@@ -19,6 +20,9 @@ export interface ImportedTheme {
   unused: string[];
   format: ImportFormat;
 }
+
+/** A line that is a Markdown fence or a `//` comment. No JSON string can hold a whole line. */
+const ASIDE = /(?<![^\n])[ \t]*(```|\/\/(?![^\n]*\*\/))[^\n]*/g;
 
 function unsupported(): AppError {
   const known = "a theme exported as JSON, shadcn/ui CSS or a registry item, or Design Tokens";
@@ -55,11 +59,9 @@ function fromJson(json: unknown): ImportedTheme {
   return tokens.length === 0 && handWritten ? asOwn() : fromEntries("dtcg", tokens);
 }
 
-function fromText(text: string): ImportedTheme {
-  // A stylesheet can start with `[data-theme]`, and a JSON list cannot start with that letter.
-  if (/^(\{|\[\s*[^a-z\s])/i.test(text.trimStart())) return fromJson(readJson(text));
-  if (!/--[^\s:]{1,100}\s{0,20}:/.test(text)) throw unsupported();
-  return fromEntries("shadcn", readCss(text));
+/** Keeps its line breaks, so that messages still name the right line. */
+function withoutComments(css: string): string {
+  return css.replace(/\/\*[^]*?(\*\/|$)/g, (comment) => comment.replace(/[^\n]/g, ""));
 }
 
 /** Reads a theme file, whose format and text encoding are told from its contents. */
@@ -70,14 +72,11 @@ export function importTheme(bytes: Uint8Array): ImportedTheme {
       `A theme file may be ${MAX_IMPORT_BYTES / 2 ** 20} MB at most.`,
     );
   }
-  const { text, damagedLine } = decodeText(bytes);
-  const imported = fromText(text);
-  // A legacy code page cannot be told from its bytes. It does no harm in a comment.
-  if (damagedLine && JSON.stringify(imported.document).includes(UNREADABLE)) {
-    throw new AppError(
-      "malformed",
-      `Line ${damagedLine} is not UTF-8. Save the file as UTF-8 and try again.`,
-    );
-  }
-  return imported;
+  const { text: decoded, wellFormed } = decodeText(bytes);
+  const text = decoded.replace(ASIDE, "");
+  // `[data-theme]` starts a stylesheet, and any other bracket JSON.
+  const isJson = /^(\{|\[\s*[^a-z\s])/i.test(text.trimStart());
+  if (!isJson && !/--[^\s:]{1,100}\s{0,20}:/.test(text)) throw unsupported();
+  if (!wellFormed) refuseDamage(isJson ? text : withoutComments(text));
+  return isJson ? fromJson(readJson(text)) : fromEntries("shadcn", readCss(text));
 }

@@ -1,6 +1,6 @@
 import { AppError } from "@/lib/validation/errors";
 import { lineAt } from "./decode";
-import { checkDepth } from "./limits";
+import { checkDepth, MAX_TEXT_LENGTH } from "./limits";
 
 export type JsonObject = Record<string, unknown>;
 
@@ -33,7 +33,7 @@ export function readJson(text: string): unknown {
 
 /** What a JSON Pointer such as `#/sets/base` names. Other files are never opened. */
 export function atPointer(root: unknown, pointer: string): unknown {
-  if (!pointer.startsWith("#/")) return undefined;
+  if (!pointer.startsWith("#/") || pointer.length > MAX_TEXT_LENGTH) return undefined;
   return pointer
     .slice(2)
     .split("/")
