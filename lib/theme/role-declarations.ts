@@ -81,7 +81,7 @@ export const ROLES = declare({
     label: "Secondary colour",
     group: "Brand",
     description: "Fills what supports the main action.",
-    derivation: "The secondary seed, or a deep, quiet tone of the brand hue.",
+    derivation: "The secondary seed, or a quiet tone of the brand hue.",
   },
   textOnSecondary: {
     label: "Text on secondary",
@@ -94,7 +94,7 @@ export const ROLES = declare({
     label: "Accent colour",
     group: "Brand",
     description: "Fills highlights and badges.",
-    derivation: "The accent seed, or a bright neighbour of the brand hue.",
+    derivation: "The accent seed, or a bright hue that suits the brand's.",
   },
   textOnAccent: {
     label: "Text on accent",

@@ -1,6 +1,6 @@
 import { luminance, luminanceRatio } from "@/lib/color/contrast";
 import { nearestPassing } from "@/lib/color/nearest-passing";
-import { toHex } from "@/lib/color/oklch";
+import { hueDistance, NEUTRAL_CHROMA, toHex, toOklch } from "@/lib/color/oklch";
 import { cleanShade } from "@/lib/color/ramp";
 import { type Appearance, appearance, separation } from "@/lib/color/vision";
 import type { ColorRole } from "@/lib/theme/roles";
@@ -9,14 +9,30 @@ import type { Context, Rule } from "./context";
 interface Candidate {
   hex: string;
   luminance: number;
+  /** Absent for a grey. */
+  hue?: number;
   appearance: Appearance;
 }
 
 /** The OKLab distance at which two series are told apart at a glance. */
 const CLEARLY_APART = 0.1;
+/** The share of merit that a hue of its own earns: five blues are apart, but dull. */
+const NEW_HUE = { degrees: 55, worth: 0.3 };
 
 function candidate(hex: string): Candidate {
-  return { hex, luminance: luminance(hex), appearance: appearance(hex) };
+  const { c, h } = toOklch(hex);
+  const hue = c < NEUTRAL_CHROMA ? undefined : h;
+  return { hex, hue, luminance: luminance(hex), appearance: appearance(hex) };
+}
+
+/** From 0 for a repeat to 1 for a colour that is clearly apart from all others, in a new hue. */
+function merit(color: Candidate, others: Candidate[]): number {
+  let [gap, turn] = [CLEARLY_APART, NEW_HUE.degrees];
+  for (const other of others) {
+    gap = Math.min(gap, separation(color.appearance, other.appearance));
+    if (color.hue && other.hue) turn = Math.min(turn, hueDistance(color.hue, other.hue));
+  }
+  return (gap / CLEARLY_APART) * (1 - NEW_HUE.worth * (1 - turn / NEW_HUE.degrees));
 }
 
 /** Lightness is what every viewer keeps, so each hue comes in several; none of them is muddy. */
@@ -57,17 +73,17 @@ function candidates(context: Context, role: ColorRole): Candidate[] {
 
 const SERIES = ["chart1", "chart2", "chart3", "chart4", "chart5"] as const;
 
-/** The first candidate that is clearly apart from the other series, else the one most apart. */
+/** The earliest candidate of the highest merit beside the series that are already settled. */
 function series(role: (typeof SERIES)[number]): Rule {
   const ideal = (context: Context): string => {
     const taken = SERIES.flatMap((other, index) =>
       index < SERIES.indexOf(role) ? context.color(other) : (context.overrides[other] ?? []),
-    ).map(appearance);
-    let best = { hex: context.color("chart1"), gap: 0 };
-    for (const { hex, appearance: own } of candidates(context, role)) {
-      const gap = Math.min(...taken.map((other) => separation(own, other)));
-      if (gap >= CLEARLY_APART) return hex;
-      if (gap > best.gap) best = { hex, gap };
+    ).map(candidate);
+    let best = { hex: context.color("chart1"), score: 0 };
+    for (const color of candidates(context, role)) {
+      const score = merit(color, taken);
+      if (score > best.score) best = { hex: color.hex, score };
+      if (score === 1) break;
     }
     return best.hex;
   };

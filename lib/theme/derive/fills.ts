@@ -39,12 +39,8 @@ function underLabel(hex: string, label: ColorRole, { overrides, textRatio }: Con
 
 function secondary(context: Context): string {
   if (context.seeds.secondary) return onPage(context.seeds.secondary, context);
-  const deep = deriveSecondary(brandOf(context));
-  if (!context.page.dark) return underLabel(deep, "textOnSecondary", context);
-  // A deep tone would sink into a dark page, so it becomes the pale one, or grey beside white.
-  const { c, h } = toOklch(deep);
-  const l = toOklch(context.color("primary")).l > 0.76 ? 0.53 : 0.87;
-  return underLabel(toHex({ l, c: c * 0.8, h }), "textOnSecondary", context);
+  const derived = deriveSecondary(context.color("primary"), context.page.dark);
+  return underLabel(derived, "textOnSecondary", context);
 }
 
 function accent(context: Context): string {

@@ -27,20 +27,26 @@ const RULES: Record<ColorRole, Rule> = {
 /** Whether a hand-set colour stands as it is, or moves to the nearest one that passes. */
 export type OverridePolicy = "keep" | "adjust";
 
+const PAIRS_ON = recordOf(COLOR_ROLES, (role) =>
+  CONTRAST_PAIRS.filter(({ background }) => background === role),
+);
+
 /**
- * A derived ground makes way for hand-set text that is readable on the page. The page itself
- * does not, or one mistaken text colour would repaint everything.
+ * A derived ground makes way for hand-set text that is readable on the page, and a code block
+ * for any. The page itself does not, or one mistaken text colour would repaint everything.
  */
 function handSetOn(ground: ColorRole, context: Context): Requirement[] {
   const { overrides, page, scheme } = context;
   if (ground === "background" || context.highContrast) return [];
-  return CONTRAST_PAIRS.flatMap(({ foreground, background, kind }) => {
+  return PAIRS_ON[ground].flatMap(({ foreground, kind }) => {
     const against = overrides[foreground];
-    if (!against || background !== ground) return [];
+    if (!against) return [];
     const requirement = { against, ratio: requiredRatio(kind, scheme) };
-    if (ground === "codeBackground") return [requirement];
     const liesOnPage = ROLES[foreground].contrast?.on.includes("background");
-    return liesOnPage && passesAll(page.background, [requirement]) ? [requirement] : [];
+    const honoured = liesOnPage
+      ? passesAll(page.background, [requirement])
+      : ground === "codeBackground";
+    return honoured ? [requirement] : [];
   });
 }
 

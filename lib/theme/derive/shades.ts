@@ -1,4 +1,4 @@
-import { clamp, NEUTRAL_CHROMA, type Oklch, toHex, toOklch } from "@/lib/color/oklch";
+import { clamp, hueCloseness, NEUTRAL_CHROMA, type Oklch, toHex, toOklch } from "@/lib/color/oklch";
 import { cleanShade } from "@/lib/color/ramp";
 import type { ColorRole } from "@/lib/theme/roles";
 import type { Context, Rule } from "./context";
@@ -6,15 +6,16 @@ import { pick } from "./neutrals";
 import { muddiness } from "./seeds";
 
 function tint(context: Context): string {
-  const { c, h } = toOklch(context.color("primary"));
+  const primary = toOklch(context.color("primary"));
+  const { c, h } = primary;
   const page = toOklch(context.page.background).l;
   if (context.page.dark) {
-    const chroma = Math.min(c * 0.4, 0.055) * (1 - 0.5 * muddiness(h));
-    return toHex({ l: Math.max(page, 0.15) + 0.105, c: chroma, h });
+    const chroma = Math.min(c * 0.4, 0.055) * (1 - 0.55 * muddiness(h));
+    return toHex({ ...cleanShade(primary, Math.max(page, 0.15) + 0.11), c: chroma });
   }
   // Yellow needs more chroma and light than other hues to look like a tint and not like beige.
-  const yellow = muddiness(h);
-  return toHex({ l: page - 0.04 + 0.012 * yellow, c: Math.min(c * 0.25, 0.03 + 0.02 * yellow), h });
+  const yellow = hueCloseness(h, 105, 45);
+  return toHex({ l: page - 0.04 + 0.022 * yellow, c: Math.min(c * 0.25, 0.03 + 0.03 * yellow), h });
 }
 
 /** Kept clear of the text colour on a light page, and from glaring on a dark one. */
@@ -22,10 +23,12 @@ function link(context: Context): string {
   const primary = context.color("primary");
   const color = toOklch(primary);
   if (context.page.dark) {
-    return color.l >= 0.74 ? primary : toHex({ ...color, l: 0.74, c: Math.min(color.c, 0.16) });
+    return color.l >= 0.74
+      ? primary
+      : toHex({ ...color, l: 0.74, c: Math.min(color.c * 1.25, 0.16) });
   }
   const tooDark = color.c >= NEUTRAL_CHROMA && color.l < 0.38;
-  return tooDark ? toHex({ ...color, l: 0.42, c: color.c * 1.2 }) : primary;
+  return tooDark ? toHex({ ...color, l: 0.42, c: color.c * 1.4 }) : primary;
 }
 
 /** Towards the text colour, or back from it when the link is already there. */
