@@ -5,7 +5,9 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
-const PURE = ["color", "palette", "theme", "routing", "validation"].map((name) => `lib/${name}/**`);
+const PURE = ["color", "palette", "theme", "portal", "routing", "validation"].map(
+  (name) => `lib/${name}/**`,
+);
 
 const BANS = {
   climbing: { regex: "^\\.\\./", message: "Import from another folder by its @/ path." },

@@ -1,10 +1,11 @@
 import { AppError } from "@/lib/validation/errors";
+import { UPLOAD_LIMIT } from "@/lib/validation/uploads";
 
 const MIB = 1024 * 1024;
 
 export const IMAGE_LIMITS = {
   /** Of an upload, and of an SVG once it is unzipped and its entities are expanded. */
-  bytes: 20 * MIB,
+  bytes: UPLOAD_LIMIT,
   /** Of a raster, and of all the rasters in one SVG together. */
   pixels: 64_000_000,
   /** Decoders hold whole rows, so a thin strip costs far more than its pixels suggest. */

@@ -1,0 +1,8 @@
+import { redirect } from "next/navigation";
+import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
+
+export default async function PartnerPage(props: {
+  params: Promise<{ partner: string }>;
+}): Promise<never> {
+  redirect(`/partners/${(await props.params).partner}/themes/${DEFAULT_THEME}`);
+}

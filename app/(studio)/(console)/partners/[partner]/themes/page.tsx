@@ -1,0 +1,1 @@
+export { default } from "@/app/(studio)/(console)/partners/[partner]/page";

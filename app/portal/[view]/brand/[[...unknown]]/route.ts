@@ -1,0 +1,7 @@
+import { plainAnswer } from "@/lib/server/sites/plain-answers";
+
+export const dynamic = "force-dynamic";
+
+export function GET(): Response {
+  return plainAnswer(404);
+}

@@ -1,0 +1,34 @@
+import "@/components/portal/styles/index.css";
+import type { ReactElement, ReactNode } from "react";
+import { PortalProvider } from "@/components/portal/portal-context";
+import { ThemeStyles } from "@/components/portal/theme-styles";
+import { themeAttribute } from "@/lib/routing/mode";
+import { usedFaces } from "@/lib/server/fonts/used-faces";
+import { getPortal, type PortalProps } from "@/lib/server/portal/get-portal";
+
+/** No view is built ahead; each is cached when first asked for. */
+export function generateStaticParams(): never[] {
+  return [];
+}
+
+export default async function PortalLayout(
+  props: PortalProps & { children: ReactNode },
+): Promise<ReactElement> {
+  const portal = await getPortal(props);
+  const { settings, tokens, mode, base } = portal;
+  const partner = { slug: portal.partner.slug, name: settings.brand.name };
+  return (
+    <html
+      lang="en"
+      data-theme={themeAttribute(mode)}
+      data-mode-forced={portal.isModeForced ? "" : undefined}
+    >
+      <head>
+        <ThemeStyles portal={portal} faces={usedFaces(settings.typography)} />
+      </head>
+      <body>
+        <PortalProvider portal={{ partner, tokens, mode, base }}>{props.children}</PortalProvider>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,1 @@
+export { NotFoundPanel as default } from "@/components/portal/not-found-panel";

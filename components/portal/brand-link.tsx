@@ -1,0 +1,34 @@
+import type { ReactElement } from "react";
+import { initialOf } from "@/lib/portal/initial";
+import { href, picture } from "@/lib/portal/links";
+import type { Portal } from "@/lib/portal/portal";
+
+/** A logo that is narrower than this is a symbol, and needs the name beside it. */
+const WORDMARK_RATIO = 1.6;
+
+/** The logo, linking home. Both versions are in the page and CSS picks one, so none flashes. */
+export function BrandLink({ portal }: { portal: Portal }): ReactElement {
+  const { name, logo, logoDark } = portal.settings.brand;
+  const [light, dark] = [logo ?? logoDark, logoDark ?? logo].map(
+    (file) => file && picture(portal, file),
+  );
+  const showsName = !light || light.width / light.height < WORDMARK_RATIO;
+  const alt = showsName ? "" : name;
+  return (
+    <a data-part="brand" href={href(portal, "/")}>
+      {!light || !dark ? (
+        <span data-part="monogram" aria-hidden>
+          {initialOf(name)}
+        </span>
+      ) : light.src === dark.src ? (
+        <img data-part="logo" alt={alt} {...light} />
+      ) : (
+        <>
+          <img data-part="logo" data-on="light" alt={alt} {...light} />
+          <img data-part="logo" data-on="dark" alt={alt} {...dark} />
+        </>
+      )}
+      {showsName && <span data-part="brand-name">{name}</span>}
+    </a>
+  );
+}

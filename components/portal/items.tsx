@@ -1,0 +1,34 @@
+import type { ReactElement } from "react";
+import { href, picture } from "@/lib/portal/links";
+import type { Portal } from "@/lib/portal/portal";
+
+export function Items({ portal }: { portal: Portal }): ReactElement | null {
+  const { items, home } = portal.content;
+  if (items.length === 0) return null;
+  const Title = home.itemsHeading ? "h3" : "h2";
+  return (
+    <section data-part="items">
+      {home.itemsHeading && <h2>{home.itemsHeading}</h2>}
+      <ul data-part="item-list">
+        {items.map((item) => (
+          <li key={item.id} data-part="item">
+            {item.picture && (
+              <img
+                data-part="item-picture"
+                alt=""
+                loading="lazy"
+                {...picture(portal, item.picture)}
+              />
+            )}
+            <div data-part="item-body">
+              <Title data-part="item-title">
+                {item.link ? <a href={href(portal, item.link)}>{item.title}</a> : item.title}
+              </Title>
+              {item.text && <p data-part="item-text">{item.text}</p>}
+            </div>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

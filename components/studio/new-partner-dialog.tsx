@@ -1,0 +1,73 @@
+"use client";
+
+import { Plus } from "lucide-react";
+import { useRouter } from "next/navigation";
+import type { ReactElement } from "react";
+import { Button } from "@/components/ui/button";
+import { Dialog, DialogButtons } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { useActionForm } from "@/components/ui/use-action-form";
+import { slugify } from "@/lib/routing/slug";
+import type { ActionResult } from "@/lib/validation/action-result";
+import { type NewPartner, newPartnerSchema } from "@/lib/validation/partners";
+
+interface Props {
+  /** A portal's URL with `SLUG` where the slug goes. */
+  urlPattern: string;
+  action: (values: NewPartner) => Promise<ActionResult<{ slug: string }>>;
+}
+
+export function NewPartnerDialog(props: Props): ReactElement {
+  return (
+    <Dialog
+      title="New partner"
+      description="Its portal goes live at once, ready for a logo."
+      trigger={
+        <Button variant="primary">
+          <Plus /> New partner
+        </Button>
+      }
+    >
+      <NewPartnerForm {...props} />
+    </Dialog>
+  );
+}
+
+function NewPartnerForm({ urlPattern, action }: Props): ReactElement {
+  const router = useRouter();
+  const form = useActionForm({
+    schema: newPartnerSchema,
+    defaultValues: { name: "", slug: "" },
+    action,
+    onDone: ({ slug }) => router.push(`/partners/${slug}/themes/default`),
+  });
+  const [name, slug] = form.watch(["name", "slug"]);
+  const nameField = form.field("name");
+  return (
+    <form {...form.formProps} className="flex flex-col gap-4">
+      <TextField
+        label="Name"
+        autoComplete="off"
+        {...nameField}
+        onChange={(event) => {
+          // The address follows the name until it is edited by hand.
+          if (slug === slugify(name)) form.setValue("slug", slugify(event.target.value));
+          return nameField.onChange(event);
+        }}
+      />
+      <TextField
+        label="Address"
+        autoComplete="off"
+        autoCapitalize="none"
+        spellCheck={false}
+        hint={urlPattern.replace("SLUG", slugify(slug) || "…")}
+        {...form.field("slug")}
+      />
+      <Notice tone="error">{form.error}</Notice>
+      <DialogButtons>
+        <Button {...form.submitProps}>Create partner</Button>
+      </DialogButtons>
+    </form>
+  );
+}

@@ -1,0 +1,38 @@
+import { ChevronRight } from "lucide-react";
+import Link from "next/link";
+import type { ReactElement } from "react";
+import { Row, Rows } from "@/components/ui/layout";
+import { initialOf } from "@/lib/portal/initial";
+import type { ListedPartner } from "@/lib/server/partners/list-partners";
+
+export function PartnerList({ partners }: { partners: ListedPartner[] }): ReactElement {
+  return (
+    <Rows>
+      {partners.map(({ slug, name, url, colors }) => (
+        <Row
+          key={slug}
+          className="relative first:rounded-t-lg last:rounded-b-lg hover:bg-surface-hover"
+        >
+          <span
+            aria-hidden
+            className="grid size-9 shrink-0 place-items-center rounded-md border font-semibold"
+            style={{ background: colors.primary, color: colors.textOnPrimary }}
+          >
+            {initialOf(name)}
+          </span>
+          <div className="min-w-0 grow">
+            <Link
+              href={`/partners/${slug}/themes/default`}
+              prefetch={false}
+              className="block truncate font-medium before:absolute before:inset-0"
+            >
+              {name}
+            </Link>
+            <p className="truncate text-text-muted">{url.replace(/^https?:\/\/|\/$/g, "")}</p>
+          </div>
+          <ChevronRight className="size-4 shrink-0 text-text-muted" aria-hidden />
+        </Row>
+      ))}
+    </Rows>
+  );
+}

@@ -1,0 +1,36 @@
+"use client";
+
+import { type ReactElement, type ReactNode, useState } from "react";
+import { type ActionResult, unwrap } from "@/lib/validation/action-result";
+import { Button } from "./button";
+import { Dialog, DialogButtons } from "./dialog";
+import { Notice } from "./notice";
+import { useTask } from "./use-task";
+
+interface Props {
+  trigger: ReactElement;
+  title: string;
+  /** What will be lost. */
+  description: ReactNode;
+  confirmLabel: string;
+  action: () => Promise<ActionResult<unknown>>;
+}
+
+/** Asks before something that cannot be undone. */
+export function ConfirmDialog({ confirmLabel, action, ...dialog }: Props): ReactElement {
+  const [open, setOpen] = useState(false);
+  const task = useTask();
+  const confirm = async (): Promise<void> => setOpen(!(await task.run(() => unwrap(action()))));
+  return (
+    <Dialog {...dialog} open={open} onOpenChange={setOpen}>
+      <div className="flex flex-col gap-4">
+        <Notice tone="error">{task.error}</Notice>
+        <DialogButtons>
+          <Button variant="danger" busy={task.busy} onClick={confirm}>
+            {confirmLabel}
+          </Button>
+        </DialogButtons>
+      </div>
+    </Dialog>
+  );
+}

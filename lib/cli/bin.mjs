@@ -1,0 +1,20 @@
+#!/usr/bin/env node
+// Plain JavaScript with no imports from packages: this is what runs on a fresh clone.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+
+const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`Tincture needs Node 20.19 or newer; this is ${process.versions.node}.`);
+  process.exit(1);
+}
+
+process.env.TINCTURE_ROOT = join(import.meta.dirname, "..", "..");
+const { ROOT, prepareCommandLine } = await import("./launcher/prepare.mjs");
+try {
+  await prepareCommandLine();
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exit(1);
+}
+await import(pathToFileURL(join(ROOT, ".build", "cli", "main.js")).href);

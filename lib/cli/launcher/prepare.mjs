@@ -1,0 +1,77 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { ensureDependencies } from "./dependencies.mjs";
+import { progress, run } from "./run.mjs";
+import { ensure } from "./stamps.mjs";
+
+// The bundled command line holds a second copy of this module, which cannot tell where it lies.
+export const ROOT = (process.env.TINCTURE_ROOT ??= join(import.meta.dirname, "..", "..", ".."));
+
+process.env.NEXT_TELEMETRY_DISABLED = "1";
+process.env.CHECKPOINT_DISABLE = "1";
+
+const SOURCES = ["lib", "components", "package-lock.json", "tsconfig.json"];
+const APP_SOURCES = ["app", "public", "middleware.ts", "next.config.ts", "tailwind.config.ts"];
+
+/**
+ * @param {string} what
+ * @param {string} script A package's program.
+ * @param {string[]} args
+ * @param {import("node:child_process").SpawnOptions} options
+ */
+function runScript(what, script, args, options) {
+  const path = createRequire(join(ROOT, "package.json")).resolve(script);
+  return run(what, process.execPath, [path, ...args], { cwd: ROOT, ...options });
+}
+
+/** Installs, generates and bundles whatever the command line lacks. */
+export async function prepareCommandLine() {
+  await ensureDependencies(ROOT);
+  await ensure(ROOT, {
+    name: "prisma",
+    inputs: ["prisma", "package-lock.json"],
+    output: "lib/server/infra/generated/client.ts",
+    make: () =>
+      runScript("Generating the database client", "prisma/build/index.js", ["generate"], {
+        stdio: ["ignore", "ignore", "pipe"],
+        // Generating never runs the schema engine, but downloads one unless this names a program.
+        env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
+      }),
+  });
+  await ensure(ROOT, {
+    name: "cli",
+    inputs: SOURCES,
+    output: ".build/cli/main.js",
+    make: async () => {
+      const { build } = await import("esbuild");
+      await build({
+        absWorkingDir: ROOT,
+        entryPoints: ["lib/cli/main.ts"],
+        outdir: ".build/cli",
+        bundle: true,
+        splitting: true,
+        packages: "external",
+        platform: "node",
+        format: "esm",
+      });
+    },
+  });
+}
+
+/**
+ * Makes Next's production build if the source has changed since the last one.
+ *
+ * @param {AbortSignal} [signal]
+ */
+export function prepareApp(signal) {
+  return ensure(ROOT, {
+    name: "app",
+    inputs: [...SOURCES, ...APP_SOURCES],
+    output: ".next/BUILD_ID",
+    make: () => {
+      progress("Building the app. This takes about a minute, and again when the source changes.");
+      const env = { ...process.env, NODE_ENV: /** @type {const} */ ("production") };
+      return runScript("The build", "next/dist/bin/next", ["build"], { env, signal });
+    },
+  });
+}

@@ -1,0 +1,25 @@
+import { Command } from "commander";
+import { isAppError } from "@/lib/validation/errors";
+import { registerAdmin } from "./commands/admin";
+import { registerApiKey } from "./commands/api-key";
+import { registerBrand } from "./commands/brand";
+import { registerStart } from "./commands/start";
+import { loadEnvFile } from "./env-file";
+
+const program = new Command("tincture")
+  .description("A white-label studio: from a partner's logo to a branded portal.")
+  .showHelpAfterError("Add --help for usage.");
+
+// Each command imports its work when it runs, so that none waits for another's libraries.
+registerStart(program);
+registerBrand(program);
+registerAdmin(program);
+registerApiKey(program);
+
+try {
+  loadEnvFile(".env");
+  await program.parseAsync();
+} catch (error) {
+  console.error(isAppError(error) ? error.message : error);
+  process.exit(1);
+}

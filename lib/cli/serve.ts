@@ -1,0 +1,53 @@
+import { once } from "node:events";
+import next from "next";
+import { authSecret } from "@/lib/server/infra/secrets";
+import { openHttpServer } from "@/lib/server/infra/http-server";
+import { openDatabase } from "@/lib/server/infra/open-database";
+import { settings } from "@/lib/server/infra/settings";
+import { watchSites } from "@/lib/server/sites/changes";
+import { createSetupLink } from "@/lib/server/users/setup";
+import { prepareApp, ROOT } from "./launcher/prepare.mjs";
+import { progress } from "./launcher/run.mjs";
+
+/** Runs the whole product in this process until a signal, then stops its parts in reverse. */
+export async function serve({ dev }: { dev: boolean }): Promise<void> {
+  const { APP_URL, DATABASE_URL, DATA_DIR } = settings();
+  const signal = untilInterrupted();
+  const stops: (() => Promise<void>)[] = [];
+  // The port comes first, so that a taken one is reported before a long build.
+  const http = await openHttpServer();
+  try {
+    if (!dev) await prepareApp(signal);
+
+    progress(DATABASE_URL ? "Migrating the database." : `Starting PostgreSQL in ${DATA_DIR}.`);
+    stops.push(await openDatabase());
+    stops.push(await watchSites());
+    authSecret();
+
+    const app = next({ dev, dir: ROOT, httpServer: http.server, ...http.selfAddress });
+    await app.prepare();
+    stops.push(() => app.close());
+    const setupLink = await createSetupLink();
+    signal.throwIfAborted();
+
+    http.answerWith(app.getRequestHandler());
+    const invitation = setupLink
+      ? `Create the first admin with this one-time link:\n${setupLink}\n`
+      : "";
+    console.log(`\nTincture is ready at ${APP_URL.origin}\n${invitation}`);
+    await once(signal, "abort");
+  } catch (error) {
+    if (!signal.aborted) throw error;
+  } finally {
+    progress("Stopping.");
+    await http.close();
+    for (const stop of stops.reverse()) await stop();
+  }
+}
+
+/** Ctrl-C under npm arrives twice, so further signals are absorbed rather than fatal. */
+function untilInterrupted(): AbortSignal {
+  const controller = new AbortController();
+  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, () => controller.abort());
+  return controller.signal;
+}

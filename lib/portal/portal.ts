@@ -1,0 +1,47 @@
+import type { Mode } from "@/lib/routing/mode";
+import type { ThemeSettings } from "@/lib/theme/document";
+import type { ThemeTokens } from "@/lib/theme/tokens";
+import type { LinkBase } from "./links";
+
+/** Empty fields fall back to wording made from the brand. */
+export interface HomeText {
+  heading: string;
+  actionLabel: string;
+  actionLink: string;
+  itemsHeading: string;
+}
+
+export interface PortalItem {
+  id: string;
+  title: string;
+  text: string;
+  link: string;
+  picture: string | null;
+}
+
+export interface PageSummary {
+  slug: string;
+  title: string;
+  inMenu: boolean;
+  membersOnly: boolean;
+}
+
+export interface PortalContent {
+  home: HomeText;
+  items: PortalItem[];
+  pages: PageSummary[];
+}
+
+/** All that a portal page is rendered from, live or in the studio's preview. */
+export interface Portal {
+  partner: { id: string; slug: string; name: string };
+  settings: ThemeSettings;
+  tokens: ThemeTokens;
+  content: PortalContent;
+  /** The mode at first paint. */
+  mode: Mode;
+  isModeForced: boolean;
+  isSignedIn: boolean;
+  base: LinkBase;
+  canonical: { origin: string; base: LinkBase };
+}

@@ -1,0 +1,52 @@
+import type { ModeRule } from "./mode";
+import type { Site } from "./site";
+
+export interface PortalRoute {
+  /**
+   * A `cached` page is rendered once for each view. A `dynamic` one is rendered for each request,
+   * and may read cookies and run server actions. A `file` is a route handler.
+   */
+  kind: "cached" | "dynamic" | "file";
+  /** Whether paths below this one belong to it too. Not for cached pages, whose number is bounded. */
+  nested?: boolean;
+  /** Defaults or forces the page's mode. */
+  mode?: ModeRule;
+  /** Its folder, when that has another name. */
+  folder?: string;
+}
+
+/** The folders of `app/portal/[view]` that visitors can reach, by name. Add yours here. */
+export const PORTAL_ROUTES: Record<string, PortalRoute> = {
+  "": { kind: "cached" },
+  brand: { kind: "file", nested: true },
+  mode: { kind: "file" },
+  "favicon.ico": { kind: "file" },
+  "manifest.webmanifest": { kind: "file" },
+  "robots.txt": { kind: "file" },
+  // Next treats a folder named sitemap.xml as one static file for all partners.
+  "sitemap.xml": { kind: "file", folder: "site-map" },
+};
+
+export interface PortalTarget extends PortalRoute {
+  /** Below `app/portal/[view]`. */
+  path: string;
+  status?: 404;
+}
+
+/** Every unknown path shares one cached page, so that a crawler cannot fill the cache. */
+const MISSING: PortalTarget = { kind: "cached", path: "/missing", status: 404 };
+
+export function routePortal(path: string, site: Pick<Site, "pages">): PortalTarget {
+  const [, first = "", ...rest] = path.split("/");
+  const route = Object.hasOwn(PORTAL_ROUTES, first) ? PORTAL_ROUTES[first] : undefined;
+  if (route && (rest.length === 0 || route.nested)) {
+    return { ...route, path: route.folder ? `/${route.folder}` : path };
+  }
+
+  const slug = first.toLowerCase();
+  const page = rest.length === 0 ? site.pages.get(slug) : undefined;
+  if (!page) return MISSING;
+  return page.membersOnly
+    ? { kind: "dynamic", path: `/members-only/${slug}`, mode: page.mode }
+    : { kind: "cached", path: `/pages/${slug}`, mode: page.mode };
+}

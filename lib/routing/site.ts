@@ -1,0 +1,13 @@
+import type { ModeRule } from "./mode";
+
+/** A partner with the theme that one address uses: all that routing needs to know about it. */
+export interface Site {
+  partnerId: string;
+  themeId: string;
+  revision: number;
+  mode: ModeRule;
+  /** The partner's Markdown pages, by slug. */
+  pages: ReadonlyMap<string, { membersOnly: boolean; mode?: ModeRule }>;
+  /** The primary domain, when this address only leads there. */
+  redirectTo?: string;
+}

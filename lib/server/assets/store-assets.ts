@@ -1,0 +1,55 @@
+import { createHash } from "node:crypto";
+import { record } from "@/lib/server/audit/record";
+import type { Actor } from "@/lib/server/auth/actor";
+import { storage } from "@/lib/server/infra/storage";
+import { transaction } from "@/lib/server/infra/transaction";
+import { line } from "@/lib/validation/text";
+import { contentTypeOf, storageKey } from "./asset-files";
+
+export interface NewAsset {
+  bytes: Uint8Array;
+  extension: string;
+  width?: number;
+  height?: number;
+}
+
+type Names<Files> = { [Kind in keyof Files]: string };
+
+/**
+ * Stores the files made from one upload, by kind, and returns their names. The bytes go first, so
+ * that a row never points at a missing file.
+ */
+export async function storeAssets<Files extends Partial<Record<string, NewAsset>>>(
+  actor: Actor,
+  partnerId: string,
+  uploadName: string,
+  files: Files,
+): Promise<Names<Files>> {
+  const label = line(400).parse(uploadName.slice(0, 120));
+  const assets = Object.entries(files).flatMap(([kind, file]) =>
+    file ? [{ kind, name: nameOf(file), bytes: file.bytes }] : [],
+  );
+  await Promise.all(
+    assets.map(({ name, bytes }) =>
+      storage().put(storageKey(partnerId, name), bytes, contentTypeOf(name)),
+    ),
+  );
+  await transaction(async (tx) => {
+    await tx.asset.createMany({
+      data: assets.map(({ bytes, ...asset }) => ({
+        ...asset,
+        partnerId,
+        label,
+        size: bytes.length,
+      })),
+      skipDuplicates: true,
+    });
+    await record(tx, actor, { action: "asset.uploaded", summary: `Uploaded ${label}`, partnerId });
+  });
+  return Object.fromEntries(assets.map(({ kind, name }) => [kind, name])) as Names<Files>;
+}
+
+function nameOf({ bytes, extension, width, height }: NewAsset): string {
+  const hash = createHash("sha256").update(bytes).digest("hex").slice(0, 32);
+  return `${hash}${width ? `-${width}x${height}` : ""}.${extension}`;
+}

@@ -1,0 +1,56 @@
+import { LABEL } from "@/lib/routing/slug";
+import { db } from "@/lib/server/infra/database";
+import type { Partner, Prisma, Role } from "@/lib/server/infra/generated/client";
+import { AppError } from "@/lib/validation/errors";
+import { type Actor, reachesEveryPartner, requireWritable } from "./actor";
+
+export type { Role };
+
+const RANK: Record<Role, number> = { viewer: 0, editor: 1, owner: 2 };
+
+export function roleAllows(role: Role, need: Role): boolean {
+  return RANK[role] >= RANK[need];
+}
+
+/** The condition that limits a query to the partners that an actor may know of. */
+export function partnerScope(actor: Actor): Prisma.PartnerWhereInput {
+  if (actor.kind === "user" && !actor.isAdmin)
+    return { memberships: { some: { userId: actor.id } } };
+  return actor.kind === "key" && actor.partnerId ? { id: actor.partnerId } : {};
+}
+
+/** The partner, if the actor holds at least the role `need` in it. Another's is "not found". */
+export async function requirePartner(
+  actor: Actor,
+  slug: string,
+  need: Role,
+): Promise<Partner & { role: Role }> {
+  const partner = await db().partner.findFirst({
+    where: { slug: lookupName(slug), AND: partnerScope(actor) },
+  });
+  if (!partner) throw new AppError("not_found", "There is no such partner.");
+  const role = await roleIn(actor, partner.id);
+  if (need !== "viewer") requireWritable(actor);
+  if (!roleAllows(role, need)) {
+    throw new AppError("forbidden", `This needs the ${need} role; yours is ${role}.`);
+  }
+  return { ...partner, role };
+}
+
+async function roleIn(actor: Actor, partnerId: string): Promise<Role> {
+  if (actor.kind !== "user" || reachesEveryPartner(actor)) return "owner";
+  const where = { userId_partnerId: { userId: actor.id, partnerId } };
+  return (await db().membership.findUniqueOrThrow({ where })).role;
+}
+
+/** A slug or name from outside, as a value that is safe to look up; anything odd matches nothing. */
+export function lookupName(value: unknown): string {
+  const name = typeof value === "string" ? value.toLowerCase() : "";
+  return LABEL.test(name) ? name : "";
+}
+
+/** The same for an id. */
+export function lookupId(value: unknown): string {
+  const isId = typeof value === "string" && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value);
+  return isId ? value : "00000000-0000-0000-0000-000000000000";
+}

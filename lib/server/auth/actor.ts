@@ -1,0 +1,40 @@
+import { AppError } from "@/lib/validation/errors";
+
+/** Who is asking. Every operation takes one first. `label` is how history names them. */
+export type Actor = UserActor | KeyActor | { kind: "operator"; label: string };
+
+export interface UserActor {
+  kind: "user";
+  id: string;
+  label: string;
+  email: string;
+  isAdmin: boolean;
+}
+
+export interface KeyActor {
+  kind: "key";
+  id: string;
+  label: string;
+  /** Null for a key that reaches every partner. */
+  partnerId: string | null;
+  canWrite: boolean;
+}
+
+/** Whoever has a shell on the server, and so its database too. */
+export const OPERATOR: Actor = { kind: "operator", label: "Command line" };
+
+export function reachesEveryPartner(actor: Actor): boolean {
+  if (actor.kind === "user") return actor.isAdmin;
+  return actor.kind === "operator" || actor.partnerId === null;
+}
+
+export function requireAdmin(actor: Actor, need: "read" | "write" = "write"): void {
+  if (!reachesEveryPartner(actor)) throw new AppError("forbidden", "Only an admin can do this.");
+  if (need === "write") requireWritable(actor);
+}
+
+export function requireWritable(actor: Actor): void {
+  if (actor.kind === "key" && !actor.canWrite) {
+    throw new AppError("forbidden", "This key can only read.");
+  }
+}

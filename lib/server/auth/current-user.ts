@@ -1,0 +1,32 @@
+import { headers } from "next/headers";
+import { redirect } from "next/navigation";
+import { cache } from "react";
+import { PARTNER_HEADER } from "@/lib/routing/view";
+import { db } from "@/lib/server/infra/database";
+import { AppError } from "@/lib/validation/errors";
+import { lookupId } from "./access";
+import type { UserActor } from "./actor";
+import { studioAuth } from "./studio-auth";
+
+/** Who is signed in to the studio. Nobody is on a partner's portal, whatever cookies they bring. */
+export const currentUser = cache(async (): Promise<UserActor | undefined> => {
+  if ((await headers()).has(PARTNER_HEADER)) return undefined;
+  const claim = (await studioAuth.auth())?.user;
+  if (!claim?.sessionEpoch) return undefined;
+  const user = await db().user.findUnique({
+    where: { id: lookupId(claim.id), sessionEpoch: claim.sessionEpoch },
+  });
+  if (!user) return undefined;
+  return { kind: "user", id: user.id, label: user.name, email: user.email, isAdmin: user.isAdmin };
+});
+
+export async function requireUser(): Promise<UserActor> {
+  const user = await currentUser();
+  if (!user) throw new AppError("unauthenticated", "You are signed out. Sign in to go on.");
+  return user;
+}
+
+/** For pages: the user, or a redirect to sign in. */
+export async function userOrSignIn(): Promise<UserActor> {
+  return (await currentUser()) ?? redirect("/sign-in");
+}

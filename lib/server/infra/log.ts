@@ -1,0 +1,20 @@
+import pino, { type Logger } from "pino";
+import { settings } from "./settings";
+import { shared } from "./shared";
+
+/** JSON lines on standard error; standard output belongs to a command's result. */
+export function log(): Logger {
+  return shared("log", () =>
+    pino(
+      { level: settings().LOG_LEVEL, base: undefined, serializers: { err: describeError } },
+      pino.destination({ fd: 2, sync: true }),
+    ),
+  );
+}
+
+/** Names the fields to keep, because drivers hang their clients, passwords included, on errors. */
+function describeError(error: unknown): unknown {
+  if (!(error instanceof Error)) return error;
+  const { name, message, stack, code, cause } = error as NodeJS.ErrnoException;
+  return { name, message, code, stack, cause: cause instanceof Error ? cause.message : undefined };
+}

@@ -1,0 +1,50 @@
+import { RateLimiterPostgres, type RateLimiterRes } from "rate-limiter-flexible";
+import { AppError } from "@/lib/validation/errors";
+import { connection } from "./database";
+import { hashToken } from "./secrets";
+import { shared } from "./shared";
+
+/** At most `times` in any window of `seconds`, counted in the database for all servers. */
+export interface RateLimit {
+  name: string;
+  times: number;
+  seconds: number;
+  /** What there was too much of, as in "Too many sign-in attempts". */
+  what: string;
+}
+
+function limiter({ name, times, seconds }: RateLimit): RateLimiterPostgres {
+  return shared(
+    `rateLimit:${name}`,
+    () =>
+      new RateLimiterPostgres({
+        storeClient: connection().pool,
+        storeType: "pool",
+        tableName: "RateLimit",
+        tableCreated: true,
+        keyPrefix: name,
+        points: times,
+        duration: seconds,
+      }),
+  );
+}
+
+/** Counts one use by `who`, and throws `rate_limited` past the limit. */
+export async function spend(limit: RateLimit, who: string): Promise<void> {
+  try {
+    await limiter(limit).consume(hashToken(who));
+  } catch (refusal) {
+    if (refusal instanceof Error) throw refusal;
+    const retryAfter = Math.max(1, Math.ceil((refusal as RateLimiterRes).msBeforeNext / 1000));
+    const wait =
+      retryAfter > 90 ? `${Math.ceil(retryAfter / 60)} minutes` : `${retryAfter} seconds`;
+    throw new AppError("rate_limited", `Too many ${limit.what}. Try again in ${wait}.`, {
+      details: { retryAfter },
+    });
+  }
+}
+
+/** Takes back one use, for limits that should count only failures. */
+export async function refund(limit: RateLimit, who: string): Promise<void> {
+  await limiter(limit).reward(hashToken(who));
+}

@@ -1,0 +1,30 @@
+import { record } from "@/lib/server/audit/record";
+import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
+import { isUniqueViolation } from "@/lib/server/infra/database";
+import { transaction } from "@/lib/server/infra/transaction";
+import { announceChange } from "@/lib/server/sites/changes";
+import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
+import { newThemeData } from "@/lib/server/themes/stored-look";
+import { parseDocument, type ThemeDocument } from "@/lib/theme/document";
+import { fieldError, parseInput } from "@/lib/validation/errors";
+import { newPartnerSchema } from "@/lib/validation/partners";
+import { describePartner, type PartnerSummary } from "./describe-partner";
+
+/** Creates a partner whose portal is live at once, on the default look under its own name. */
+export async function createPartner(actor: Actor, input: unknown): Promise<PartnerSummary> {
+  requireAdmin(actor);
+  const { slug, name } = parseInput(newPartnerSchema, input);
+  return transaction(async (tx) => {
+    const preset = await tx.preset.findFirst({ where: { isDefault: true } });
+    const document = parseDocument({ ...(preset?.document as ThemeDocument), brand: { name } });
+    const themes = { create: newThemeData(actor, DEFAULT_THEME, document) };
+    const partner = await tx.partner.create({ data: { slug, name, themes } }).catch((error) => {
+      if (!isUniqueViolation(error)) throw error;
+      throw fieldError("conflict", "slug", `“${slug}” is taken. Choose another address.`);
+    });
+    await announceChange(tx, partner.id);
+    const summary = `Created the partner ${name}`;
+    await record(tx, actor, { action: "partner.created", summary, partnerId: partner.id });
+    return describePartner(partner);
+  });
+}

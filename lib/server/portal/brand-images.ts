@@ -1,0 +1,60 @@
+import { createHash } from "node:crypto";
+import { LRUCache } from "lru-cache";
+import type { Portal } from "@/lib/portal/portal";
+import { readAsset } from "@/lib/server/assets/asset-files";
+import { type BrandImageKind, renderBrandImage, slotsFor } from "@/lib/server/images/brand-image";
+import { shared } from "@/lib/server/infra/shared";
+
+export type Branded = Pick<Portal, "settings" | "tokens"> & { partner: { id: string } };
+
+const drawn = shared(
+  "brandImages",
+  () =>
+    new LRUCache<string, Buffer, () => Promise<Buffer>>({
+      maxSize: 24_000_000,
+      sizeCalculation: (bytes) => bytes.length,
+      fetchMethod: (_key, _stale, { context: draw }) => draw(),
+      ignoreFetchAbort: true,
+    }),
+);
+
+function wordsAndColors({
+  settings,
+  tokens,
+}: Branded): Omit<Parameters<typeof renderBrandImage>[1], "images"> {
+  const { primary, textOnPrimary, background, text, textMuted } = tokens.colors.light;
+  return {
+    name: settings.brand.name,
+    tagline: settings.brand.tagline,
+    headingFont: settings.typography.heading,
+    colors: { primary, textOnPrimary, background, text, textMuted },
+  };
+}
+
+/** Changes whenever the image would. */
+export function brandImageVersion(brand: Branded, kind: BrandImageKind): string {
+  const files = slotsFor(kind).map((slot) => brand.settings.brand[slot]);
+  const inputs = JSON.stringify([brand.partner.id, kind, wordsAndColors(brand), files]);
+  return createHash("sha256").update(inputs).digest("hex").slice(0, 16);
+}
+
+export function brandImagePath(brand: Branded, kind: BrandImageKind): string {
+  const file = kind === "favicon" ? "/favicon.ico" : `/brand/images/${kind}.png`;
+  return `${file}?v=${brandImageVersion(brand, kind)}`;
+}
+
+/** Icons and cards are drawn when first asked for, so they follow the name and the colour. */
+export function brandImage(brand: Branded, kind: BrandImageKind): Promise<Buffer> {
+  const draw = async (): Promise<Buffer> => {
+    const images = slotsFor(kind).map(async (slot) => {
+      const name = brand.settings.brand[slot];
+      return [slot, name && (await readAsset(brand.partner.id, name))];
+    });
+    const inputs = {
+      ...wordsAndColors(brand),
+      images: Object.fromEntries(await Promise.all(images)),
+    };
+    return renderBrandImage(kind, inputs);
+  };
+  return drawn.forceFetch(brandImageVersion(brand, kind), { context: draw });
+}

@@ -1,0 +1,46 @@
+import type { Metadata } from "next";
+import { canonicalUrl, href } from "@/lib/portal/links";
+import type { Portal } from "@/lib/portal/portal";
+import { BRAND_IMAGE_SIZES } from "@/lib/server/images/brand-image-sizes";
+import { brandImagePath } from "./brand-images";
+
+interface PageFacts {
+  /** Absent on the home page. */
+  title?: string;
+  description?: string;
+  /** The public path. A page without one is kept out of search engines. */
+  path?: string;
+}
+
+/** A portal page's title, description, canonical URL, social card and icons. */
+export function portalMetadata(portal: Portal, page: PageFacts): Metadata {
+  const { brand, seo } = portal.settings;
+  const title = pageTitle(portal, page.title);
+  const description = page.description || seo.description || brand.tagline || undefined;
+  const url = page.path && canonicalUrl(portal, page.path);
+  const card = canonicalUrl(portal, brandImagePath(portal, "socialCard"));
+  return {
+    title,
+    description,
+    ...(url ? { alternates: { canonical: url } } : { robots: { index: false } }),
+    openGraph: {
+      type: "website",
+      siteName: brand.name,
+      title,
+      description,
+      url,
+      images: { url: card, alt: brand.name, ...BRAND_IMAGE_SIZES.socialCard },
+    },
+    twitter: { card: "summary_large_image" },
+    manifest: href(portal, "/manifest.webmanifest"),
+    icons: {
+      icon: { url: href(portal, brandImagePath(portal, "favicon")), sizes: "16x16 32x32 48x48" },
+      apple: href(portal, brandImagePath(portal, "appleIcon")),
+    },
+  };
+}
+
+function pageTitle({ settings: { brand, seo } }: Portal, title?: string): string {
+  if (!title) return brand.name;
+  return seo.titleTemplate ? seo.titleTemplate.split("%s").join(title) : `${title} · ${brand.name}`;
+}

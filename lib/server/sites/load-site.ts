@@ -1,0 +1,55 @@
+import type { SiteAddress } from "@/lib/routing/host";
+import { type ModeRule, parseMode } from "@/lib/routing/mode";
+import type { Site } from "@/lib/routing/site";
+import { db } from "@/lib/server/infra/database";
+import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
+import { withDefaults } from "@/lib/theme/document";
+
+interface Row {
+  partnerId: string;
+  themeId: string;
+  revision: number;
+  mode: Partial<ModeRule> | null;
+  pages: { slug: string; membersOnly: boolean; mode: string | null; modeForced: boolean }[] | null;
+  redirectTo: string | null;
+}
+
+/** One statement, so that the revision and what it stands for come from the same moment. */
+export async function loadSite(address: SiteAddress): Promise<Site | undefined> {
+  const slug = "slug" in address ? address.slug : null;
+  const domain = "domain" in address ? address.domain : null;
+  const [row] = await db().$queryRaw<Row[]>`
+    WITH found AS (
+      SELECT id AS "partnerId", NULL::uuid AS "themeId", false AS "isAlias"
+        FROM "Partner" WHERE slug = ${slug}
+      UNION ALL
+      SELECT "partnerId", "themeId", NOT "isPrimary" AND "themeId" IS NULL
+        FROM "Domain" WHERE "verifiedName" = ${domain}
+    )
+    SELECT p.id AS "partnerId", t.id AS "themeId", p.revision, v.document -> 'mode' AS mode,
+      (SELECT json_agg(page) FROM (
+        SELECT slug, "membersOnly", mode, "modeForced" FROM "Page" WHERE "partnerId" = p.id
+      ) page) AS pages,
+      (SELECT "verifiedName" FROM "Domain"
+        WHERE found."isAlias" AND "partnerId" = p.id AND "isPrimary" LIMIT 1) AS "redirectTo"
+    FROM found
+    JOIN "Partner" p ON p.id = found."partnerId" AND p."suspendedAt" IS NULL
+    JOIN "Theme" t ON t."partnerId" = p.id
+      AND (t.id = found."themeId" OR (found."themeId" IS NULL AND t.name = ${DEFAULT_THEME}))
+    JOIN "ThemeVersion" v ON v."themeId" = t.id AND v.number = t."liveVersion"`;
+  return row && toSite(row);
+}
+
+function toSite({ mode, pages, redirectTo, ...ids }: Row): Site {
+  const rules = (pages ?? []).map(({ slug, membersOnly, ...page }) => {
+    const chosen = parseMode(page.mode);
+    const mode = chosen && { default: chosen, forced: page.modeForced };
+    return [slug, { membersOnly, mode }] as const;
+  });
+  return {
+    ...ids,
+    mode: withDefaults({ mode: mode ?? {} }).mode,
+    pages: new Map(rules),
+    redirectTo: redirectTo ?? undefined,
+  };
+}

@@ -1,0 +1,40 @@
+import type { Actor } from "@/lib/server/auth/actor";
+import type { Prisma, ThemeVersion } from "@/lib/server/infra/generated/client";
+import type { ThemeDocument } from "@/lib/theme/document";
+import { resolveTheme } from "@/lib/theme/resolve";
+import type { ThemeTokens } from "@/lib/theme/tokens";
+
+/** A document with the tokens that it resolved to. */
+export interface Look {
+  document: ThemeDocument;
+  tokens: ThemeTokens;
+}
+
+type VersionData = Pick<Prisma.ThemeVersionCreateInput, "document" | "tokens" | "publishedBy">;
+
+export function toVersionData(actor: Actor, { document, tokens }: Look): VersionData {
+  return {
+    document,
+    tokens: tokens as unknown as Prisma.InputJsonObject,
+    publishedBy: actor.label,
+  };
+}
+
+/** Stored JSON was validated when it was written. */
+export function lookOf({ document, tokens }: Pick<ThemeVersion, "document" | "tokens">): Look {
+  return { document: document as ThemeDocument, tokens: tokens as unknown as ThemeTokens };
+}
+
+/** A theme that is live from the start, on a version 0 that holds its first document. */
+export function newThemeData(
+  actor: Actor,
+  name: string,
+  document: ThemeDocument,
+): Prisma.ThemeCreateWithoutPartnerInput {
+  const look = { document, tokens: resolveTheme(document) };
+  return {
+    name,
+    draft: document,
+    versions: { create: { number: 0, ...toVersionData(actor, look) } },
+  };
+}

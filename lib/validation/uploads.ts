@@ -1,0 +1,2 @@
+/** The most that an uploaded image may weigh, in bytes. */
+export const UPLOAD_LIMIT = 20 * 1024 * 1024;

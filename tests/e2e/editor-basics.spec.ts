@@ -1,0 +1,87 @@
+import { differenceCiede2000 } from "culori";
+import { api, expect, newPartner, server, STUDIO, test } from "../support/e2e";
+import { fileForm } from "../support/http";
+import { EXPECTED_LOGOS, logoBytes, logoPath } from "../support/logos";
+
+test("every awkward logo gives its colour or a message, in the studio as in the API", async ({
+  admin: page,
+}) => {
+  const { editor } = await newPartner();
+  const twin = await newPartner();
+  await page.goto(editor);
+  const primary = page.getByRole("textbox", { name: "Primary colour" });
+  await expect(page.frameLocator("iframe").getByRole("heading", { level: 1 })).toBeVisible();
+
+  for (const { file, expect: expected } of EXPECTED_LOGOS) {
+    const { body } = await api("POST", `${twin.theme}/logo`, fileForm(logoBytes(file), file));
+    const before = await primary.inputValue();
+    await page.getByLabel("Logo", { exact: true }).setInputFiles(logoPath(file));
+    if (expected === "error") {
+      await expect(page.getByLabel("Logo", { exact: true })).toHaveAccessibleDescription(
+        body.detail,
+      );
+      await expect(primary).toHaveValue(before);
+    } else {
+      expect(differenceCiede2000()(body.palette[0].hex, expected), file).toBeLessThan(3);
+      await expect(primary, file).toHaveValue(body.palette[0].hex);
+      await expect(page.getByAltText("The logo on light")).toHaveAttribute(
+        "src",
+        new RegExp(body.draft.brand.logo),
+      );
+    }
+  }
+});
+
+test("a colour that is none gets a message at its field, and the draft stays", async ({
+  admin: page,
+}) => {
+  const { editor, theme } = await newPartner({ patch: { seeds: { primary: "#1864ab" } } });
+  await page.goto(editor);
+  await expect(page.frameLocator("iframe").getByRole("heading", { level: 1 })).toBeVisible();
+  const primary = page.getByRole("textbox", { name: "Primary colour" });
+  await primary.fill("blurple");
+  await page.getByRole("button", { name: "Save draft" }).click();
+  await expect(primary).toHaveAccessibleDescription(/colour/);
+  await expect(primary).toHaveAttribute("aria-invalid", "true");
+  expect((await api("GET", `${theme}/draft`)).body.seeds.primary).toBe("#1864ab");
+
+  await primary.fill("teal");
+  await page.getByRole("button", { name: "Save draft" }).click();
+  await expect(page.getByText("Draft saved")).toBeVisible();
+  expect((await api("GET", `${theme}/draft`)).body.seeds.primary).toBe("#008080");
+});
+
+test("a taken address gets a message at its field", async ({ admin: page }) => {
+  const { slug } = await newPartner();
+  await page.goto(STUDIO);
+  await page.getByRole("button", { name: "New partner" }).click();
+  await page.getByLabel("Name").fill("Again");
+  await page.getByLabel("Address").fill(slug);
+  await page.getByRole("button", { name: "Create partner" }).click();
+  await expect(page.getByLabel("Address")).toHaveAccessibleDescription(/is taken/);
+});
+
+test("signed out, pages lead to sign-in and uploads are refused", async ({ page }) => {
+  const { slug, editor } = await newPartner();
+  for (const url of [STUDIO, editor, `${STUDIO}/preview/${slug}/default`]) {
+    await page.goto(url);
+    await expect(page).toHaveURL(`${STUDIO}/sign-in`);
+  }
+  const upload = await page.request.post(`${STUDIO}/api/studio/partners/${slug}/logo`, {
+    headers: { origin: STUDIO },
+  });
+  expect(upload.status()).toBe(401);
+
+  await page.getByLabel("Email").fill(server.admin.email);
+  await page.getByLabel("Password").fill("not the password");
+  await page.getByRole("button", { name: "Sign in", exact: true }).click();
+  await expect(page.getByText("do not match an account")).toBeVisible();
+});
+
+test("an upload from a partner's page is refused despite the cookie", async ({ admin: page }) => {
+  const { slug, url } = await newPartner();
+  const upload = await page.request.post(`${STUDIO}/api/studio/partners/${slug}/logo`, {
+    headers: { origin: url },
+  });
+  expect(upload.status()).toBe(403);
+});

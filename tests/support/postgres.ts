@@ -1,0 +1,25 @@
+import { randomBytes } from "node:crypto";
+import pg from "pg";
+import { joinEmbeddedPostgres } from "@/lib/server/infra/postgres/embedded";
+import { removeFolder, scratchFolder } from "./scratch";
+
+/** A real PostgreSQL on loopback, which leaves nothing behind. */
+export async function startPostgres() {
+  const folder = scratchFolder();
+  const { url, release } = await joinEmbeddedPostgres(folder);
+  return { url, stop: () => release().finally(() => removeFolder(folder)) };
+}
+
+export async function query(url, text, values?) {
+  const client = new pg.Client(url);
+  await client.connect();
+  return (await client.query(text, values).finally(() => client.end())).rows;
+}
+
+/** The URL of a new, empty database on the server at `serverUrl`. */
+export async function createDatabase(serverUrl) {
+  const url = new URL(serverUrl);
+  url.pathname = `test_${randomBytes(6).toString("hex")}`;
+  await query(serverUrl, `CREATE DATABASE ${url.pathname.slice(1)}`);
+  return url.href;
+}

@@ -1,0 +1,40 @@
+import { existsSync, readdirSync } from "node:fs";
+import { expect, test } from "vitest";
+import { PORTAL_ROUTES, routePortal } from "@/lib/routing/portal-routes";
+import { isStudioPath } from "@/lib/routing/studio-paths";
+
+const site = {
+  pages: new Map([
+    ["about", { membersOnly: false }],
+    ["prices", { membersOnly: true }],
+  ]),
+};
+
+test("every listed route has its folder", () => {
+  const folders = Object.entries(PORTAL_ROUTES).map(([name, route]) => route.folder ?? name);
+  expect(folders.filter((folder) => !existsSync(`app/portal/[view]/${folder}`))).toEqual([]);
+});
+
+test("every route of the studio is kept from being a partner prefix", () => {
+  const segments = ["app", "app/(studio)", "app/(studio)/(console)"]
+    .flatMap((folder) => readdirSync(folder))
+    .filter((name) => /^[a-z-]+$/.test(name));
+  expect(segments.filter((name) => !isStudioPath(`/${name}`))).toEqual([]);
+});
+
+test("a members-only page is never cached", () => {
+  expect(routePortal("/About", site)).toMatchObject({ kind: "cached", path: "/pages/about" });
+  expect(routePortal("/prices", site).kind).toBe("dynamic");
+});
+
+test.each([
+  "/nope",
+  "/about/more",
+  "/pages/prices",
+  "/members-only/prices",
+  "/missing",
+  "/constructor",
+  "/robots.txt/x",
+])("%s is the one missing page", (path) =>
+  expect(routePortal(path, site)).toEqual({ kind: "cached", path: "/missing", status: 404 }),
+);

@@ -1,0 +1,48 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { loadEnvFile } from "@/lib/cli/env-file";
+import { readSettings, SETTING_NAMES } from "@/lib/server/infra/settings";
+import { removeFolder, scratchFolder } from "../../support/scratch";
+
+test("none is required, and the defaults follow from each other", () => {
+  const settings = readSettings({ PORT: " 4000 ", DATABASE_URL: "" });
+  expect(settings).toMatchObject({
+    PARTNER_DOMAIN: "localhost",
+    BIND_ADDRESS: "127.0.0.1",
+    DATABASE_URL: undefined,
+  });
+  expect(settings.APP_URL.origin).toBe("http://localhost:4000");
+});
+
+test.each(["*.Portals.example.com", "https://portals.example.com/", ".portals.example.com:443"])(
+  "PARTNER_DOMAIN may be typed as %s",
+  (PARTNER_DOMAIN) =>
+    expect(readSettings({ PARTNER_DOMAIN }).PARTNER_DOMAIN).toBe("portals.example.com"),
+);
+
+test.each([
+  ["PORT", "eighty"],
+  ["APP_URL", "studio.example.com"],
+  ["APP_URL", "https://example.com/studio"],
+  ["DATABASE_URL", "mysql://localhost"],
+  ["AUTH_SECRET", "short"],
+  ["PARTNER_PATH_PREFIX", "/api"],
+])("a bad %s (%s) is named", (name, value) => {
+  expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name}: `));
+});
+
+test("every setting is documented", () => {
+  const manual = readFileSync("docs/settings.md", "utf8");
+  expect(SETTING_NAMES.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
+});
+
+test.each(["utf8", "utf16le"])(".env is read as Windows saves it, in %s", (encoding) => {
+  const folder = scratchFolder();
+  onTestFinished(() => removeFolder(folder));
+  const text = '\ufeffPORT=4000\r\n# a note\r\nexport DATA_DIR = "Données 1"\r\nS3_REGION=file\r\n';
+  writeFileSync(join(folder, ".env"), Buffer.from(text, encoding));
+  const env = { S3_REGION: "shell" };
+  loadEnvFile(join(folder, ".env"), env);
+  expect(env).toEqual({ PORT: "4000", DATA_DIR: "Données 1", S3_REGION: "shell" });
+});
