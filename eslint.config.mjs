@@ -15,7 +15,10 @@ const BANS = {
     regex: "^(@prisma/|pg$|pg-boss$|@/lib/server/infra/(database|generated))",
     message: "Only lib/server touches the database.",
   },
-  interface: { regex: "^@/(app|components)/", message: "lib never imports the interface." },
+  interface: {
+    regex: "^@/(app/|components/(?!email/))",
+    message: "Of the interface, lib imports only the email templates.",
+  },
   routes: { regex: "^@/app/", message: "Routes hand their actions to components as props." },
   cli: { regex: "^@/lib/cli/", message: "Nothing imports the command line." },
   server: {

@@ -10,7 +10,7 @@ const config: NextConfig = {
   skipProxyUrlNormalize: true,
   // Every client gets its metadata in <head>, not streamed in after the content.
   htmlLimitedBots: /.*/,
-  serverExternalPackages: ["fontkit", "lightningcss", "pg-boss"],
+  serverExternalPackages: ["fontkit", "lightningcss", "pg-boss", "nodemailer"],
   cacheMaxMemorySize: 96 * 1024 * 1024,
   turbopack: { root: process.cwd() },
   experimental: {

@@ -30,6 +30,7 @@ export function ThemeStyles({
           />
         ))}
       {stylesheetUrl && <link rel="stylesheet" href={stylesheetUrl} />}
+      {portal.customCss && <style>{portal.customCss}</style>}
     </>
   );
 }

@@ -6,6 +6,7 @@ import { openDatabase } from "@/lib/server/infra/open-database";
 import { settings } from "@/lib/server/infra/settings";
 import { watchSites } from "@/lib/server/sites/changes";
 import { createSetupLink } from "@/lib/server/users/setup";
+import { startBackgroundWork } from "@/lib/server/workers";
 import { prepareApp, ROOT } from "./launcher/prepare.mjs";
 import { progress } from "./launcher/run.mjs";
 
@@ -22,6 +23,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
     progress(DATABASE_URL ? "Migrating the database." : `Starting PostgreSQL in ${DATA_DIR}.`);
     stops.push(await openDatabase());
     stops.push(await watchSites());
+    stops.push(await startBackgroundWork());
     authSecret();
 
     const app = next({ dev, dir: ROOT, httpServer: http.server, ...http.selfAddress });

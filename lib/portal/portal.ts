@@ -37,6 +37,8 @@ export interface Portal {
   partner: { id: string; slug: string; name: string };
   settings: ThemeSettings;
   tokens: ThemeTokens;
+  /** `settings.customCss`, compiled and safe to inline. */
+  customCss: string;
   content: PortalContent;
   /** The mode at first paint. */
   mode: Mode;

@@ -18,6 +18,8 @@ export interface PortalRoute {
 /** The folders of `app/portal/[view]` that visitors can reach, by name. Add yours here. */
 export const PORTAL_ROUTES: Record<string, PortalRoute> = {
   "": { kind: "cached" },
+  "sign-in": { kind: "dynamic", nested: true },
+  account: { kind: "dynamic" },
   brand: { kind: "file", nested: true },
   mode: { kind: "file" },
   "favicon.ico": { kind: "file" },

@@ -4,23 +4,32 @@ import { z } from "zod";
 const CONTROLS = /(?![\t\n])[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
 
 function clean(text: string): string {
-  return text.replace(/\r\n?/g, "\n").replace(CONTROLS, "").normalize("NFC").trim();
+  return text
+    .replace(/^\ufeff/, "")
+    .replace(/\r\n?/g, "\n")
+    .replace(CONTROLS, "")
+    .normalize("NFC");
 }
 
 function tooLong(limit: number): string {
   return `Use at most ${limit.toLocaleString("en")} characters.`;
 }
 
+/** Source text, whose white space matters. */
+export function verbatim(limit: number): z.ZodString {
+  return z.string("Enter some text.").overwrite(clean).max(limit, tooLong(limit));
+}
+
 /** Text that may span lines. */
 export function paragraphs(limit: number): z.ZodString {
-  return z.string("Enter some text.").overwrite(clean).max(limit, tooLong(limit));
+  return z.string("Enter some text.").overwrite(clean).trim().max(limit, tooLong(limit));
 }
 
 /** One line of text; pasted line breaks and runs of spaces become one space. */
 export function line(limit: number): z.ZodString {
   return z
     .string("Enter some text.")
-    .overwrite((text) => clean(text).replace(/\s+/g, " "))
+    .overwrite((text) => clean(text).replace(/\s+/g, " ").trim())
     .max(limit, tooLong(limit));
 }
 

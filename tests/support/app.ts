@@ -9,7 +9,8 @@ const BIN = join(import.meta.dirname, "../../lib/cli/bin.mjs");
 /** Blank settings count as unset, and keep a developer's own environment and .env out of tests. */
 function environment(env) {
   const blanks = Object.fromEntries(SETTING_NAMES.map((name) => [name, ""]));
-  return { ...process.env, ...blanks, ...env };
+  // Unless a test brings its own DNS server, lookups fail on loopback rather than leave the machine.
+  return { ...process.env, ...blanks, DNS_SERVERS: "127.0.0.1:1", ...env };
 }
 
 /** Runs `tincture …` to its end. */

@@ -7,7 +7,7 @@ import { query } from "./postgres";
 
 export { expect };
 
-/** The shared server: its port, its settings, an admin and an admin key. */
+/** The shared server: its `port` and `env`, an `admin`, a `key`, its `mailbox` and DNS `zone`. */
 export const server = JSON.parse(process.env.E2E_SERVER ?? "{}");
 export const STUDIO = `http://localhost:${server.port}`;
 export const api = apiClient(server.port, server.key);

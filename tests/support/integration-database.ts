@@ -8,7 +8,10 @@ import { removeFolder, scratchFolder } from "./scratch";
 
 const DATA_DIR = scratchFolder();
 const DATABASE_URL = await createDatabase(inject("postgresUrl"));
-shared("settings", () => readSettings({ DATA_DIR, DATABASE_URL, LOG_LEVEL: "silent" }));
+// A test changes one with `Object.assign(settings(), …)`.
+shared("settings", () =>
+  readSettings({ DATA_DIR, DATABASE_URL, DNS_SERVERS: "127.0.0.1:1", LOG_LEVEL: "silent" }),
+);
 const close = await openDatabase();
 
 afterAll(async () => {

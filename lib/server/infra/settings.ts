@@ -4,7 +4,8 @@ import { z } from "zod";
 import { normalizeHost } from "@/lib/routing/host";
 import { isStudioPath } from "@/lib/routing/studio-paths";
 import { PARTNER_HEADER } from "@/lib/routing/view";
-import { parseInput } from "@/lib/validation/errors";
+import { AppError, parseInput } from "@/lib/validation/errors";
+import { emailAddress } from "@/lib/validation/text";
 import { shared } from "./shared";
 
 function url(protocol: RegExp, example: string): z.ZodURL {
@@ -20,6 +21,21 @@ function count(least: number, most: number): z.ZodNumber {
     .max(most, message) as z.ZodNumber;
 }
 
+function hostname(example: string): z.ZodType<string> {
+  return z
+    .string()
+    .transform((text) => normalizeHost(text.replace(/^(https?:\/\/)?(\*?\.)?|\/$/g, "")))
+    .pipe(z.string(`Give a domain such as ${example}.`));
+}
+
+function list(pattern: RegExp, message: string): z.ZodType<string[]> {
+  return z
+    .string()
+    .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+    .refine((entries) => entries.every((entry) => pattern.test(entry)), message)
+    .default([]);
+}
+
 const variables = z.object({
   PORT: count(1, 65535).default(3000),
   BIND_ADDRESS: z
@@ -29,11 +45,7 @@ const variables = z.object({
   APP_URL: url(/^https?$/, "https://studio.example.com")
     .refine((text) => /^\w+:\/\/[^/?#@]+\/?$/.test(text), "Give a scheme and a host, with no path.")
     .optional(),
-  PARTNER_DOMAIN: z
-    .string()
-    .transform((text) => normalizeHost(text.replace(/^(https?:\/\/)?(\*?\.)?|\/$/g, "")))
-    .pipe(z.string("Give a domain such as portals.example.com."))
-    .optional(),
+  PARTNER_DOMAIN: hostname("portals.example.com").optional(),
   PARTNER_PATH_PREFIX: z
     .string()
     .regex(/^\/?[a-z][a-z\d-]*\/?$/, "Give one path segment, such as /t.")
@@ -51,11 +63,14 @@ const variables = z.object({
     .regex(/^[a-z][\w-]*$/i, "Give a parameter's name, such as tenant.")
     .optional(),
   UNKNOWN_HOST_URL: url(/^https?$/, "https://example.com").optional(),
-  SKIP_PATHS: z
-    .string()
-    .transform((text) => text.split(/[\s,]+/).filter(Boolean))
-    .pipe(z.array(z.string().regex(/^\/[^/]/, "Give paths such as /.well-known, with commas.")))
-    .default([]),
+  SKIP_PATHS: list(/^\/[^/]/, "Give paths such as /.well-known, with commas."),
+  DOMAIN_TARGET: hostname("proxy.example.com").optional(),
+  DOMAIN_CAA_ISSUERS: list(/^[a-z\d.-]+$/, "Give issuers such as letsencrypt.org, with commas."),
+  DNS_SERVERS: list(/^[\da-f.:[\]]+$/i, "Give addresses such as 192.0.2.53 or 192.0.2.53:5353."),
+  SMTP_URL: url(/^smtps?$/, "smtps://user:password@smtp.example.com").optional(),
+  MAIL_FROM: emailAddress.optional(),
+  MAIL_HOURLY_LIMIT: count(1, 1_000_000).default(1000),
+  MAIL_SPF_INCLUDE: hostname("_spf.example.com").optional(),
   TRUSTED_PROXIES: count(0, 10).default(0),
   DATA_DIR: z.string().default(".data"),
   DATABASE_URL: z
@@ -70,8 +85,18 @@ const variables = z.object({
   S3_ENDPOINT: url(/^https?$/, "https://s3.example.com").optional(),
   S3_REGION: z.string().default("us-east-1"),
   AUTH_SECRET: z.string().min(32, "Give at least 32 random characters.").optional(),
+  OIDC_ISSUER: url(/^https?$/, "https://login.example.com").optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  OIDC_NAME: z.string().max(40, "Use at most 40 characters.").default("single sign-on"),
   LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
 });
+
+const COMPANIONS = [
+  ["SMTP_URL", "MAIL_FROM"],
+  ["OIDC_ISSUER", "OIDC_CLIENT_ID"],
+  ["OIDC_ISSUER", "OIDC_CLIENT_SECRET"],
+] as const;
 
 export interface Settings extends Omit<z.output<typeof variables>, "APP_URL"> {
   APP_URL: URL;
@@ -84,6 +109,11 @@ export const SETTING_NAMES = Object.keys(variables.shape);
 export function readSettings(env: Record<string, string | undefined>): Settings {
   const given = SETTING_NAMES.map((name) => [name, env[name]?.trim() || undefined]);
   const values = parseInput(variables, Object.fromEntries(given));
+  for (const [given, needed] of COMPANIONS) {
+    if (values[given] && !values[needed]) {
+      throw new AppError("invalid", `${needed}: Set this too, since ${given} is set.`);
+    }
+  }
   const appUrl = new URL(values.APP_URL ?? `http://localhost:${values.PORT}`);
   return {
     ...values,

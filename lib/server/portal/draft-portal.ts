@@ -6,6 +6,7 @@ import { getDraft } from "@/lib/server/themes/get-draft";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import { withDefaults } from "@/lib/theme/document";
 import { resolveTheme } from "@/lib/theme/resolve";
+import { compileCustomCss } from "@/lib/server/custom-css/compile";
 import { loadContent } from "./load-content";
 
 /** The portal as it would be if the draft were published, with its files on the studio's host. */
@@ -17,6 +18,7 @@ export async function draftPortal(actor: Actor, ref: ThemeRef): Promise<Portal> 
     partner: { id, slug, name },
     settings,
     tokens: resolveTheme(document),
+    customCss: compileCustomCss(settings.customCss),
     content: await loadContent({ id, home }),
     mode: "light",
     isModeForced: settings.mode.forced,

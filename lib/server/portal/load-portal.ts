@@ -9,9 +9,13 @@ import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
 import { lookOf } from "@/lib/server/themes/stored-look";
 import { withDefaults } from "@/lib/theme/document";
 import { AppError } from "@/lib/validation/errors";
+import { compileCustomCss } from "@/lib/server/custom-css/compile";
 import { loadContent } from "./load-content";
 
-type Published = Pick<Portal, "partner" | "settings" | "tokens" | "content" | "canonical">;
+type Published = Pick<
+  Portal,
+  "partner" | "settings" | "tokens" | "customCss" | "content" | "canonical"
+>;
 
 /** Keyed by revision like the pages, so an entry is never wrong, only unused. */
 const recent = shared(
@@ -54,6 +58,7 @@ async function loadPublished(themeId: string): Promise<Published> {
     partner: { id, slug, name },
     settings: withDefaults({ ...document, brand: { name, ...document.brand } }),
     tokens,
+    customCss: compileCustomCss(document.customCss ?? ""),
     content: await loadContent(theme.partner),
     canonical: portalHome(slug, domain?.hostname),
   };

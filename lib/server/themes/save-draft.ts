@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { requireAssets } from "@/lib/server/assets/require-assets";
 import { record } from "@/lib/server/audit/record";
 import type { Actor } from "@/lib/server/auth/actor";
+import { compileCustomCss } from "@/lib/server/custom-css/compile";
 import { parseDocument, type ThemeDocument } from "@/lib/theme/document";
 import { assetsOf } from "@/lib/theme/document/assets";
 import { mergePatch } from "@/lib/theme/document/merge-patch";
@@ -20,6 +21,7 @@ export function editDraft(
     const document = asStored(parseDocument(edit(draft as ThemeDocument)));
     if (isDeepStrictEqual(document, draft)) return { document, revision: draftRevision };
 
+    compileCustomCss(document.customCss ?? "");
     await requireAssets(tx, partnerId, assetsOf(document));
     const revision = draftRevision + 1;
     await tx.theme.update({ where: { id }, data: { draft: document, draftRevision: revision } });

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { FONT_NAME } from "@/lib/theme/asset-name";
 import { COLOR_ROLES, type ColorRole } from "@/lib/theme/roles";
 import { anyLink, webLink } from "@/lib/validation/links";
-import { emailAddress, line, paragraphs } from "@/lib/validation/text";
+import { emailAddress, line, paragraphs, verbatim } from "@/lib/validation/text";
 import { choice, color, fontFamily, group, image, pixels } from "./fields";
 
 export const brand = group({
@@ -117,4 +117,5 @@ export const seo = group({
   description: line(320).default("").describe("Shown by search engines. The tagline when empty."),
 });
 
-export const customCss = paragraphs(50_000).default("").describe("CSS added to every portal page.");
+// Blank lines at the top are kept, so that an error names the line that its author sees.
+export const customCss = verbatim(50_000).default("").describe("CSS added to every portal page.");

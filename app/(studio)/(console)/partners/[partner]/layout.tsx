@@ -8,6 +8,13 @@ import { loadAsUser } from "@/lib/server/web/page";
 
 const TABS = {
   themes: "Brand",
+  content: "Content",
+  domains: "Domains",
+  members: "Members",
+  email: "Email",
+  assets: "Assets",
+  team: "Team",
+  activity: "Activity",
 };
 
 export default async function PartnerLayout(props: {

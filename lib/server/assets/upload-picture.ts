@@ -1,0 +1,24 @@
+import { requirePartner } from "@/lib/server/auth/access";
+import type { Actor } from "@/lib/server/auth/actor";
+import { preparePicture } from "@/lib/server/images/prepare-picture";
+import type { Upload } from "@/lib/server/web/body";
+import { IMAGE_SLOTS } from "@/lib/theme/document/assets";
+import { AppError } from "@/lib/validation/errors";
+import { storeAssets } from "./store-assets";
+
+const KINDS = [...IMAGE_SLOTS, "item"] as const;
+
+/** Stores a picture for one of a theme's slots, or for an item, and returns its name. */
+export async function uploadPicture(
+  actor: Actor,
+  slug: string,
+  use: string,
+  upload: Upload,
+): Promise<{ name: string }> {
+  const partner = await requirePartner(actor, slug, "editor");
+  const kind = KINDS.find((known) => known === use);
+  if (!kind) throw new AppError("not_found", `A picture is one of: ${KINDS.join(", ")}.`);
+  const files = { [kind]: await preparePicture(upload.bytes, kind) };
+  const names = await storeAssets(actor, partner.id, upload.name, files);
+  return { name: String(names[kind]) };
+}

@@ -1,0 +1,3 @@
+import type { Worker } from "@/lib/server/infra/jobs";
+
+export const EMAIL_WORKERS: Worker[] = [];

@@ -1,0 +1,67 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { compileCustomCss } from "@/lib/server/custom-css/compile";
+import { isAppError } from "@/lib/validation/errors";
+
+test.each([
+  '[data-part="hero"] { & h1 { color: var(--brand-link) } }',
+  "a { background: url(/brand/assets/x.png), url('data:image/png;base64,AAAA'); filter: url(#f) }",
+  'a { background: image-set("/a.avif" type("image/avif"), url(b.png) 2x) }',
+  'a::after { content: "https://example.com @import" } /* url(https://example.com) */',
+  "@media (width > 40rem) { @supports (gap: 0) { a { gap: 0 } } }",
+])("accepts %s", (css) => {
+  expect(compileCustomCss(css)).not.toBe("");
+});
+
+test.each([
+  ["a { color red }", /^Line 3: Unexpected "red"/],
+  ["a {\n color: red;", /^Line 3: This “{” is never closed/],
+  ['a { content: "x\n }', /^Line 3: This quotation mark/],
+  ['@IMPORT "/a.css";', /^Line 3: @import/],
+  ['@\\69mport "/a.css";', /@import/],
+  ["a { background: url(https://elsewhere.example/a) }", /^Line 3: .* is on another site/],
+  ["a { background: url(//elsewhere.example) }", /another site/],
+  ['a { background: u\\72l("/\\\\elsewhere.example") }', /another site/],
+  ['a { background: url("https:elsewhere.example") }', /another site/],
+  ['a { --x: image-set("https://elsewhere.example" 1x) }', /another site/],
+  ['a { --x: "https://elsewhere.example"; background: image-set(var(--x) 1x) }', /without var\(\)/],
+  ["@font-face { font-family: x; src: url(https://elsewhere.example/f) }", /another site/],
+  ["a { b: url(data:text/html,x) }", /another site/],
+  ["a{".repeat(20_000), /nested more than 32/],
+])("refuses fault %#", (css, message) => {
+  expect(() => compileCustomCss(`\n\n${css}`)).toThrow(message);
+});
+
+test("whatever is accepted cannot leave its element, and every refusal names a line", () => {
+  const pieces = fc.constantFrom(
+    ...[
+      "a{",
+      "}",
+      "--x:",
+      "content:",
+      "b:",
+      ";",
+      '"',
+      "'",
+      "\\",
+      "/*",
+      "*/",
+      "url(",
+      "image-set(",
+      ")",
+      " ",
+      "\n",
+    ],
+    ...["</style>", "<", "/style>", "\\3c", "<!--", "@media all{", "@x "],
+  );
+  const sheets = fc.array(pieces, { maxLength: 9 }).map((parts) => `a{--y:${parts.join("")}}`);
+  const check = (css) => {
+    try {
+      return !/<\/style/i.test(compileCustomCss(css));
+    } catch (error) {
+      return isAppError(error) && /^Line \d+: /.test(error.message);
+    }
+  };
+  fc.assert(fc.property(sheets, check), { seed: 1, numRuns: 3000 });
+  expect(compileCustomCss('a{content:"</style><script>"}')).toBe('a{content:"<\\/style><script>"}');
+});
