@@ -1,0 +1,43 @@
+import { wordingOf } from "@/components/email/wording";
+import type { Transaction } from "@/lib/server/infra/database";
+import { enqueue } from "@/lib/server/infra/jobs";
+import { settings } from "@/lib/server/infra/settings";
+import type { EmailMessage } from "@/lib/validation/email";
+import { requireAllowance } from "./allowance";
+import { findMailTheme, type MailBrand, STUDIO_NAME } from "./find-mail-theme";
+import { queueFor } from "./queues";
+import { sealMessage } from "./sealed-message";
+
+export type { EmailMessage };
+
+export interface OutgoingEmail extends MailBrand {
+  to: string;
+  message: EmailMessage;
+}
+
+/**
+ * The one way that mail leaves: it is sent if and only if the transaction commits. The caller has
+ * already decided who may send it. Throws `rate_limited` past the partner's hourly allowance.
+ */
+export async function queueEmail(tx: Transaction, email: OutgoingEmail): Promise<{ id: string }> {
+  const { partnerId, isTest, to, message } = email;
+  const theme = partnerId ? await findMailTheme(tx, { ...email, partnerId }) : undefined;
+  if (partnerId) await requireAllowance(tx, partnerId, message.template);
+
+  const status = settings().SMTP_URL ? "queued" : "outbox";
+  const { id } = await tx.email.create({
+    data: {
+      partnerId,
+      themeId: theme?.themeId,
+      isTest,
+      to,
+      status,
+      template: message.template,
+      subject: wordingOf(message, theme?.brandName ?? STUDIO_NAME).subject,
+      sealedMessage: sealMessage(message),
+    },
+    select: { id: true },
+  });
+  if (status === "queued") await enqueue(tx, queueFor(message.template), { id });
+  return { id };
+}

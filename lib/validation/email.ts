@@ -1,0 +1,76 @@
+import { z } from "zod";
+import { webLink } from "./links";
+import { emailAddress, line, paragraphs } from "./text";
+
+export const EMAIL_TEMPLATES = {
+  signIn: "Sign-in link",
+  invitation: "Invitation",
+  passwordReset: "Password reset",
+  welcome: "Welcome",
+  message: "Message",
+} as const;
+
+export type EmailTemplate = keyof typeof EMAIL_TEMPLATES;
+
+export interface EmailButton {
+  label: string;
+  url: string;
+}
+
+export type EmailMessage =
+  | { template: "signIn"; url: string; minutes: number }
+  | { template: "invitation"; url: string; inviter: string; to: "portal" | "studio"; days: number }
+  | { template: "passwordReset"; url: string; minutes: number }
+  | { template: "welcome"; url: string }
+  | { template: "message"; subject: string; heading?: string; text: string; button?: EmailButton };
+
+export const EMAIL_STATUSES = ["queued", "retrying", "sent", "failed", "outbox"] as const;
+export type EmailStatus = (typeof EMAIL_STATUSES)[number];
+
+function oneOf<const T extends string>(options: readonly T[]): z.ZodEnum<{ [K in T]: K }> {
+  return z.enum(options, `Choose one of: ${options.join(", ")}.`);
+}
+
+export const emailContentSchema = z.strictObject(
+  {
+    subject: line(200).min(1, "Enter a subject."),
+    heading: line(200).optional().describe("Above the text. The subject when missing."),
+    text: paragraphs(10_000)
+      .min(1, "Enter some text.")
+      .describe("Plain text. A blank line starts a paragraph."),
+    button: z
+      .strictObject(
+        {
+          label: line(60).min(1, "Enter a label."),
+          url: webLink.min(1, "Enter a web address."),
+        },
+        "Give an object with a label and a url.",
+      )
+      .optional(),
+    theme: line(63).optional().describe("The theme to wear. `default` when missing."),
+  },
+  "Give a JSON object.",
+);
+
+export const newEmailSchema = emailContentSchema.extend({ to: emailAddress });
+
+export const emailSampleSchema = z.object({
+  template: oneOf(Object.keys(EMAIL_TEMPLATES) as EmailTemplate[]),
+  scheme: oneOf(["light", "dark"]).default("light"),
+});
+
+export type EmailSample = z.output<typeof emailSampleSchema>;
+
+const PAGE_SIZE = "Give a whole number from 1 to 100.";
+
+export const deliveryQuerySchema = z.object({
+  status: oneOf(EMAIL_STATUSES).optional(),
+  to: line(254).toLowerCase().optional().describe("Part of the recipient's address."),
+  cursor: z.uuid("Give the `nextCursor` of the page before.").optional(),
+  limit: z.coerce
+    .number(PAGE_SIZE)
+    .int(PAGE_SIZE)
+    .min(1, PAGE_SIZE)
+    .max(100, PAGE_SIZE)
+    .default(25),
+});
