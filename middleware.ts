@@ -5,6 +5,7 @@ import { routePortal } from "@/lib/routing/portal-routes";
 import { encodeView, PARTNER_HEADER, VIEW_HEADER } from "@/lib/routing/view";
 import { log } from "@/lib/server/infra/log";
 import { originOf } from "@/lib/server/infra/settings";
+import { memberOf } from "@/lib/server/members/session";
 import { findSite } from "@/lib/server/sites/find-site";
 import { plainAnswer, redirectTo, unknownSite } from "@/lib/server/sites/plain-answers";
 import { routingRules } from "@/lib/server/sites/routing-rules";
@@ -40,12 +41,17 @@ async function toPortal(
   if (target.kind === "cached" && !["GET", "HEAD"].includes(request.method)) {
     return plainAnswer(target.status ?? 405);
   }
+  // While the database is away, a member still gets the public pages, as a visitor.
+  const member =
+    target.kind === "file"
+      ? undefined
+      : await memberOf(site.partnerId, request.cookies).catch(() => undefined);
   const view = encodeView({
     themeId: site.themeId,
     revision: site.revision,
     mount,
-    isSignedIn: false,
-    ...chooseMode(request.cookies.get(MODE_COOKIE)?.value, site.mode, target.mode),
+    isSignedIn: member !== undefined,
+    ...chooseMode(member?.mode ?? request.cookies.get(MODE_COOKIE)?.value, site.mode, target.mode),
   });
   headers.set(PARTNER_HEADER, site.partnerId);
   headers.set(VIEW_HEADER, view);

@@ -18,7 +18,8 @@ export interface PortalRoute {
 /** The folders of `app/portal/[view]` that visitors can reach, by name. Add yours here. */
 export const PORTAL_ROUTES: Record<string, PortalRoute> = {
   "": { kind: "cached" },
-  "sign-in": { kind: "dynamic", nested: true },
+  "sign-in": { kind: "dynamic" },
+  "sign-in/confirm": { kind: "dynamic" },
   account: { kind: "dynamic" },
   brand: { kind: "file", nested: true },
   mode: { kind: "file" },
@@ -28,6 +29,8 @@ export const PORTAL_ROUTES: Record<string, PortalRoute> = {
   // Next treats a folder named sitemap.xml as one static file for all partners.
   "sitemap.xml": { kind: "file", folder: "site-map" },
 };
+
+const ROUTES = new Map(Object.entries(PORTAL_ROUTES));
 
 export interface PortalTarget extends PortalRoute {
   /** Below `app/portal/[view]`. */
@@ -40,10 +43,9 @@ const MISSING: PortalTarget = { kind: "cached", path: "/missing", status: 404 };
 
 export function routePortal(path: string, site: Pick<Site, "pages">): PortalTarget {
   const [, first = "", ...rest] = path.split("/");
-  const route = Object.hasOwn(PORTAL_ROUTES, first) ? PORTAL_ROUTES[first] : undefined;
-  if (route && (rest.length === 0 || route.nested)) {
-    return { ...route, path: route.folder ? `/${route.folder}` : path };
-  }
+  const [exact, parent] = [ROUTES.get(path.slice(1)), ROUTES.get(first)];
+  if (exact) return { ...exact, path: exact.folder ? `/${exact.folder}` : path };
+  if (parent?.nested) return { ...parent, path };
 
   const slug = first.toLowerCase();
   const page = rest.length === 0 ? site.pages.get(slug) : undefined;

@@ -1,0 +1,23 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import type { FormState } from "@/components/portal/members/form-action";
+import { href } from "@/lib/portal/links";
+import { requireMember } from "@/lib/server/members/current-member";
+import { endSession } from "@/lib/server/members/member-auth";
+import { endAllSessions, renameMember } from "@/lib/server/members/own-account";
+import { requestPortal } from "@/lib/server/portal/get-portal";
+import { attempt } from "@/lib/server/web/action";
+
+export async function renameMemberAction(_: unknown, form: FormData): Promise<FormState> {
+  const typed = String(form.get("name"));
+  const result = await attempt(async () => renameMember(await requireMember("/account"), typed));
+  return { ...result, typed };
+}
+
+export async function memberSignOutAction(form: FormData): Promise<void> {
+  const portal = await requestPortal();
+  if (form.has("everywhere")) await endAllSessions(await requireMember("/account"));
+  await endSession(portal.partner.id);
+  redirect(href(portal, "/"));
+}

@@ -1,0 +1,53 @@
+import type { Mode } from "@/lib/routing/mode";
+import { queueEmail } from "@/lib/server/email/queue-email";
+import { takeTurn } from "@/lib/server/infra/database";
+import { log } from "@/lib/server/infra/log";
+import { transaction } from "@/lib/server/infra/transaction";
+import { AppError } from "@/lib/validation/errors";
+import { findLink } from "./links";
+import { admitting, type Visit } from "./request-link";
+
+interface Redeemed {
+  id: string;
+  sessionEpoch: number;
+  next: string;
+}
+
+/** Uses up a link. An account without a mode takes `deviceMode`, the one chosen while signed out. */
+export async function redeemLink(
+  visit: Visit,
+  token: unknown,
+  deviceMode?: Mode,
+): Promise<Redeemed> {
+  const { partnerId } = visit;
+  const { member, next, isFirst } = await transaction(async (tx) => {
+    const { hash, email, next } = (await findLink(partnerId, token, tx)) ?? refuse();
+    await takeTurn(tx, `member ${partnerId} ${email}`);
+    const { count } = await tx.signInLink.deleteMany({ where: { hash } });
+    if (count === 0 || !(await tx.partner.count({ where: admitting(partnerId, email) }))) refuse();
+
+    const where = { partnerId_email: { partnerId, email } };
+    const known = await tx.member.findUnique({ where });
+    const update = { lastSignInAt: new Date(), mode: known?.mode ?? deviceMode };
+    const member = await tx.member.upsert({
+      where,
+      update,
+      create: { partnerId, email, ...update },
+    });
+    return { member, next, isFirst: !known?.lastSignInAt };
+  });
+  if (isFirst) await welcome(visit, member.email);
+  return { id: member.id, sessionEpoch: member.sessionEpoch, next };
+}
+
+/** Apart from the sign-in, which must not fail because the partner has sent too much mail. */
+async function welcome({ partnerId, themeId, urlOf }: Visit, to: string): Promise<void> {
+  const message = { template: "welcome", url: urlOf("/") } as const;
+  await transaction((tx) => queueEmail(tx, { partnerId, themeId, to, message })).catch((err) =>
+    log().warn({ err }, "A welcome email was not queued."),
+  );
+}
+
+function refuse(): never {
+  throw new AppError("unauthenticated", "This link has been used or has expired.");
+}

@@ -1,0 +1,19 @@
+import { record } from "@/lib/server/audit/record";
+import { lookupId, requirePartner } from "@/lib/server/auth/access";
+import type { Actor } from "@/lib/server/auth/actor";
+import { transaction } from "@/lib/server/infra/transaction";
+import { AppError } from "@/lib/validation/errors";
+
+/** Deletes the account, which ends its sessions, and any link that it was sent. */
+export async function removeMember(actor: Actor, slug: string, id: string): Promise<void> {
+  const { id: partnerId } = await requirePartner(actor, slug, "owner");
+  await transaction(async (tx) => {
+    const where = { id: lookupId(id), partnerId };
+    const member = await tx.member.findUnique({ where });
+    if (!member) throw new AppError("not_found", "There is no such member.");
+    await tx.signInLink.deleteMany({ where: { partnerId, email: member.email } });
+    await tx.member.deleteMany({ where });
+    const summary = `Removed ${member.email} from the portal`;
+    await record(tx, actor, { action: "member.removed", summary, partnerId });
+  });
+}

@@ -1,0 +1,20 @@
+import { canonicalUrl, href } from "@/lib/portal/links";
+import type { Portal } from "@/lib/portal/portal";
+import { classifyHost, normalizeHost } from "@/lib/routing/host";
+import { originOf } from "@/lib/server/infra/settings";
+import { findSite } from "@/lib/server/sites/find-site";
+import { routingRules } from "@/lib/server/sites/routing-rules";
+
+/**
+ * Makes URLs for an email, on the host that the visitor is using, where the cookie belongs. That
+ * host must be stored as this partner's; for any other the canonical address is used.
+ */
+export async function visitedUrl(portal: Portal, host: string): Promise<(path: string) => string> {
+  const hostname = normalizeHost(host) ?? "";
+  const address = classifyHost(hostname, routingRules());
+  const isOwn =
+    address === "studio"
+      ? href(portal, "/") !== "/"
+      : (await findSite(address))?.partnerId === portal.partner.id;
+  return (path) => (isOwn ? originOf(hostname) + href(portal, path) : canonicalUrl(portal, path));
+}
