@@ -18,6 +18,8 @@ async function loadEngine() {
   instance.exports.__wbindgen_start();
 }
 
+let loaded;
+
 const CHAR = 18;
 const READ_AS = { [CHAR]: 25, 1002: 1009, 1003: 1009 };
 
@@ -55,7 +57,7 @@ function catalogueAdapter(pool) {
 
 /** The SQL that would bring a database in line with the Prisma schema; empty if it is already. */
 export async function schemaDrift(databaseUrl, folder = "prisma") {
-  await loadEngine();
+  await (loaded ??= loadEngine());
   const files = readdirSync(folder)
     .filter((name) => name.endsWith(".prisma"))
     .map((path) => ({ path, content: readFileSync(join(folder, path), "utf8") }));
