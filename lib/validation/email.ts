@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { domainName } from "./domains";
 import { webLink } from "./links";
 import { emailAddress, line, paragraphs } from "./text";
 
@@ -42,7 +43,7 @@ export const emailContentSchema = z.strictObject(
       .strictObject(
         {
           label: line(60).min(1, "Enter a label."),
-          url: webLink.min(1, "Enter a web address."),
+          url: webLink.min(1, "Enter a web address.").max(2000, "Use at most 2,000 characters."),
         },
         "Give an object with a label and a url.",
       )
@@ -74,3 +75,25 @@ export const deliveryQuerySchema = z.object({
     .max(100, PAGE_SIZE)
     .default(25),
 });
+
+const MAILBOX = /^(?=.{1,64}$)[\w+-]+(\.[\w+-]+)*$/;
+
+function readAddress(text: string): string | undefined {
+  const bare = (/<([^<>]+)>$/.exec(text)?.[1] ?? text).replace(/^mailto:/, "");
+  const [mailbox = "", typed, ...more] = bare.split("@");
+  const { data: domain } = domainName.safeParse(typed);
+  return domain && MAILBOX.test(mailbox) && more.length === 0 ? `${mailbox}@${domain}` : undefined;
+}
+
+export const sendingAddressSchema = z.strictObject(
+  {
+    /** Read with its domain in punycode. */
+    address: line(254)
+      .toLowerCase()
+      .refine(readAddress, "Enter an address at your own domain, such as hello@example.com.")
+      .overwrite((text) => readAddress(text) ?? text),
+  },
+  "Give an object with an address.",
+);
+
+export type SendingAddress = z.input<typeof sendingAddressSchema>;

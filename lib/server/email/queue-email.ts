@@ -13,6 +13,8 @@ export type { EmailMessage };
 export interface OutgoingEmail extends MailBrand {
   to: string;
   message: EmailMessage;
+  /** For the delivery log: the user or key that wrote it. */
+  queuedBy?: string;
 }
 
 /**
@@ -20,10 +22,11 @@ export interface OutgoingEmail extends MailBrand {
  * already decided who may send it. Throws `rate_limited` past the partner's hourly allowance.
  */
 export async function queueEmail(tx: Transaction, email: OutgoingEmail): Promise<{ id: string }> {
-  const { partnerId, isTest, to, message } = email;
+  const { partnerId, isTest, to, message, queuedBy } = email;
   const theme = partnerId ? await findMailTheme(tx, { ...email, partnerId }) : undefined;
   if (partnerId) await requireAllowance(tx, partnerId, message.template);
 
+  const { subject } = wordingOf(message, theme?.brandName ?? STUDIO_NAME);
   const status = settings().SMTP_URL ? "queued" : "outbox";
   const { id } = await tx.email.create({
     data: {
@@ -31,9 +34,10 @@ export async function queueEmail(tx: Transaction, email: OutgoingEmail): Promise
       themeId: theme?.themeId,
       isTest,
       to,
+      queuedBy,
       status,
       template: message.template,
-      subject: wordingOf(message, theme?.brandName ?? STUDIO_NAME).subject,
+      subject: isTest ? `Test: ${subject}` : subject,
       sealedMessage: sealMessage(message),
     },
     select: { id: true },

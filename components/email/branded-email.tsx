@@ -1,0 +1,108 @@
+import {
+  Button,
+  Column,
+  Container,
+  Head,
+  Heading,
+  Html,
+  Link,
+  Preview,
+  Row,
+  Section,
+  Text,
+} from "@react-email/components";
+import type { ReactElement } from "react";
+import { EmailFooter } from "./footer";
+import { EmailHeader } from "./header";
+import type { Letterhead } from "./letterhead";
+import { Lines } from "./lines";
+import { type EmailScheme, painter, styleSheets } from "./styles";
+import type { Wording } from "./wording";
+
+interface Props {
+  letterhead: Letterhead;
+  wording: Wording;
+  scheme: EmailScheme;
+}
+
+/** Otherwise one long word would widen the whole mail. */
+const FIXED = { tableLayout: "fixed", wordWrap: "break-word" } as const;
+
+/** The layout of every template: tables and inline hex colours, which all mail clients draw. */
+export function BrandedEmail({ letterhead, wording, scheme }: Props): ReactElement {
+  const { fontBody, radiusLg } = letterhead.tokens.values;
+  const paint = painter(letterhead);
+  const schemes = scheme === "auto" ? "light dark" : scheme;
+  const card = { ...FIXED, borderWidth: 1, borderStyle: "solid", borderRadius: radiusLg };
+  return (
+    <Html lang="en">
+      <Head>
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="color-scheme" content={schemes} />
+        <meta name="supported-color-schemes" content={schemes} />
+        <title>{wording.subject}</title>
+        {styleSheets(letterhead, scheme).map((css) => (
+          <style key={css}>{css}</style>
+        ))}
+      </Head>
+      <body {...paint("page", { margin: 0 })}>
+        <Preview>{[...wording.text].slice(0, 75).join("")}</Preview>
+        <Row style={FIXED}>
+          <Column {...paint("page", { padding: "24px 12px", fontFamily: fontBody })}>
+            <Container style={{ ...FIXED, maxWidth: 560 }}>
+              <Section {...paint("card", card)}>
+                <EmailHeader letterhead={letterhead} />
+                <Row style={FIXED}>
+                  <Column className="inset" style={{ padding: 36, fontFamily: fontBody }}>
+                    <Message letterhead={letterhead} wording={wording} />
+                  </Column>
+                </Row>
+              </Section>
+              <EmailFooter letterhead={letterhead} />
+            </Container>
+          </Column>
+        </Row>
+      </body>
+    </Html>
+  );
+}
+
+function Message({ letterhead, wording }: Omit<Props, "scheme">): ReactElement {
+  const { heading, text, button, note } = wording;
+  const { fontHeading, radiusMd } = letterhead.tokens.values;
+  const { baseSize: fontSize } = letterhead.settings.typography;
+  const paint = painter(letterhead);
+  const title = { fontFamily: fontHeading, fontSize: fontSize * 1.5, lineHeight: 1.25 };
+  const shape = { borderWidth: 1, borderStyle: "solid", borderRadius: radiusMd };
+  const small = { fontSize: 13, lineHeight: "20px", margin: "24px 0 0" };
+  return (
+    <>
+      <Heading dir="auto" {...paint("text", { ...title, margin: "0 0 12px" })}>
+        {heading}
+      </Heading>
+      <Text dir="auto" {...paint("text", { fontSize, lineHeight: 1.6, margin: "0" })}>
+        <Lines text={text} />
+      </Text>
+      {button && (
+        <Section style={{ ...FIXED, marginTop: 24 }}>
+          <Button
+            href={button.url}
+            {...paint("button", { ...shape, fontSize, fontWeight: 600, padding: "12px 24px" })}
+          >
+            {button.label}
+          </Button>
+        </Section>
+      )}
+      {button && note && (
+        <Text {...paint("muted", small)}>
+          If the button does not work, paste this address into your browser:
+          <br />
+          <Link href={button.url} {...paint("link", { textDecorationLine: "underline" })}>
+            {button.url}
+          </Link>
+        </Text>
+      )}
+      {note && <Text {...paint("muted", { ...small, margin: "12px 0 0" })}>{note}</Text>}
+    </>
+  );
+}

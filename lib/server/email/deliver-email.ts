@@ -1,0 +1,86 @@
+import { db } from "@/lib/server/infra/database";
+import type { Email, EmailStatus } from "@/lib/server/infra/generated/client";
+import { log } from "@/lib/server/infra/log";
+import { type MailFailure, sendMail } from "@/lib/server/infra/mailer";
+import { settings } from "@/lib/server/infra/settings";
+import type { EmailMessage } from "@/lib/validation/email";
+import { composeMail } from "./compose-mail";
+import type { DeliveryJob } from "./queues";
+import { openMessage } from "./sealed-message";
+import { ownSender } from "./sending-domain/own-sender";
+
+export const WAITING: EmailStatus[] = ["queued", "retrying"];
+
+interface Outcome {
+  status: EmailStatus;
+  cause?: string;
+  from?: string;
+}
+
+/** Makes one try and logs how it went. Throws to ask the queue for another. */
+export async function deliverEmail(
+  { id }: DeliveryJob,
+  { isLast }: { isLast: boolean },
+): Promise<void> {
+  const where = { id, status: { in: WAITING } };
+  const email = await db().email.findFirst({ where });
+  if (!email) return;
+
+  const outcome = await attempt(email).catch((err: unknown): Outcome => {
+    log().error({ err, email: id }, "An email could not be prepared.");
+    return {
+      status: "retrying",
+      cause: "The email could not be prepared. The server's log says why.",
+    };
+  });
+  const status = outcome.status === "retrying" && isLast ? "failed" : outcome.status;
+  await db().email.updateMany({
+    where,
+    data: {
+      status,
+      cause: outcome.cause ?? null,
+      from: outcome.from,
+      attempts: { increment: 1 },
+      ...(status === "sent" && { sentAt: new Date() }),
+      ...((status === "sent" || status === "failed") && { sealedMessage: null }),
+    },
+  });
+  if (status === "retrying") throw new Error(outcome.cause);
+}
+
+async function attempt(email: Email): Promise<Outcome> {
+  const { SMTP_URL, MAIL_FROM } = settings();
+  if (!SMTP_URL || !MAIL_FROM) return { status: "outbox" };
+  const message = openMessage(email.sealedMessage);
+  if (!message) {
+    return { status: "failed", cause: "The server's secret changed while this email waited." };
+  }
+  if (Date.now() > email.createdAt.getTime() + lifetimeOf(message)) {
+    const cause = `Its link expired before it could be sent. ${email.cause ?? ""}`.trim();
+    return { status: "failed", cause };
+  }
+
+  const addressed = await composeMail(email, message);
+  const own = email.partnerId ? await ownSender(email.partnerId) : undefined;
+  const sender = own ?? { address: MAIL_FROM };
+  const failure = await sendMail(SMTP_URL, addressed(sender));
+  if (!own || !failure?.isPermanent || failure.isRecipient)
+    return outcomeOf(sender.address, failure);
+
+  // Many providers relay only for domains registered with them. That must not lock members out.
+  const outcome = outcomeOf(MAIL_FROM, await sendMail(SMTP_URL, addressed({ address: MAIL_FROM })));
+  return {
+    cause: `Sent from ${MAIL_FROM}, as ${own.address} was refused. ${failure.cause}`,
+    ...outcome,
+  };
+}
+
+function outcomeOf(from: string, failure?: MailFailure): Outcome {
+  if (!failure) return { status: "sent", from };
+  return { status: failure.isPermanent ? "failed" : "retrying", cause: failure.cause, from };
+}
+
+function lifetimeOf(message: EmailMessage): number {
+  if ("minutes" in message) return message.minutes * 60_000;
+  return "days" in message ? message.days * 86_400_000 : Infinity;
+}

@@ -1,0 +1,68 @@
+import type { Transaction } from "@/lib/server/infra/database";
+import type { Prisma } from "@/lib/server/infra/generated/client";
+import { deliveryQuerySchema, type EmailStatus, type EmailTemplate } from "@/lib/validation/email";
+import { AppError, parseInput } from "@/lib/validation/errors";
+
+/** A line of the delivery log. It never holds a mail's text, and so none of its links. */
+export interface Delivery {
+  id: string;
+  /** The partner's slug; null for the studio's own mail. */
+  partner: string | null;
+  template: EmailTemplate;
+  isTest: boolean;
+  to: string;
+  from: string | null;
+  subject: string;
+  /** The user or key that sent a message or a test. */
+  queuedBy: string | null;
+  status: EmailStatus;
+  attempts: number;
+  cause: string | null;
+  createdAt: Date;
+  sentAt: Date | null;
+}
+
+export interface DeliveryPage {
+  items: Delivery[];
+  nextCursor: string | null;
+}
+
+const SHOWN = {
+  omit: { sealedMessage: true, partnerId: true, themeId: true },
+  include: { partner: { select: { slug: true } } },
+} as const;
+
+function toDelivery({ partner, template, ...row }: Prisma.EmailGetPayload<typeof SHOWN>): Delivery {
+  return { ...row, partner: partner?.slug ?? null, template: template as EmailTemplate };
+}
+
+export async function readDelivery(
+  client: Transaction,
+  where: Prisma.EmailWhereInput,
+): Promise<Delivery> {
+  const row = await client.email.findFirst({ where, ...SHOWN });
+  if (!row) throw new AppError("not_found", "There is no such email.");
+  return toDelivery(row);
+}
+
+/** Newest first. */
+export async function readDeliveries(
+  client: Transaction,
+  scope: Prisma.EmailWhereInput,
+  query: unknown,
+): Promise<DeliveryPage> {
+  const { status, to, cursor, limit } = parseInput(deliveryQuerySchema, query);
+  const rows = await client.email.findMany({
+    where: {
+      ...scope,
+      status,
+      to: to ? { contains: to.replace(/[\\%_]/g, "\\$&") } : undefined,
+      id: { lt: cursor },
+    },
+    orderBy: { id: "desc" },
+    take: limit + 1,
+    ...SHOWN,
+  });
+  const items = rows.slice(0, limit).map(toDelivery);
+  return { items, nextCursor: rows.length > limit ? (items.at(-1)?.id ?? null) : null };
+}

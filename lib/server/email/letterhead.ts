@@ -1,0 +1,67 @@
+import type { Letterhead } from "@/components/email/letterhead";
+import { canonicalUrl } from "@/lib/portal/links";
+import type { Portal } from "@/lib/portal/portal";
+import { networkName } from "@/lib/portal/social";
+import { usedFaces } from "@/lib/server/fonts/used-faces";
+import { brandImage, brandImagePath } from "@/lib/server/portal/brand-images";
+import { ASSET_BASE } from "@/lib/theme/asset-name";
+import { type ThemeDocument, withDefaults } from "@/lib/theme/document";
+import { fontFaceCss } from "@/lib/theme/font-faces";
+import { resolveTheme } from "@/lib/theme/resolve";
+import { STUDIO_NAME } from "./find-mail-theme";
+
+/** For mail that belongs to no partner. */
+export function studioLetterhead(): Letterhead {
+  const document: ThemeDocument = {
+    brand: { name: STUDIO_NAME },
+    seeds: { primary: "#1c1c1f", neutralTint: "none" },
+    typography: { heading: "System Sans", body: "System Sans" },
+  };
+  const tokens = resolveTheme(document);
+  return { settings: withDefaults(document), tokens, fontCss: "", footerLinks: [] };
+}
+
+/** Its logo and fonts are fetched from the partner's own host. */
+export function partnerLetterhead(portal: Portal): Letterhead {
+  const toUrl = (path: string): string => canonicalUrl(portal, path);
+  return {
+    settings: portal.settings,
+    tokens: portal.tokens,
+    logoUrl: toUrl(brandImagePath(portal, "emailLogo")),
+    fontCss: fontCss(portal, toUrl),
+    footerLinks: footerLinks(portal),
+  };
+}
+
+/** For showing mail in the studio, which must work before the partner's host can be reached. */
+export async function previewLetterhead(portal: Portal): Promise<Letterhead> {
+  const logo = await brandImage(portal, "emailLogo");
+  return {
+    ...partnerLetterhead(portal),
+    logoUrl: `data:image/png;base64,${logo.toString("base64")}`,
+    fontCss: fontCss(portal, (path) =>
+      path.startsWith(ASSET_BASE) ? `/preview/${portal.partner.slug}${path}` : path,
+    ),
+  };
+}
+
+function fontCss({ settings }: Portal, toUrl: (path: string) => string): string {
+  const faces = usedFaces(settings.typography).filter(({ isEssential }) => isEssential);
+  return fontFaceCss(faces, toUrl);
+}
+
+function footerLinks(portal: Portal): Letterhead["footerLinks"] {
+  const { website, support, privacy, terms, social } = portal.settings.links;
+  const named = Object.entries({
+    Website: website,
+    Support: support,
+    Privacy: privacy,
+    Terms: terms,
+  });
+  const complete = (link: string): string =>
+    /^[/#]/.test(link) ? canonicalUrl(portal, link.replace(/^#/, "/#")) : link;
+  return [
+    ...named.filter(([, link]) => link).map(([label, link]) => ({ label, url: complete(link) })),
+    ...social.map((url) => ({ label: networkName(url), url })),
+  ];
+}

@@ -1,0 +1,13 @@
+import { requirePartner } from "@/lib/server/auth/access";
+import type { Actor } from "@/lib/server/auth/actor";
+import { db } from "@/lib/server/infra/database";
+import { type DeliveryPage, readDeliveries } from "./delivery";
+
+export async function listDeliveries(
+  actor: Actor,
+  partner: string,
+  query: unknown = {},
+): Promise<DeliveryPage> {
+  const { id: partnerId } = await requirePartner(actor, partner, "viewer");
+  return readDeliveries(db(), { partnerId }, query);
+}

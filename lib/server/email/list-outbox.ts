@@ -1,0 +1,9 @@
+import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
+import { db } from "@/lib/server/infra/database";
+import { type DeliveryPage, readDeliveries } from "./delivery";
+
+/** Every partner's mail, and the studio's own. */
+export async function listOutbox(actor: Actor, query: unknown = {}): Promise<DeliveryPage> {
+  requireAdmin(actor, "read");
+  return readDeliveries(db(), {}, query);
+}

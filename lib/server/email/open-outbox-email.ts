@@ -1,0 +1,32 @@
+import { wordingOf } from "@/components/email/wording";
+import { lookupId } from "@/lib/server/auth/access";
+import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
+import { db } from "@/lib/server/infra/database";
+import type { EmailButton } from "@/lib/validation/email";
+import { type Delivery, readDelivery } from "./delivery";
+import { previewLetterhead, studioLetterhead } from "./letterhead";
+import { loadMailPortal } from "./load-mail-portal";
+import { type RenderedEmail, renderMessage } from "./render-message";
+import { openMessage } from "./sealed-message";
+
+export interface OutboxEmail {
+  delivery: Delivery;
+  /** Only for mail that stayed in the outbox. What goes to a mail server is for its recipient. */
+  content?: RenderedEmail & { button?: EmailButton };
+}
+
+export async function openOutboxEmail(actor: Actor, id: string): Promise<OutboxEmail> {
+  // A reset link is as good as a password, so a key that can only read is refused.
+  requireAdmin(actor, "write");
+  const delivery = await readDelivery(db(), { id: lookupId(id) });
+  const email = await db().email.findFirst({ where: { id: delivery.id, status: "outbox" } });
+  const message = email && openMessage(email.sealedMessage);
+  if (!message) return { delivery };
+
+  const { partnerId, themeId, isTest } = email;
+  const letterhead = partnerId
+    ? await previewLetterhead(await loadMailPortal({ partnerId, themeId, isTest }))
+    : studioLetterhead();
+  const { button } = wordingOf(message, letterhead.settings.brand.name);
+  return { delivery, content: { ...(await renderMessage(letterhead, message)), button } };
+}

@@ -1,0 +1,20 @@
+import type { Actor } from "@/lib/server/auth/actor";
+import { DEFAULT_THEME, requireTheme } from "@/lib/server/themes/require-theme";
+import { emailContentSchema } from "@/lib/validation/email";
+import { parseInput } from "@/lib/validation/errors";
+import { partnerLetterhead } from "./letterhead";
+import { loadMailPortal } from "./load-mail-portal";
+import { type RenderedEmail, renderMessage } from "./render-message";
+
+/** A general message in the published look, for the operator's own mailer. Nothing is stored. */
+export async function renderEmail(
+  actor: Actor,
+  partner: string,
+  input: unknown,
+): Promise<RenderedEmail> {
+  const { theme, ...content } = parseInput(emailContentSchema, input);
+  const ref = { partner, theme: theme || DEFAULT_THEME };
+  const { id: themeId, partnerId } = await requireTheme(actor, ref, "viewer");
+  const letterhead = partnerLetterhead(await loadMailPortal({ partnerId, themeId }));
+  return renderMessage(letterhead, { template: "message", ...content });
+}

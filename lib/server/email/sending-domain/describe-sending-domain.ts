@@ -1,0 +1,42 @@
+import { domainToUnicode } from "node:url";
+import type { SendingDomain } from "@/lib/server/infra/generated/client";
+import type { DnsRecord } from "@/lib/validation/domains";
+import { dkimName, spfIncludeFor, spfValue } from "./records";
+
+export interface SendingDomainView {
+  /** With its domain in Unicode, as people write it. */
+  address: string;
+  isVerified: boolean;
+  checkedAt: Date | null;
+  records: DnsRecord[];
+  problems: string[];
+}
+
+export function describeSendingDomain(row: SendingDomain): SendingDomainView {
+  const { domain, checkedAt, dkimProblem, spfProblem } = row;
+  const record = (
+    purpose: string,
+    name: string,
+    value: string,
+    problem: string | null,
+  ): DnsRecord => ({
+    type: "TXT",
+    purpose,
+    name,
+    value,
+    found: checkedAt ? !problem : undefined,
+  });
+  const include = spfIncludeFor(domain);
+  return {
+    address: `${row.mailbox}@${domainToUnicode(domain)}`,
+    isVerified: row.verifiedAt !== null,
+    checkedAt,
+    records: [
+      record("DKIM signature", dkimName(row), `v=DKIM1; k=rsa; p=${row.publicKey}`, dkimProblem),
+      ...(include
+        ? [record("SPF sender list", domain, spfValue(row.foundSpf, include), spfProblem)]
+        : []),
+    ],
+    problems: [dkimProblem, spfProblem].filter((problem) => problem !== null),
+  };
+}

@@ -1,0 +1,38 @@
+import { record } from "@/lib/server/audit/record";
+import { requirePartner } from "@/lib/server/auth/access";
+import type { Actor } from "@/lib/server/auth/actor";
+import { takeTurn } from "@/lib/server/infra/database";
+import { type RateLimit, spend } from "@/lib/server/infra/rate-limit";
+import { transaction } from "@/lib/server/infra/transaction";
+import { sendingAddressSchema } from "@/lib/validation/email";
+import { parseInput } from "@/lib/validation/errors";
+import { describeSendingDomain, type SendingDomainView } from "./describe-sending-domain";
+import { newDkimKey } from "./dkim-key";
+
+/** Making a key takes the processor a good part of a second. */
+const CHANGES: RateLimit = { name: "sending-domain", times: 20, seconds: 3600, what: "changes" };
+
+/** Another address in the same domain keeps its key and its proof; another domain starts afresh. */
+export async function setSendingDomain(
+  actor: Actor,
+  partner: string,
+  input: unknown,
+): Promise<SendingDomainView> {
+  const { id: partnerId } = await requirePartner(actor, partner, "owner");
+  const { address } = parseInput(sendingAddressSchema, input);
+  const [mailbox = "", domain = ""] = address.split("@");
+  await spend(CHANGES, partnerId);
+  const key = await newDkimKey();
+  return transaction(async (tx) => {
+    await takeTurn(tx, `sending domain ${partnerId}`);
+    await tx.sendingDomain.deleteMany({ where: { partnerId, domain: { not: domain } } });
+    const row = await tx.sendingDomain.upsert({
+      where: { partnerId },
+      create: { partnerId, mailbox, domain, ...key },
+      update: { mailbox },
+    });
+    const summary = `Set the address that email is sent from to ${address}`;
+    await record(tx, actor, { action: "sendingDomain.set", summary, partnerId });
+    return describeSendingDomain(row);
+  });
+}
