@@ -2,19 +2,24 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactElement } from "react";
+import { z } from "zod";
 import { Button } from "@/components/ui/button";
-import { TextField } from "@/components/ui/field";
+import { CheckField, TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
-import { type NewAccount, newAccountSchema } from "@/lib/validation/accounts";
+import { newAccountSchema } from "@/lib/validation/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 
+const schema = newAccountSchema.extend({ withDemo: z.boolean() });
+
+export type SetupValues = z.input<typeof schema>;
+
 export function SetupForm(props: {
-  action: (values: NewAccount) => Promise<ActionResult>;
+  action: (values: SetupValues) => Promise<ActionResult>;
 }): ReactElement {
   const router = useRouter();
   const form = useActionForm({
-    schema: newAccountSchema,
+    schema,
     defaultValues: {},
     action: props.action,
     onDone: () => router.replace("/"),
@@ -29,6 +34,11 @@ export function SetupForm(props: {
         autoComplete="new-password"
         hint="At least 10 characters."
         {...form.field("password")}
+      />
+      <CheckField
+        label="Add three demo partners"
+        hint="Fictional brands with finished portals, to look around in."
+        {...form.register("withDemo")}
       />
       <Notice tone="error">{form.error}</Notice>
       <Button {...form.submitProps} className="mt-2">

@@ -3,6 +3,7 @@ import { isAppError } from "@/lib/validation/errors";
 import { registerAdmin } from "./commands/admin";
 import { registerApiKey } from "./commands/api-key";
 import { registerBrand } from "./commands/brand";
+import { registerDemo } from "./commands/demo";
 import { registerStart } from "./commands/start";
 import { loadEnvFile } from "./env-file";
 
@@ -15,6 +16,7 @@ registerStart(program);
 registerBrand(program);
 registerAdmin(program);
 registerApiKey(program);
+registerDemo(program);
 
 try {
   loadEnvFile(".env");

@@ -26,6 +26,15 @@ export interface PageSummary {
   membersOnly: boolean;
 }
 
+export interface MarkdownPage extends PageSummary {
+  description: string;
+  body: string;
+  /** Null to follow the theme. */
+  mode: Mode | null;
+  modeForced: boolean;
+  updatedAt: Date;
+}
+
 export interface PortalContent {
   home: HomeText;
   items: PortalItem[];

@@ -1,0 +1,26 @@
+import type { MarkdownPage } from "@/lib/portal/portal";
+import { requirePartner } from "@/lib/server/auth/access";
+import type { Actor } from "@/lib/server/auth/actor";
+import { PAGE_LIMIT, pageSchema } from "@/lib/validation/content";
+import { AppError, parseInput } from "@/lib/validation/errors";
+import { changeContent } from "./change-content";
+import { describePage, requireFreeSlug } from "./rows";
+
+/** Adds a page after the others. It is live at once. */
+export async function createPage(
+  actor: Actor,
+  slug: string,
+  input: unknown,
+): Promise<MarkdownPage> {
+  const { id: partnerId } = await requirePartner(actor, slug, "editor");
+  const data = parseInput(pageSchema, input);
+  return changeContent(actor, partnerId, async (tx) => {
+    const position = await tx.page.count({ where: { partnerId } });
+    if (position >= PAGE_LIMIT) {
+      throw new AppError("conflict", `A portal holds ${PAGE_LIMIT} pages. Delete one first.`);
+    }
+    await requireFreeSlug(tx, partnerId, data.slug);
+    const result = describePage(await tx.page.create({ data: { ...data, partnerId, position } }));
+    return { result, action: "page.created", summary: `Added the page ${data.title}` };
+  });
+}

@@ -1,0 +1,28 @@
+import type { MarkdownPage } from "@/lib/portal/portal";
+import { requirePartner } from "@/lib/server/auth/access";
+import type { Actor } from "@/lib/server/auth/actor";
+import { pageSchema } from "@/lib/validation/content";
+import { AppError, parseInput } from "@/lib/validation/errors";
+import { changeContent } from "./change-content";
+import { describePage, requireFreeSlug, requirePage } from "./rows";
+
+/** Replaces a page. Given the `updatedAt` that the caller read, refuses if it has moved on. */
+export async function updatePage(
+  actor: Actor,
+  slug: string,
+  pageSlug: string,
+  input: unknown,
+  expected?: Date,
+): Promise<MarkdownPage> {
+  const { id: partnerId } = await requirePartner(actor, slug, "editor");
+  const data = parseInput(pageSchema, input);
+  return changeContent(actor, partnerId, async (tx) => {
+    const page = await requirePage(tx, partnerId, pageSlug);
+    if (expected && Number(expected) !== Number(page.updatedAt)) {
+      throw new AppError("stale", "Someone else has saved this page since you opened it.");
+    }
+    if (data.slug !== page.slug) await requireFreeSlug(tx, partnerId, data.slug);
+    const result = describePage(await tx.page.update({ where: { id: page.id }, data }));
+    return { result, action: "page.edited", summary: `Edited the page ${data.title}` };
+  });
+}

@@ -1,0 +1,14 @@
+import type { ThemeDocument } from "@/lib/theme/document";
+import type { HomeInput, ItemInput, PageInput } from "@/lib/validation/content";
+
+/** A fictional partner. Its logo, banner and pictures are SVG, and are uploaded like any other. */
+export interface DemoPartner {
+  slug: string;
+  name: string;
+  logo: string;
+  banner: string;
+  theme: ThemeDocument;
+  home: HomeInput;
+  items: (ItemInput & { picture: string })[];
+  pages: PageInput[];
+}
