@@ -1,0 +1,31 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactElement } from "react";
+import { Article } from "@/components/portal/article";
+import { PortalPage } from "@/components/portal/portal-page";
+import { requireMember } from "@/lib/server/members/current-member";
+import { type PortalProps, requestPortal } from "@/lib/server/portal/get-portal";
+import { loadPage } from "@/lib/server/portal/load-page";
+import { portalMetadata } from "@/lib/server/portal/metadata";
+
+type Props = PortalProps<{ slug: string }>;
+
+export const dynamic = "force-dynamic";
+
+/** Sent with the redirect to sign-in too, so it holds no more than the menu does. */
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  const [portal, { slug }] = await Promise.all([requestPortal(), params]);
+  const listed = portal.content.pages.find((page) => page.slug === slug);
+  return portalMetadata(portal, { title: listed?.title });
+}
+
+export default async function MembersOnlyPage({ params }: Props): Promise<ReactElement> {
+  const [portal, { slug }] = await Promise.all([requestPortal(), params]);
+  await requireMember(`/${slug}`);
+  const page = (await loadPage(portal.partner.id, slug, "members")) ?? notFound();
+  return (
+    <PortalPage portal={portal} path={`/${slug}`}>
+      <Article base={portal.base} page={page} />
+    </PortalPage>
+  );
+}
