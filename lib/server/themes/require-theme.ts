@@ -31,13 +31,16 @@ export async function changeTheme<T>(
 ): Promise<T> {
   const { id } = await requireTheme(actor, ref, "editor");
   return transaction(async (tx) => {
-    const [theme = noSuchTheme()] = await tx.$queryRaw<Theme[]>`
-      SELECT * FROM "Theme" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+    const theme = (await lockTheme(tx, id)) ?? noSuchTheme();
     if (expectedRevision !== undefined && expectedRevision !== theme.draftRevision) {
       throw new AppError("stale", "The draft has changed since you loaded it.");
     }
     return change(tx, theme);
   });
+}
+
+export async function lockTheme(tx: Transaction, id: string): Promise<Theme | undefined> {
+  return (await tx.$queryRaw<Theme[]>`SELECT * FROM "Theme" WHERE id = ${id}::uuid FOR NO KEY UPDATE`)[0];
 }
 
 function noSuchTheme(): never {

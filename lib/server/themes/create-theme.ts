@@ -1,0 +1,41 @@
+import { record } from "@/lib/server/audit/record";
+import type { Actor } from "@/lib/server/auth/actor";
+import { takeTurn } from "@/lib/server/infra/database";
+import type { ThemeDocument } from "@/lib/theme/document";
+import { withPreset } from "@/lib/theme/preset";
+import { AppError, parseInput } from "@/lib/validation/errors";
+import { newThemeSchema } from "@/lib/validation/themes";
+import type { ThemeSummary } from "./list-themes";
+import { nameTaken } from "./name-taken";
+import { changeTheme, DEFAULT_THEME } from "./require-theme";
+import { toVersionData } from "./stored-look";
+import { findVersion } from "./versions";
+
+const MOST_THEMES = 50;
+
+/**
+ * Adds a theme: a copy of another's draft, or the partner's name and logos in the default style.
+ * Until it is published it serves what its source does, so no unpublished edit goes live with it.
+ */
+export async function createTheme(actor: Actor, slug: string, input: unknown): Promise<ThemeSummary> {
+  const { name, copyOf } = parseInput(newThemeSchema, input);
+  const from = { partner: slug, theme: copyOf ?? DEFAULT_THEME };
+  return changeTheme(actor, from, undefined, async (tx, source) => {
+    const { partnerId } = source;
+    await takeTurn(tx, `themes ${partnerId}`);
+    if ((await tx.theme.count({ where: { partnerId } })) >= MOST_THEMES) {
+      throw new AppError("conflict", `A partner can keep ${MOST_THEMES} themes. Delete one first.`);
+    }
+    const live = await findVersion(tx, source.id, source.liveVersion);
+    const preset = await tx.preset.findFirst({ where: { isDefault: true } });
+    const { brand, links, formatVersion } = live.document;
+    const draft = copyOf
+      ? (source.draft as ThemeDocument)
+      : withPreset({ formatVersion, brand, links }, (preset?.document ?? {}) as ThemeDocument, false);
+
+    const versions = { create: { number: 0, ...toVersionData(actor, live) } };
+    const { createdAt } = await tx.theme.create({ data: { partnerId, name, draft, versions } }).catch(nameTaken(name));
+    await record(tx, actor, { action: "theme.created", summary: `Created the theme ${name}`, partnerId });
+    return { name, liveVersion: 0, domains: [], createdAt };
+  });
+}

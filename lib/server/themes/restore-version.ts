@@ -1,0 +1,21 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Actor } from "@/lib/server/auth/actor";
+import { addVersion, type Published } from "./publish-theme";
+import { changeTheme, type ThemeRef } from "./require-theme";
+import { findVersion } from "./versions";
+
+/**
+ * Publishes an earlier version again as a new one, with the very tokens that it had. The draft
+ * follows, unless it holds unpublished edits, which are never thrown away.
+ */
+export function restoreVersion(actor: Actor, ref: ThemeRef, number: unknown): Promise<Published> {
+  return changeTheme(actor, ref, undefined, async (tx, theme) => {
+    const restored = await findVersion(tx, theme.id, number);
+    const live = await findVersion(tx, theme.id, theme.liveVersion);
+    if (isDeepStrictEqual(theme.draft, live.document)) {
+      const data = { draft: restored.document, draftRevision: { increment: 1 } };
+      await tx.theme.update({ where: { id: theme.id }, data });
+    }
+    return addVersion(tx, actor, theme, restored);
+  });
+}

@@ -1,0 +1,49 @@
+import { record } from "@/lib/server/audit/record";
+import type { Actor } from "@/lib/server/auth/actor";
+import { db } from "@/lib/server/infra/database";
+import { enqueue, type Queue } from "@/lib/server/infra/jobs";
+import type { ThemeDocument } from "@/lib/theme/document";
+import { AppError, parseInput } from "@/lib/validation/errors";
+import { scheduleSchema } from "@/lib/validation/themes";
+import { readableLook } from "./readable-look";
+import { changeTheme, requireTheme, type ThemeRef } from "./require-theme";
+import { toVersionData } from "./stored-look";
+
+export const SCHEDULE_QUEUE: Queue<{ id: string; themeId: string }> = {
+  name: "scheduled-publish",
+  options: { retryLimit: 100, retryDelay: 15, expireInSeconds: 60 },
+};
+
+export interface Schedule {
+  at: Date;
+  publishedBy: string;
+}
+
+/** Sets the draft, as it is now, to be published later. It replaces the theme's earlier schedule. */
+export async function schedulePublish(actor: Actor, ref: ThemeRef, input: unknown, expectedRevision?: number): Promise<Schedule> {
+  return changeTheme(actor, ref, expectedRevision, async (tx, theme) => {
+    const { id: themeId, name, partnerId } = theme;
+    const { at } = parseInput(scheduleSchema, input);
+    const version = toVersionData(actor, readableLook(theme.draft as ThemeDocument));
+    await tx.scheduledPublish.deleteMany({ where: { themeId } });
+    const { id } = await tx.scheduledPublish.create({ data: { themeId, at, ...version } });
+    await enqueue(tx, SCHEDULE_QUEUE, { id, themeId }, at);
+    const summary = `Scheduled the theme ${name} for ${at.toUTCString()}`;
+    await record(tx, actor, { action: "theme.scheduled", summary, partnerId });
+    return { at, publishedBy: actor.label };
+  });
+}
+
+export async function getSchedule(actor: Actor, ref: ThemeRef): Promise<Schedule | null> {
+  const { id: themeId } = await requireTheme(actor, ref, "viewer");
+  return db().scheduledPublish.findUnique({ where: { themeId }, select: { at: true, publishedBy: true } });
+}
+
+export function cancelSchedule(actor: Actor, ref: ThemeRef): Promise<void> {
+  return changeTheme(actor, ref, undefined, async (tx, { id: themeId, name, partnerId }) => {
+    const { count } = await tx.scheduledPublish.deleteMany({ where: { themeId } });
+    if (count === 0) throw new AppError("conflict", "Nothing is scheduled. It may have been published already.");
+    const summary = `Cancelled the scheduled publish of the theme ${name}`;
+    await record(tx, actor, { action: "theme.unscheduled", summary, partnerId });
+  });
+}

@@ -1,0 +1,44 @@
+import type { Actor } from "@/lib/server/auth/actor";
+import { db, type Transaction } from "@/lib/server/infra/database";
+import { AppError } from "@/lib/validation/errors";
+import type { Published } from "./publish-theme";
+import { requireTheme, type ThemeRef } from "./require-theme";
+import { type Look, lookOf } from "./stored-look";
+
+export type Version = Published & Look;
+
+/** A number from outside, as one that is safe to look up; anything odd matches nothing. */
+function lookupNumber(value: unknown): number {
+  return /^\d{1,9}$/.test(String(value)) ? Number(value) : -1;
+}
+
+/** Published versions, newest first, starting below `before`. */
+export async function listVersions(
+  actor: Actor,
+  ref: ThemeRef,
+  { before, limit = 50 }: { before?: unknown; limit?: number } = {},
+): Promise<{ versions: Published[]; next?: number }> {
+  const { id: themeId } = await requireTheme(actor, ref, "viewer");
+  const rows = await db().themeVersion.findMany({
+    where: { themeId, number: { gt: 0, lt: before === undefined ? undefined : lookupNumber(before) } },
+    select: { number: true, publishedAt: true, publishedBy: true },
+    orderBy: { number: "desc" },
+    take: limit,
+  });
+  const oldest = rows.at(-1)?.number ?? 0;
+  const versions = rows.map(({ number, ...version }) => ({ version: number, ...version }));
+  return { versions, next: oldest > 1 ? oldest : undefined };
+}
+
+/** One version, or the live one. Number 0 is the look that the theme started with. */
+export async function getVersion(actor: Actor, ref: ThemeRef, number?: unknown): Promise<Version> {
+  const { id, liveVersion } = await requireTheme(actor, ref, "viewer");
+  return findVersion(db(), id, number ?? liveVersion);
+}
+
+export async function findVersion(tx: Transaction, themeId: string, number: unknown): Promise<Version> {
+  const where = { themeId_number: { themeId, number: lookupNumber(number) } };
+  const row = await tx.themeVersion.findUnique({ where });
+  if (!row) throw new AppError("not_found", "There is no such version.");
+  return { version: row.number, publishedAt: row.publishedAt, publishedBy: row.publishedBy, ...lookOf(row) };
+}

@@ -1,0 +1,20 @@
+import type { Worker } from "@/lib/server/infra/jobs";
+import { transaction } from "@/lib/server/infra/transaction";
+import { addVersion } from "./publish-theme";
+import { lockTheme } from "./require-theme";
+import { SCHEDULE_QUEUE } from "./schedule-publish";
+import { lookOf } from "./stored-look";
+
+/** The schedule's row goes in the version's own transaction, so a repeated job finds nothing. */
+export function runSchedule({ id, themeId }: { id: string; themeId: string }): Promise<void> {
+  return transaction(async (tx) => {
+    const theme = await lockTheme(tx, themeId);
+    const schedule = await tx.scheduledPublish.findUnique({ where: { id } });
+    if (!theme || !schedule) return;
+    await tx.scheduledPublish.delete({ where: { id } });
+    const actor = { kind: "operator", label: `${schedule.publishedBy}, by schedule` } as const;
+    await addVersion(tx, actor, theme, lookOf(schedule));
+  });
+}
+
+export const THEME_WORKERS: Worker[] = [{ queue: SCHEDULE_QUEUE, handle: runSchedule }];

@@ -1,0 +1,39 @@
+import { type ThemeDocument, withDefaults } from "./document";
+import { isRecord } from "./document/merge-patch";
+import { SCHEMES } from "./roles";
+import type { ThemeTokens } from "./tokens";
+
+export interface FieldChange {
+  path: string;
+  /** Undefined where the field is unset. */
+  before: unknown;
+  after: unknown;
+}
+
+interface Side {
+  document: ThemeDocument;
+  tokens: ThemeTokens;
+}
+
+function changesIn(before: unknown, after: unknown, path: string[]): FieldChange[] {
+  if (!isRecord(before) || !isRecord(after)) {
+    return JSON.stringify(before) === JSON.stringify(after) ? [] : [{ path: path.join("."), before, after }];
+  }
+  const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
+  return [...keys].flatMap((key) => changesIn(before[key], after[key], [...path, key]));
+}
+
+/**
+ * The fields that differ, with defaults filled in. If the colours differ though nobody changed one,
+ * a newer engine derived them, and those roles are listed as `derived.<mode>.<role>`.
+ */
+export function diffLooks(before: Side, after: Side): FieldChange[] {
+  const fields = changesIn(withDefaults(before.document), withDefaults(after.document), []).filter(
+    ({ path }) => path !== "brand.paletteSource",
+  );
+  if (fields.some(({ path }) => /^(seeds|overrides)\./.test(path))) return fields;
+  const derived = SCHEMES.flatMap((scheme) =>
+    changesIn(before.tokens.colors[scheme], after.tokens.colors[scheme], ["derived", scheme]),
+  );
+  return [...fields, ...derived];
+}
