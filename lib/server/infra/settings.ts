@@ -85,6 +85,7 @@ const variables = z.object({
   S3_ENDPOINT: url(/^https?$/, "https://s3.example.com").optional(),
   S3_REGION: z.string().default("us-east-1"),
   AUTH_SECRET: z.string().min(32, "Give at least 32 random characters.").optional(),
+  API_RATE_LIMIT: count(1, 1_000_000).default(3000),
   OIDC_ISSUER: url(/^https?$/, "https://login.example.com").optional(),
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),
