@@ -1,0 +1,86 @@
+"use client";
+
+import { FileText, Pencil, Plus } from "lucide-react";
+import Link from "next/link";
+import type { ReactElement } from "react";
+import { buttonClass } from "@/components/ui/button";
+import { EmptyState, Row, Rows, Section } from "@/components/ui/layout";
+import { Badge, Notice } from "@/components/ui/notice";
+import { useTask } from "@/components/ui/use-task";
+import type { PageSummary } from "@/lib/portal/portal";
+import { type ActionResult, unwrap } from "@/lib/validation/action-result";
+import type { Desk } from "./desk";
+import { RowTools } from "./row-tools";
+
+interface Props {
+  desk: Desk;
+  pages: PageSummary[];
+  move: (partner: string, slug: string, position: number) => Promise<ActionResult>;
+  remove: (partner: string, slug: string) => Promise<ActionResult>;
+}
+
+export function PageList({ desk, pages, move, remove }: Props): ReactElement {
+  const moving = useTask();
+  const content = `/partners/${desk.partner}/content`;
+  return (
+    <Section
+      title="Pages"
+      description="The menu lists them in this order."
+      actions={
+        desk.canEdit && (
+          <Link href={`${content}/new-page`} prefetch={false} className={buttonClass()}>
+            <Plus /> New page
+          </Link>
+        )
+      }
+    >
+      <Notice tone="error">{moving.error}</Notice>
+      {pages.length === 0 ? (
+        <EmptyState
+          icon={FileText}
+          title="No pages yet"
+          description="Opening hours, a guide or a price list, for everyone or for members alone."
+        />
+      ) : (
+        <Rows>
+          {pages.map(({ slug, title, inMenu, membersOnly }, index) => {
+            const editor = { href: `${content}/pages/${slug}`, prefetch: false };
+            return (
+              <Row key={slug} className="flex-wrap">
+                <div className="min-w-0 grow basis-32">
+                  <Link
+                    {...editor}
+                    className="block w-fit max-w-full truncate py-0.5 font-medium hover:underline"
+                  >
+                    {title}
+                  </Link>
+                  <p className="truncate text-text-muted">/{slug}</p>
+                </div>
+                {membersOnly && <Badge>Members only</Badge>}
+                {!inMenu && <Badge>Not in the menu</Badge>}
+                {desk.canEdit && (
+                  <RowTools
+                    title={title}
+                    index={index}
+                    count={pages.length}
+                    move={(to) => moving.run(() => unwrap(move(desk.partner, slug, to)))}
+                    remove={() => remove(desk.partner, slug)}
+                    loss={`Its text is lost, and links to /${slug} stop working.`}
+                  >
+                    <Link
+                      {...editor}
+                      aria-label={`Edit ${title}`}
+                      className={buttonClass({ variant: "ghost", size: "icon" })}
+                    >
+                      <Pencil />
+                    </Link>
+                  </RowTools>
+                )}
+              </Row>
+            );
+          })}
+        </Rows>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,76 @@
+import { useState } from "react";
+import { type ActionForm, useActionForm } from "@/components/ui/use-action-form";
+import type { MarkdownPage } from "@/lib/portal/portal";
+import type { ActionResult } from "@/lib/validation/action-result";
+import { type PageInput, pageSchema } from "@/lib/validation/content";
+import type { Desk } from "./desk";
+import { type KeptText, useKeptText } from "./use-kept-text";
+
+export type SavePage = (
+  partner: string,
+  saved: { slug: string; updatedAt?: Date } | null,
+  page: PageInput,
+) => Promise<ActionResult<MarkdownPage>>;
+
+interface PageForm {
+  form: ActionForm<PageInput>;
+  kept: KeptText<PageInput>;
+  /** The page as it was last stored. */
+  saved?: MarkdownPage;
+}
+
+const BLANK: PageInput = {
+  title: "",
+  slug: "",
+  description: "",
+  body: "",
+  inMenu: true,
+  membersOnly: false,
+  mode: null,
+  modeForced: false,
+};
+
+function valuesOf({ updatedAt, ...values }: MarkdownPage): PageInput {
+  return values;
+}
+
+export function usePageForm(desk: Desk, page: MarkdownPage | undefined, save: SavePage): PageForm {
+  const [saved, setSaved] = useState(page);
+  const [wasWarned, setWasWarned] = useState(false);
+  const initial = page ? valuesOf(page) : BLANK;
+
+  async function action(values: PageInput): Promise<ActionResult<MarkdownPage>> {
+    const target = saved && {
+      slug: saved.slug,
+      updatedAt: wasWarned ? undefined : saved.updatedAt,
+    };
+    const result = await save(desk.partner, target ?? null, values);
+    if ("value" in result) {
+      kept.settle(values, valuesOf(result.value));
+      setSaved(result.value);
+      setWasWarned(false);
+      return result;
+    }
+    const { refusal } = result;
+    if (refusal.code === "stale") {
+      setWasWarned(true);
+      return {
+        refusal: { ...refusal, message: `${refusal.message} Save again to replace theirs.` },
+      };
+    }
+    if (refusal.code !== "not_found" || !saved) return result;
+    setSaved(undefined);
+    return { refusal: { ...refusal, message: `${refusal.message} Save again to add it anew.` } };
+  }
+
+  const form = useActionForm<PageInput, MarkdownPage>({
+    schema: pageSchema,
+    defaultValues: initial,
+    action,
+    // Not a navigation, which would rebuild the form under the writer's hands.
+    onDone: ({ slug }) =>
+      history.replaceState(null, "", `/partners/${desk.partner}/content/pages/${slug}`),
+  });
+  const kept = useKeptText(form, `${desk.draftsKey} page ${saved?.slug ?? ""}`, initial);
+  return { form, kept, saved };
+}
