@@ -68,3 +68,38 @@ export const domainChangesSchema = z.strictObject(
 );
 
 export type DomainChanges = z.input<typeof domainChangesSchema>;
+
+export interface DomainProblem {
+  code:
+    | "no_answer"
+    | "no_proof"
+    | "proof_removed"
+    | "held_by_another"
+    | "no_route"
+    | "points_elsewhere"
+    | "stray_address"
+    | "caa"
+    | "no_target";
+  message: string;
+}
+
+export interface DomainSummary {
+  /** In punycode. */
+  hostname: string;
+  /** The same in Unicode, for people. */
+  name: string;
+  url: string;
+  /** `verified` is served, but DNS does not yet bring visitors or a certificate; `live` does. */
+  status: "unverified" | "verified" | "live";
+  primary: boolean;
+  theme: string | null;
+  /** The primary domain's name, when this one only leads there. */
+  redirectsTo: string | null;
+  records: DnsRecord[];
+  /** For an apex: the name that an ALIAS record can point at, in place of A and AAAA records. */
+  aliasTarget: string | null;
+  problems: DomainProblem[];
+  checkedAt: Date | null;
+  nextCheckAt: Date;
+  createdAt: Date;
+}

@@ -1,0 +1,60 @@
+import type { Domain } from "@/lib/server/infra/generated/client";
+import { ensurePrimary } from "../primary";
+import { domainTransaction } from "../require-domain";
+import { problemsOf } from "../status";
+import { type Diagnosis, diagnose } from "./diagnose";
+import type { Answers } from "./look-up";
+import { CHECKER, grant, release } from "./ownership";
+import { hasLapsed, LAPSE_DAYS, nextCheck } from "./schedule";
+
+/** Records a check and acts on it. DNS is asked beforehand, so no lock waits on the network. */
+export function applyAnswers(id: string, target: string, answers: Answers): Promise<void> {
+  return domainTransaction(async (tx) => {
+    const now = answers.askedAt;
+    const domain = await tx.domain.findUnique({ where: { id } });
+    if (!domain || (domain.checkedAt && domain.checkedAt > now)) return;
+
+    const diagnosis = diagnose(domain, target, answers);
+    const { hasProof, isRouted, problems } = diagnosis;
+    const refusal = hasProof && !domain.verifiedName && (await grant(tx, domain, answers));
+    if (refusal) problems.unshift(refusal);
+
+    const quietSince = isNews(domain, diagnosis) ? now : domain.quietSince;
+    const lapsingSince = lapseStart(domain, diagnosis, now);
+    await tx.domain.update({
+      where: { id },
+      data: {
+        hasProof,
+        isRouted,
+        targetAddresses: answers.targetAddresses,
+        problems: problems.map((problem) => ({ ...problem })),
+        checkedAt: now,
+        nextCheckAt: nextCheck(now, quietSince, problems.length === 0),
+        quietSince,
+        lapsingSince,
+      },
+    });
+    if (lapsingSince && hasLapsed(now, lapsingSince)) {
+      await release(tx, domain, `its records have been gone for ${LAPSE_DAYS} days`);
+    } else if (isRouted && !domain.isPrimary) {
+      await ensurePrimary(tx, CHECKER, domain.partnerId);
+    }
+  });
+}
+
+/** An outage is no news, or every domain would at once be checked every minute. */
+function isNews(domain: Domain, { problems }: Diagnosis): boolean {
+  const [before, after] = [problemsOf(domain), problems].map((list) =>
+    list.map(({ code }) => code).join(),
+  );
+  return before !== after && !`${before} ${after}`.includes("no_answer");
+}
+
+/**
+ * An expired domain must not stay in canonical URLs and emailed links, where its next owner would
+ * receive them. Only an unbroken run of definite answers counts towards that.
+ */
+function lapseStart(domain: Domain, { hasProof, isRouted }: Diagnosis, now: Date): Date | null {
+  const isGone = domain.verifiedName !== null && hasProof === false && isRouted === false;
+  return isGone ? (domain.lapsingSince ?? now) : null;
+}

@@ -1,0 +1,12 @@
+-- AlterTable
+ALTER TABLE "Domain" ADD COLUMN     "checkedAt" TIMESTAMPTZ(3),
+ADD COLUMN     "hasProof" BOOLEAN NOT NULL DEFAULT false,
+ADD COLUMN     "isRouted" BOOLEAN NOT NULL DEFAULT false,
+ADD COLUMN     "lapsingSince" TIMESTAMPTZ(3),
+ADD COLUMN     "nextCheckAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+ADD COLUMN     "problems" JSONB NOT NULL DEFAULT '[]',
+ADD COLUMN     "quietSince" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+ADD COLUMN     "targetAddresses" TEXT[] DEFAULT ARRAY[]::TEXT[];
+
+-- CreateIndex
+CREATE INDEX "Domain_nextCheckAt_idx" ON "Domain"("nextCheckAt");
