@@ -76,6 +76,15 @@ export const deliveryQuerySchema = z.object({
     .default(25),
 });
 
+/** The same from a page's address, where what makes no sense is ignored instead of refused. */
+export const logQuerySchema = z.object({
+  status: deliveryQuerySchema.shape.status.catch(undefined),
+  to: deliveryQuerySchema.shape.to.catch(undefined),
+  cursor: deliveryQuerySchema.shape.cursor.catch(undefined),
+});
+
+export type LogQuery = z.output<typeof logQuerySchema>;
+
 const MAILBOX = /^(?=.{1,64}$)[\w+-]+(\.[\w+-]+)*$/;
 
 function readAddress(text: string): string | undefined {

@@ -60,3 +60,8 @@ export async function receivedMail(mailbox: string, address: string, number = 1)
   const raw = readFileSync(join(inbox(mailbox, address), `${number}.eml`));
   return Object.assign(await simpleParser(raw), { raw });
 }
+
+/** For a server's `onRcptTo` or `onMailFrom`: an SMTP refusal, such as 451 or 550. */
+export function refusal(responseCode: number, message: string) {
+  return Object.assign(new Error(message), { responseCode });
+}

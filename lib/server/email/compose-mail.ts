@@ -1,3 +1,4 @@
+import type { Letterhead } from "@/components/email/letterhead";
 import type { Email } from "@/lib/server/infra/generated/client";
 import type { Mail } from "@/lib/server/infra/mailer";
 import { brandImage } from "@/lib/server/portal/brand-images";
@@ -5,7 +6,6 @@ import type { EmailMessage } from "@/lib/validation/email";
 import { partnerLetterhead, studioLetterhead } from "./letterhead";
 import { loadMailPortal } from "./load-mail-portal";
 import { renderMessage } from "./render-message";
-import type { Letterhead } from "@/components/email/letterhead";
 import type { Sender } from "./sending-domain/own-sender";
 
 /** Renders a queued mail once, and returns a function that addresses it from any sender. */

@@ -1,0 +1,66 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { dkimProblem, spfProblem, spfValue } from "@/lib/server/email/sending-domain/records";
+import { transportUrl } from "@/lib/server/infra/mailer";
+import { sendingAddressSchema } from "@/lib/validation/email";
+
+test.each([
+  [["v=DKIM1; k=rsa; p=AbC+/="], null],
+  [["v=DKIM1;p=AbC +/= ;t=s"], null],
+  [[], /not found/],
+  [["v=DKIM1; p=AbC"], /cut short/],
+  [["v=DKIM1; p=AbC+/=", "v=DKIM1; p=old"], /several/],
+])("DKIM records %j", (records, problem) => {
+  expect(dkimProblem(records, "AbC+/=")).toEqual(problem && expect.stringMatching(problem));
+});
+
+test.each([
+  [["v=spf1 include:relay.example ~all"], null],
+  [["V=SPF1 mx +Include:Relay.Example. -all"], null],
+  [[], /not found/],
+  [["v=spf1 include:relay.example.net ~all"], /does not include/],
+  [["v=spf1 -include:relay.example ~all"], /does not include/],
+  [["v=spf1 -all include:relay.example"], /does not include/],
+  [["v=spf1 include:relay.example ~all", "v=spf1 mx ~all"], /several/],
+])("SPF records %j", (records, problem) => {
+  expect(spfProblem(records, "relay.example")).toEqual(problem && expect.stringMatching(problem));
+});
+
+test("the SPF record that we suggest passes our check, and keeps every term that was there", () => {
+  const terms = [
+    "mx",
+    "a",
+    "ip4:192.0.2.0/24",
+    "include:other.example",
+    "include:relay.example",
+    "-all",
+  ];
+  const merges = fc.property(fc.shuffledSubarray(terms), (kept) => {
+    const value = spfValue(["v=spf1", ...kept].join(" "), "relay.example");
+    expect(spfProblem([value], "relay.example")).toBeNull();
+    expect(value.endsWith(kept.join(" "))).toBe(true);
+  });
+  fc.assert(merges, { seed: 6 });
+});
+
+test.each([
+  [" Hello@Acme.COM ", "hello@acme.com"],
+  ["Acme <no.reply+x@mail.acme.com>", "no.reply+x@mail.acme.com"],
+  ["mailto:post@müller.de", "post@xn--mller-kva.de"],
+  ["acme.com", undefined],
+  ["a@b@acme.com", undefined],
+  ["a,b@acme.com", undefined],
+  ["a@co.uk", undefined],
+  ["a@192.0.2.1", undefined],
+])("the sending address %j", (address, read) => {
+  expect(sendingAddressSchema.safeParse({ address }).data?.address).toBe(read);
+});
+
+test.each([
+  ["smtp://user:secret@smtp.example.com:587", "true"],
+  ["smtp://user:secret@smtp.example.com?requireTLS=false", "false"],
+  ["smtp://user:secret@127.0.0.1:1025", "false"],
+  ["smtp://relay.example.com", "false"],
+])("a password crosses a network only encrypted: %s", (url, requireTLS) => {
+  expect(new URL(transportUrl(url)).searchParams.get("requireTLS")).toBe(requireTLS);
+});
