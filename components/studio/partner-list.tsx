@@ -2,13 +2,14 @@ import { ChevronRight } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { Row, Rows } from "@/components/ui/layout";
+import { Badge } from "@/components/ui/notice";
 import { initialOf } from "@/lib/portal/initial";
 import type { ListedPartner } from "@/lib/server/partners/list-partners";
 
 export function PartnerList({ partners }: { partners: ListedPartner[] }): ReactElement {
   return (
     <Rows>
-      {partners.map(({ slug, name, url, colors }) => (
+      {partners.map(({ slug, name, url, suspended, colors }) => (
         <Row
           key={slug}
           className="relative first:rounded-t-lg last:rounded-b-lg hover:bg-surface-hover"
@@ -30,6 +31,7 @@ export function PartnerList({ partners }: { partners: ListedPartner[] }): ReactE
             </Link>
             <p className="truncate text-text-muted">{url.replace(/^https?:\/\/|\/$/g, "")}</p>
           </div>
+          {suspended && <Badge tone="warning">Suspended</Badge>}
           <ChevronRight className="size-4 shrink-0 text-text-muted" aria-hidden />
         </Row>
       ))}

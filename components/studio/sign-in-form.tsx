@@ -1,5 +1,6 @@
 "use client";
 
+import Link from "next/link";
 import { useRouter } from "next/navigation";
 import type { ReactElement } from "react";
 import { Button } from "@/components/ui/button";
@@ -9,15 +10,20 @@ import { useActionForm } from "@/components/ui/use-action-form";
 import { type SignIn, signInSchema } from "@/lib/validation/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 
-export function SignInForm(props: {
+interface Props {
+  email?: string;
+  /** The path to go on to. */
+  next?: string;
   action: (values: SignIn) => Promise<ActionResult>;
-}): ReactElement {
+}
+
+export function SignInForm({ email, next = "/", action }: Props): ReactElement {
   const router = useRouter();
   const form = useActionForm({
     schema: signInSchema,
-    defaultValues: {},
-    action: props.action,
-    onDone: () => router.replace("/"),
+    defaultValues: email ? { email } : {},
+    action,
+    onDone: () => router.replace(next),
   });
   return (
     <form {...form.formProps} className="flex flex-col gap-4">
@@ -26,12 +32,19 @@ export function SignInForm(props: {
         label="Password"
         type="password"
         autoComplete="current-password"
+        hint={
+          <Link
+            href="/reset-password"
+            prefetch={false}
+            className="inline-block py-1 underline underline-offset-2 hover:text-text"
+          >
+            Forgot your password?
+          </Link>
+        }
         {...form.field("password")}
       />
       <Notice tone="error">{form.error}</Notice>
-      <Button {...form.submitProps} className="mt-2">
-        Sign in
-      </Button>
+      <Button {...form.submitProps}>Sign in</Button>
     </form>
   );
 }

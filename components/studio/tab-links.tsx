@@ -10,12 +10,17 @@ export interface TabLink {
   label: string;
 }
 
-/** Links to sibling pages. The one that matches most of the path is the current one. */
-export function TabLinks({ label, links }: { label: string; links: TabLink[] }): ReactElement {
+/** The link that matches most of the path. */
+export function useCurrentLink(links: TabLink[]): TabLink | undefined {
   const path = `${usePathname()}/`;
-  const current = links
+  return links
     .filter(({ href }) => path.startsWith(`${href}/`))
     .sort((a, b) => b.href.length - a.href.length)[0];
+}
+
+/** Links to sibling pages. */
+export function TabLinks({ label, links }: { label: string; links: TabLink[] }): ReactElement {
+  const current = useCurrentLink(links);
   return (
     <nav aria-label={label} className="flex min-w-0 overflow-x-auto [scrollbar-width:none]">
       {links.map((link) => (

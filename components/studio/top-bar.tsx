@@ -1,26 +1,41 @@
-import { LogOut } from "lucide-react";
+import { CircleUserRound, LogOut } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { buttonClass } from "@/components/ui/button";
 import { ModeSwitch } from "@/components/ui/mode-switch";
 import type { Mode } from "@/lib/routing/mode";
+import { SectionNav } from "./section-nav";
+import type { TabLink } from "./tab-links";
 import { Wordmark } from "./wordmark";
 
 interface Props {
   userName: string;
   mode: Mode;
+  links: TabLink[];
   signOut: () => Promise<void>;
 }
 
-export function TopBar({ userName, mode, signOut }: Props): ReactElement {
+export function TopBar({ userName, mode, links, signOut }: Props): ReactElement {
   return (
-    <header className="flex h-14 shrink-0 items-center gap-3 border-b bg-surface px-4 sm:px-6">
-      <Link href="/" className="mr-auto rounded-sm">
+    <header className="flex h-12 shrink-0 items-center gap-1 border-b bg-surface px-4 sm:px-6 lg:[&_nav_a]:h-[47px]">
+      <Link href="/" prefetch={false} className="mr-2 shrink-0 rounded-sm lg:mr-4">
         <Wordmark />
       </Link>
-      <ModeSwitch mode={mode} action="/mode" />
-      <span className="max-w-48 truncate text-sm text-text-muted max-sm:hidden">{userName}</span>
-      <form action={signOut}>
+      {links.length > 0 && <SectionNav label="Studio" links={links} iconOnly />}
+      <div className="ml-auto sm:mr-2">
+        <ModeSwitch mode={mode} action="/mode" />
+      </div>
+      <Link
+        href="/account"
+        prefetch={false}
+        title="Your account"
+        className={`${buttonClass({ variant: "ghost", size: "sm" })} max-sm:px-2`}
+      >
+        <CircleUserRound />
+        <span className="sr-only">Your account</span>
+        <span className="max-w-40 truncate max-sm:hidden">{userName}</span>
+      </Link>
+      <form action={signOut} className="flex">
         <button
           className={buttonClass({ variant: "ghost", size: "icon" })}
           aria-label="Sign out"

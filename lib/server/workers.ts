@@ -1,7 +1,9 @@
+import { ASSET_WORKERS } from "@/lib/server/assets/workers";
 import { DOMAIN_WORKERS } from "@/lib/server/domains/workers";
 import { EMAIL_WORKERS } from "@/lib/server/email/workers";
 import { startWorkers } from "@/lib/server/infra/jobs";
+import { USER_WORKERS } from "@/lib/server/users/workers";
 
 export function startBackgroundWork(): Promise<() => Promise<void>> {
-  return startWorkers([...DOMAIN_WORKERS, ...EMAIL_WORKERS]);
+  return startWorkers([...ASSET_WORKERS, ...USER_WORKERS, ...DOMAIN_WORKERS, ...EMAIL_WORKERS]);
 }

@@ -19,5 +19,22 @@ export const newAccountSchema = z.object({
   password: newPassword,
 });
 
+export const ROLES = ["owner", "editor", "viewer"] as const;
+
+export const roleSchema = z.object({ role: z.enum(ROLES, "Choose owner, editor or viewer.") });
+export const addressSchema = z.object({ email: emailAddress });
+export const invitationSchema = addressSchema.extend(roleSchema.shape);
+export const profileSchema = z.object({ name: line(80).min(1, "Enter your name.") });
+export const passwordSchema = z.object({ password: newPassword });
+export const joinSchema = profileSchema.extend(passwordSchema.shape);
+export const passwordChangeSchema = passwordSchema.extend({ current: signInSchema.shape.password });
+
+export type RoleChoice = z.input<typeof roleSchema>;
+export type Address = z.input<typeof addressSchema>;
+export type NewInvitation = z.input<typeof invitationSchema>;
+export type Profile = z.input<typeof profileSchema>;
+export type NewPassword = z.input<typeof passwordSchema>;
+export type Join = z.input<typeof joinSchema>;
+export type PasswordChange = z.input<typeof passwordChangeSchema>;
 export type SignIn = z.input<typeof signInSchema>;
 export type NewAccount = z.input<typeof newAccountSchema>;

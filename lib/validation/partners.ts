@@ -10,4 +10,16 @@ export const newPartnerSchema = z.strictObject(
   "Give an object with a slug and a name.",
 );
 
+export const partnerNameSchema = z.object({ name: newPartnerSchema.shape.name });
+
+/** Deleting is confirmed by typing the partner's address, which no slip of the hand does. */
+export function deletionSchema(slug: string): z.ZodType<Deletion, Deletion> {
+  const message = `Type ${slug} to confirm.`;
+  return z.object({
+    confirm: z.string(message).refine((text) => text.trim().toLowerCase() === slug, message),
+  });
+}
+
+export type Deletion = { confirm: string };
+export type PartnerName = z.input<typeof partnerNameSchema>;
 export type NewPartner = z.input<typeof newPartnerSchema>;

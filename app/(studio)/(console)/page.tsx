@@ -1,23 +1,36 @@
 import { Building2 } from "lucide-react";
 import type { Metadata } from "next";
-import Link from "next/link";
+import { redirect } from "next/navigation";
 import type { ReactElement } from "react";
+import { OverviewCards } from "@/components/studio/admin/overview-cards";
+import { ListFilter } from "@/components/studio/list-filter";
+import { isNarrowed, type ListPlace } from "@/components/studio/list-url";
 import { NewPartnerDialog } from "@/components/studio/new-partner-dialog";
+import { NoMatches } from "@/components/studio/no-matches";
+import { Pager } from "@/components/studio/pager";
 import { PartnerList } from "@/components/studio/partner-list";
-import { buttonClass } from "@/components/ui/button";
 import { EmptyState, Page } from "@/components/ui/layout";
 import { userOrSignIn } from "@/lib/server/auth/current-user";
+import { getOverview } from "@/lib/server/partners/get-overview";
 import { listPartners } from "@/lib/server/partners/list-partners";
 import { portalUrl } from "@/lib/server/sites/portal-url";
+import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
 import { createPartnerAction } from "./actions";
 
 export const metadata: Metadata = { title: "Partners" };
 
 export default async function PartnersPage(props: {
-  searchParams: Promise<{ after?: string }>;
+  searchParams: Promise<ListPlace["query"]>;
 }): Promise<ReactElement> {
   const user = await userOrSignIn();
-  const { partners, next } = await listPartners(user, (await props.searchParams).after?.toString());
+  const place = { path: "/", query: await props.searchParams };
+  const [{ partners, ...paging }, overview] = await Promise.all([
+    listPartners(user, place.query),
+    user.isAdmin && getOverview(user),
+  ]);
+  const only = paging.total === 1 && !isNarrowed(place) && partners[0];
+  if (only && !user.isAdmin) redirect(`/partners/${only.slug}/themes/${DEFAULT_THEME}`);
+
   return (
     <Page
       title="Partners"
@@ -28,19 +41,34 @@ export default async function PartnersPage(props: {
         )
       }
     >
-      {partners.length > 0 ? (
-        <PartnerList partners={partners} />
-      ) : (
+      {paging.total === 0 && !isNarrowed(place) ? (
         <EmptyState
           icon={Building2}
           title="No partners yet"
-          description="Create one and drop in its logo. Its portal is live within a minute."
+          description={
+            user.isAdmin
+              ? "Create one and drop in its logo. Its portal is live within a minute."
+              : "You are not in any partner's team. Ask one of its owners for an invitation."
+          }
         />
-      )}
-      {next && (
-        <Link href={`/?after=${next}`} className={`${buttonClass()} self-end`}>
-          Next page
-        </Link>
+      ) : (
+        <>
+          {overview && <OverviewCards overview={overview} />}
+          <div className="flex flex-col gap-4">
+            <ListFilter
+              place={place}
+              label="Search partners"
+              placeholder="Search by name, address or domain"
+              statuses={user.isAdmin ? { live: "Live", suspended: "Suspended" } : undefined}
+            />
+            {partners.length > 0 ? (
+              <PartnerList partners={partners} />
+            ) : (
+              <NoMatches place={place} />
+            )}
+            <Pager place={place} paging={paging} />
+          </div>
+        </>
       )}
     </Page>
   );

@@ -1,15 +1,20 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactElement } from "react";
+import { SingleSignOnLink } from "@/components/studio/account/single-sign-on";
 import { EntryCard } from "@/components/studio/entry-card";
 import { SignInForm } from "@/components/studio/sign-in-form";
+import { Notice } from "@/components/ui/notice";
 import { currentUser } from "@/lib/server/auth/current-user";
+import { singleSignOn } from "@/lib/server/auth/oidc";
 import { hasAdmin } from "@/lib/server/users/setup";
 import { signInAction } from "./actions";
 
 export const metadata: Metadata = { title: "Sign in" };
 
-export default async function SignInPage(): Promise<ReactElement> {
+export default async function SignInPage(props: {
+  searchParams: Promise<{ error?: string }>;
+}): Promise<ReactElement> {
   if (await currentUser()) redirect("/");
   if (!(await hasAdmin())) {
     return (
@@ -19,8 +24,15 @@ export default async function SignInPage(): Promise<ReactElement> {
       />
     );
   }
+  const { error } = await props.searchParams;
+  const failure =
+    error === "AccessDenied"
+      ? "That account has no access here. It needs a verified email address that has been invited."
+      : "Single sign-on did not finish. Try again; if it keeps failing, the server’s log says why.";
   return (
     <EntryCard title="Sign in" description="Use your studio account.">
+      <Notice tone="error">{error && failure}</Notice>
+      <SingleSignOnLink provider={singleSignOn()} />
       <SignInForm action={signInAction} />
     </EntryCard>
   );

@@ -1,10 +1,10 @@
-import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import type { Pixels } from "@/lib/palette/pixels";
 import { prepareLogo } from "@/lib/server/images/prepare-logo";
 import type { Upload } from "@/lib/server/web/body";
 import type { LogoAssets } from "@/lib/theme/document/with-logo";
-import { storeAssets } from "./store-assets";
+import { admitUpload } from "./upload-limit";
+import { storeUpload } from "./upload-store";
 
 /** Stores what is made from a logo. No theme changes until a draft names the files. */
 export async function uploadLogo(
@@ -12,10 +12,10 @@ export async function uploadLogo(
   slug: string,
   upload: Upload,
 ): Promise<{ assets: LogoAssets; pixels: Pixels }> {
-  const partner = await requirePartner(actor, slug, "editor");
+  const partner = await admitUpload(actor, slug);
   const { pixels, images } = await prepareLogo(upload.bytes);
   const { logo, logoDark, mark, paletteSource } = images;
   const files = { logo, logoDark, mark, paletteSource };
-  const assets = await storeAssets(actor, partner.id, upload.name, files);
+  const assets = await storeUpload(actor, partner.id, upload.name, files);
   return { assets, pixels };
 }

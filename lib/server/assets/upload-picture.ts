@@ -1,10 +1,10 @@
-import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { preparePicture } from "@/lib/server/images/prepare-picture";
 import type { Upload } from "@/lib/server/web/body";
 import { IMAGE_SLOTS } from "@/lib/theme/document/assets";
 import { AppError } from "@/lib/validation/errors";
-import { storeAssets } from "./store-assets";
+import { admitUpload } from "./upload-limit";
+import { storeUpload } from "./upload-store";
 
 const KINDS = [...IMAGE_SLOTS, "item"] as const;
 
@@ -15,10 +15,10 @@ export async function uploadPicture(
   use: string,
   upload: Upload,
 ): Promise<{ name: string }> {
-  const partner = await requirePartner(actor, slug, "editor");
+  const partner = await admitUpload(actor, slug);
   const kind = KINDS.find((known) => known === use);
   if (!kind) throw new AppError("not_found", `A picture is one of: ${KINDS.join(", ")}.`);
   const files = { [kind]: await preparePicture(upload.bytes, kind) };
-  const names = await storeAssets(actor, partner.id, upload.name, files);
+  const names = await storeUpload(actor, partner.id, upload.name, files);
   return { name: String(names[kind]) };
 }

@@ -11,5 +11,6 @@ export interface Change {
 
 /** Writes the audit log in the change's own transaction, so the two stand or fall together. */
 export async function record(tx: Transaction, actor: Actor, change: Change): Promise<void> {
-  await tx.auditEntry.create({ data: { actor: actor.label, ...change } });
+  const actorEmail = actor.kind === "user" ? actor.email : null;
+  await tx.auditEntry.create({ data: { actor: actor.label, actorEmail, ...change } });
 }

@@ -25,12 +25,14 @@ export async function requirePartner(
   slug: string,
   need: Role,
 ): Promise<Partner & { role: Role }> {
-  const partner = await db().partner.findFirst({
-    where: { slug: lookupName(slug), AND: partnerScope(actor) },
-  });
-  if (!partner) throw new AppError("not_found", "There is no such partner.");
-  const role = await roleIn(actor, partner.id);
+  const where = { slug: lookupName(slug), AND: partnerScope(actor) };
+  const partner = (await db().partner.findFirst({ where })) ?? noSuchPartner();
   if (need !== "viewer") requireWritable(actor);
+  if (partner.suspendedAt && !reachesEveryPartner(actor)) {
+    if (need === "viewer") return { ...partner, role: "viewer" };
+    throw new AppError("forbidden", "This partner is suspended, so only an admin can change it.");
+  }
+  const role = await roleIn(actor, partner.id);
   if (!roleAllows(role, need)) {
     throw new AppError("forbidden", `This needs the ${need} role; yours is ${role}.`);
   }
@@ -40,7 +42,11 @@ export async function requirePartner(
 async function roleIn(actor: Actor, partnerId: string): Promise<Role> {
   if (actor.kind !== "user" || reachesEveryPartner(actor)) return "owner";
   const where = { userId_partnerId: { userId: actor.id, partnerId } };
-  return (await db().membership.findUniqueOrThrow({ where })).role;
+  return (await db().membership.findUnique({ where }))?.role ?? noSuchPartner();
+}
+
+export function noSuchPartner(): never {
+  throw new AppError("not_found", "There is no such partner.");
 }
 
 /** A slug or name from outside, as a value that is safe to look up; anything odd matches nothing. */

@@ -23,6 +23,15 @@ export interface KeyActor {
 /** Whoever has a shell on the server, and so its database too. */
 export const OPERATOR: Actor = { kind: "operator", label: "Command line" };
 
+export function userActor(user: {
+  id: string;
+  name: string;
+  email: string;
+  isAdmin: boolean;
+}): UserActor {
+  return { kind: "user", id: user.id, label: user.name, email: user.email, isAdmin: user.isAdmin };
+}
+
 export function reachesEveryPartner(actor: Actor): boolean {
   if (actor.kind === "user") return actor.isAdmin;
   return actor.kind === "operator" || actor.partnerId === null;

@@ -3,6 +3,7 @@ import { type RateLimit, refund, spend } from "@/lib/server/infra/rate-limit";
 import { signInSchema } from "@/lib/validation/accounts";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { verifyPassword } from "./passwords";
+import type { Claim } from "./session";
 
 const WINDOW = { seconds: 15 * 60, what: "sign-in attempts" };
 const BY_ADDRESS: RateLimit = { ...WINDOW, name: "sign-in-address", times: 100 };
@@ -11,10 +12,7 @@ const BY_PAIR: RateLimit = { ...WINDOW, name: "sign-in-pair", times: 10 };
 const BY_ACCOUNT: RateLimit = { ...WINDOW, name: "sign-in-account", times: 50 };
 
 /** The user with this email and password. Failed attempts are rate-limited. */
-export async function checkCredentials(
-  input: unknown,
-  clientAddress: string,
-): Promise<{ id: string; sessionEpoch: number }> {
+export async function checkCredentials(input: unknown, clientAddress: string): Promise<Claim> {
   const { email, password } = parseInput(signInSchema, input);
   const counters: [RateLimit, string][] = [
     [BY_ADDRESS, clientAddress],

@@ -5,19 +5,18 @@ import { PARTNER_HEADER } from "@/lib/routing/view";
 import { db } from "@/lib/server/infra/database";
 import { AppError } from "@/lib/validation/errors";
 import { lookupId } from "./access";
-import type { UserActor } from "./actor";
-import { studioAuth } from "./studio-auth";
+import { type UserActor, userActor } from "./actor";
+import { readSession } from "./session";
 
 /** Who is signed in to the studio. Nobody is on a partner's portal, whatever cookies they bring. */
 export const currentUser = cache(async (): Promise<UserActor | undefined> => {
   if ((await headers()).has(PARTNER_HEADER)) return undefined;
-  const claim = (await studioAuth.auth())?.user;
-  if (!claim?.sessionEpoch) return undefined;
+  const claim = await readSession();
+  if (!claim) return undefined;
   const user = await db().user.findUnique({
     where: { id: lookupId(claim.id), sessionEpoch: claim.sessionEpoch },
   });
-  if (!user) return undefined;
-  return { kind: "user", id: user.id, label: user.name, email: user.email, isAdmin: user.isAdmin };
+  return user ? userActor(user) : undefined;
 });
 
 export async function requireUser(): Promise<UserActor> {

@@ -5,10 +5,14 @@ import { authSecret } from "@/lib/server/infra/secrets";
 import { isHttps } from "@/lib/server/infra/settings";
 import type { SignIn } from "@/lib/validation/accounts";
 import { checkCredentials } from "./check-credentials";
+import { oidcProviders } from "./oidc-provider";
+import { type Claim, SESSION_SECONDS, sessionCookieName, toToken } from "./session";
+import { studioUrl } from "./studio-url";
 
 declare module "next-auth" {
   interface User {
-    sessionEpoch?: number;
+    /** Absent for someone whom a provider knows and the studio does not. */
+    studioClaim?: Claim;
   }
 }
 
@@ -23,27 +27,28 @@ export const studioAuth = NextAuth(() => ({
   secret: authSecret(),
   trustHost: true,
   useSecureCookies: isHttps(),
-  // The __Host- prefix stops a sibling subdomain from planting a session.
-  cookies: { sessionToken: { name: `${isHttps() ? "__Host-" : ""}studio-session` } },
-  session: { strategy: "jwt", maxAge: 14 * 24 * 60 * 60 },
+  cookies: { sessionToken: { name: sessionCookieName() } },
+  session: { strategy: "jwt", maxAge: SESSION_SECONDS },
   pages: { signIn: "/sign-in", error: "/sign-in" },
   providers: [
     Credentials({
       authorize: (credentials, request) =>
-        checkCredentials(credentials, request.headers.get("x-forwarded-for") ?? "").catch(
+        checkCredentials(credentials, request.headers.get("x-forwarded-for") ?? "").then(
+          (studioClaim) => ({ studioClaim }),
           (reason: unknown) => Promise.reject(new Refused(reason)),
         ),
     }),
+    ...oidcProviders(),
   ],
   callbacks: {
-    // The token says only who and since when. What they may do is read afresh on every request.
-    jwt: ({ token, user }) => (user ? { sub: user.id, epoch: user.sessionEpoch } : token),
-    session: ({ session, token }) => ({
-      expires: session.expires,
-      user: { id: token.sub, sessionEpoch: token.epoch as number },
-    }),
+    signIn: ({ user }) => Boolean(user.studioClaim),
+    jwt: ({ token, user }) => (user?.studioClaim ? toToken(user.studioClaim) : token),
+    redirect: ({ url }) => studioUrl(url),
   },
-  logger: { error: (err) => log().debug({ err }, "Authentication failed.") },
+  logger: {
+    // A wrong password is routine; a provider's fault is something for the operator to mend.
+    error: (err) => log()[err instanceof Refused ? "debug" : "warn"]({ err }, "Sign-in failed."),
+  },
 }));
 
 export async function signInWithPassword({ email, password }: SignIn): Promise<void> {

@@ -1,34 +1,72 @@
-import { partnerScope } from "@/lib/server/auth/access";
+import { z } from "zod";
+import { normalizeHost } from "@/lib/routing/host";
+import { lookupName, partnerScope } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
+import type { Prisma } from "@/lib/server/infra/generated/client";
+import { settings } from "@/lib/server/infra/settings";
 import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
 import type { SchemeColors } from "@/lib/theme/tokens";
+import {
+  containing,
+  listingSchema,
+  type ListQuery,
+  pageOf,
+  type Paging,
+  rowsOf,
+} from "@/lib/validation/listing";
 import { describePartner, type PartnerSummary } from "./describe-partner";
 
 const PAGE_SIZE = 50;
+
+const querySchema = listingSchema.extend({
+  status: z.enum(["live", "suspended"]).optional().catch(undefined),
+  after: z.string().transform(lookupName).catch(""),
+});
+
+const STATUS = { live: { suspendedAt: null }, suspended: { suspendedAt: { not: null } } };
 
 export interface ListedPartner extends PartnerSummary {
   colors: Pick<SchemeColors, "primary" | "textOnPrimary">;
 }
 
-/** A page of the partners that the actor can see, by slug, starting after `after`. */
+/**
+ * A page of the partners that the actor can see, by slug, narrowed by `search` and `status`. People
+ * ask for a `page`; a program passes `next` back as `after`, which skips nothing as the list changes.
+ */
 export async function listPartners(
   actor: Actor,
-  after = "",
-): Promise<{ partners: ListedPartner[]; next?: string }> {
-  const rows = await db().partner.findMany({
-    where: { slug: { gt: after.replace(/[^a-z\d-]/g, "") }, AND: partnerScope(actor) },
-    orderBy: { slug: "asc" },
-    take: PAGE_SIZE + 1,
-  });
-  const page = rows.slice(0, PAGE_SIZE);
+  query: ListQuery = {},
+): Promise<Paging & { partners: ListedPartner[]; next?: string }> {
+  const { search, status, after, page } = querySchema.parse(query);
+  const where = {
+    slug: { gt: after },
+    AND: [partnerScope(actor), status ? STATUS[status] : {}, search ? matching(search) : {}],
+  };
+  const paging = pageOf(page, PAGE_SIZE, await db().partner.count({ where }));
+  const rows = await db().partner.findMany({ where, orderBy: { slug: "asc" }, ...rowsOf(paging) });
   const looks = await db().$queryRaw<{ partnerId: string; colors: SchemeColors }[]>`
     SELECT t."partnerId", v.tokens -> 'colors' -> 'light' AS colors
     FROM "Theme" t JOIN "ThemeVersion" v ON v."themeId" = t.id AND v.number = t."liveVersion"
-    WHERE t.name = ${DEFAULT_THEME} AND t."partnerId" = ANY(${page.map(({ id }) => id)}::uuid[])`;
-  const partners = page.flatMap((partner) => {
-    const colors = looks.find(({ partnerId }) => partnerId === partner.id)?.colors;
-    return colors ? [{ ...describePartner(partner), colors }] : [];
+    WHERE t.name = ${DEFAULT_THEME} AND t."partnerId" = ANY(${rows.map(({ id }) => id)}::uuid[])`;
+  const partners = rows.flatMap((partner) => {
+    const look = looks.find(({ partnerId }) => partnerId === partner.id);
+    if (!look) return [];
+    const { primary, textOnPrimary } = look.colors;
+    return [{ ...describePartner(partner), colors: { primary, textOnPrimary } }];
   });
-  return { partners, next: rows.length > PAGE_SIZE ? page.at(-1)?.slug : undefined };
+  const hasMore = paging.page * PAGE_SIZE < paging.total;
+  return { ...paging, partners, next: hasMore ? rows.at(-1)?.slug : undefined };
+}
+
+/** Part of a name, a slug or a domain; or a portal's whole URL, as pasted from a support ticket. */
+function matching(search: string): Prisma.PartnerWhereInput {
+  const host = normalizeHost(search.replace(/^https?:\/\//i, "").split("/")[0] ?? "") ?? search;
+  return {
+    OR: [
+      { name: containing(search) },
+      { slug: containing(host.replace(`.${settings().PARTNER_DOMAIN}`, "")) },
+      { domains: { some: { hostname: containing(host) } } },
+    ],
+  };
 }

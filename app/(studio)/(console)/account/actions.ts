@@ -1,0 +1,17 @@
+"use server";
+
+import { startSession } from "@/lib/server/auth/session";
+import { changePassword } from "@/lib/server/users/change-password";
+import { updateProfile } from "@/lib/server/users/update-profile";
+import { asUser } from "@/lib/server/web/action";
+import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import type { PasswordChange, Profile } from "@/lib/validation/accounts";
+import type { ActionResult } from "@/lib/validation/action-result";
+
+export async function updateProfileAction(input: Profile): Promise<ActionResult> {
+  return changeAsUser((actor) => updateProfile(actor, input));
+}
+
+export async function changePasswordAction(input: PasswordChange): Promise<ActionResult> {
+  return asUser(async (actor) => startSession(await changePassword(actor, input)));
+}

@@ -1,0 +1,25 @@
+"use server";
+
+import { deletePartner } from "@/lib/server/partners/delete-partner";
+import { renamePartner } from "@/lib/server/partners/rename-partner";
+import { setSuspended } from "@/lib/server/partners/suspend-partner";
+import { asUser } from "@/lib/server/web/action";
+import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import type { ActionResult } from "@/lib/validation/action-result";
+import { parseInput } from "@/lib/validation/errors";
+import { type Deletion, deletionSchema, type PartnerName } from "@/lib/validation/partners";
+
+export async function renamePartnerAction(slug: string, input: PartnerName): Promise<ActionResult> {
+  return changeAsUser((actor) => renamePartner(actor, slug, input));
+}
+
+export async function setSuspendedAction(slug: string, suspended: boolean): Promise<ActionResult> {
+  return changeAsUser((actor) => setSuspended(actor, slug, suspended));
+}
+
+export async function deletePartnerAction(slug: string, input: Deletion): Promise<ActionResult> {
+  return asUser((actor) => {
+    parseInput(deletionSchema(slug), input);
+    return deletePartner(actor, slug);
+  });
+}

@@ -1,0 +1,48 @@
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { PartnerControls } from "@/components/studio/admin/partner-controls";
+import { NameForm } from "@/components/studio/name-form";
+import { Card, Page, Section } from "@/components/ui/layout";
+import { requirePartner } from "@/lib/server/auth/access";
+import { describePartner } from "@/lib/server/partners/describe-partner";
+import { loadAsUser } from "@/lib/server/web/page";
+import { deletePartnerAction, renamePartnerAction, setSuspendedAction } from "./actions";
+
+export const metadata: Metadata = { title: "Settings" };
+
+export default async function SettingsPage(props: {
+  params: Promise<{ partner: string }>;
+}): Promise<ReactElement> {
+  const params = await props.params;
+  const [isAdmin, partner] = await loadAsUser((actor) =>
+    Promise.all([
+      actor.isAdmin,
+      requirePartner(actor, params.partner, "owner").then(describePartner),
+    ]),
+  );
+  const { slug, name, url } = partner;
+  return (
+    <Page
+      title="Settings"
+      description={<span className="wrap-anywhere">This partner’s permanent address is {url}</span>}
+    >
+      <Card className="p-4 sm:p-6">
+        <NameForm
+          of="partner"
+          name={name}
+          hint="Used in the studio. The name that visitors see is set under Brand."
+          action={renamePartnerAction.bind(null, slug)}
+        />
+      </Card>
+      {isAdmin && (
+        <Section title="For admins">
+          <PartnerControls
+            partner={partner}
+            setSuspended={setSuspendedAction.bind(null, slug)}
+            remove={deletePartnerAction.bind(null, slug)}
+          />
+        </Section>
+      )}
+    </Page>
+  );
+}

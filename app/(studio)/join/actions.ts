@@ -1,0 +1,16 @@
+"use server";
+
+import { startSession } from "@/lib/server/auth/session";
+import { acceptInvitation, joinByInvitation } from "@/lib/server/users/accept-invitation";
+import { attempt } from "@/lib/server/web/action";
+import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import type { Join } from "@/lib/validation/accounts";
+import type { ActionResult } from "@/lib/validation/action-result";
+
+export async function joinAction(token: string, input: Join): Promise<ActionResult> {
+  return attempt(async () => startSession(await joinByInvitation(token, input)));
+}
+
+export async function acceptInvitationAction(token: string): Promise<ActionResult> {
+  return changeAsUser((actor) => acceptInvitation(actor, token));
+}

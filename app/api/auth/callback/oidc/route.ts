@@ -1,0 +1,6 @@
+import { finishOidc } from "@/lib/server/auth/oidc";
+import { publicRoute } from "@/lib/server/web/route";
+
+export const dynamic = "force-dynamic";
+
+export const GET = publicRoute(finishOidc);

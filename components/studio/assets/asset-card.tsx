@@ -1,0 +1,139 @@
+"use client";
+
+import clsx from "clsx";
+import { Check, Download, Link2, Trash2, Type } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import { Button, buttonClass } from "@/components/ui/button";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Badge } from "@/components/ui/notice";
+import type { ListedAsset } from "@/lib/server/assets/list-assets";
+import { ASSET_BASE, IMAGE_NAME, imageSource } from "@/lib/theme/asset-name";
+import type { ActionResult } from "@/lib/validation/action-result";
+
+const KINDS: Record<string, string> = {
+  logo: "Logo",
+  logoDark: "Logo for dark",
+  mark: "Square mark",
+  paletteSource: "Colour sample",
+  favicon: "Favicon",
+  appleIcon: "Apple icon",
+  maskableIcon: "App icon",
+  socialCard: "Social card",
+  emailLogo: "Email logo",
+  banner: "Banner",
+  font: "Font",
+};
+
+const USES = {
+  live: "Live",
+  content: "In content",
+  scheduled: "Scheduled",
+  draft: "In a draft",
+  history: "In history",
+};
+
+interface Props {
+  slug: string;
+  asset: ListedAsset;
+  /** Absent for someone who may only look. */
+  remove?: (name: string) => Promise<ActionResult>;
+}
+
+export function AssetCard({ slug, asset, remove }: Props): ReactElement {
+  const { name, kind, label, size, uses } = asset;
+  const { src, width, height } = imageSource(name, `/preview/${slug}${ASSET_BASE}`);
+  const isImage = IMAGE_NAME.test(name);
+  const what = KINDS[kind] ?? "Picture";
+  const subject = `${label} (${what.toLowerCase()})`;
+  const use = Object.entries(USES).find(([key]) => uses.some((found) => found === key))?.[1];
+  return (
+    <li className="flex min-w-0 flex-col overflow-hidden rounded-lg border bg-surface text-sm shadow-sm">
+      {/* Each is shown on the ground that it was made for, whatever the studio's mode. */}
+      <div
+        className={clsx(
+          "flex h-32 items-center justify-center border-b p-4",
+          kind === "logoDark" ? "bg-zinc-900" : "bg-zinc-100",
+        )}
+      >
+        {isImage ? (
+          <img
+            {...{ src, width, height }}
+            alt=""
+            loading="lazy"
+            className="size-full object-scale-down"
+          />
+        ) : (
+          <Type className="size-8 text-zinc-500" aria-hidden />
+        )}
+      </div>
+      <div className="grow px-3 pt-3">
+        <p className="truncate font-medium" title={label}>
+          {label || what}
+        </p>
+        <p className="text-xs text-text-muted">{what}</p>
+        <p className="text-xs text-text-muted tabular-nums">
+          {isImage && `${width} × ${height} · `}
+          {Math.ceil(size / 1024).toLocaleString("en")} KB
+        </p>
+      </div>
+      <div className="flex flex-wrap items-center justify-between gap-y-1 py-2 pr-1 pl-3">
+        <Badge tone={use === USES.live ? "success" : "info"}>{use ?? "Unused"}</Badge>
+        <div className="flex">
+          <CopyPath path={`${ASSET_BASE}/${name}`} subject={subject} />
+          <a
+            href={src}
+            download={`${label.replace(/\.\w+$/, "")}-${kind}${name.slice(name.lastIndexOf("."))}`}
+            aria-label={`Download ${subject}`}
+            title="Download"
+            className={buttonClass({ variant: "ghost", size: "icon" })}
+          >
+            <Download />
+          </a>
+          {remove && !use && (
+            <ConfirmDialog
+              trigger={
+                <Button variant="ghost" size="icon" aria-label={`Delete ${subject}`} title="Delete">
+                  <Trash2 />
+                </Button>
+              }
+              title="Delete this file?"
+              description={`Nothing here uses ${subject}. A link to it from elsewhere will stop working.`}
+              confirmLabel="Delete file"
+              action={() => remove(name)}
+            />
+          )}
+        </div>
+      </div>
+    </li>
+  );
+}
+
+function CopyPath({ path, subject }: { path: string; subject: string }): ReactElement {
+  const [isCopied, setCopied] = useState(false);
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(path);
+      setCopied(true);
+    } catch {
+      // A studio served over plain HTTP has no clipboard.
+      prompt("Copy this path", path);
+    }
+  }
+  return (
+    <>
+      <Button
+        variant="ghost"
+        size="icon"
+        aria-label={`Copy the path of ${subject}`}
+        title="Copy its path"
+        onClick={copy}
+        onBlur={() => setCopied(false)}
+      >
+        {isCopied ? <Check /> : <Link2 />}
+      </Button>
+      <span role="status" className="sr-only">
+        {isCopied && "Copied"}
+      </span>
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+"use client";
+
+import { UserPlus } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { Dialog, DialogButtons } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { useActionForm } from "@/components/ui/use-action-form";
+import { invitationSchema, type NewInvitation } from "@/lib/validation/accounts";
+import type { ActionResult } from "@/lib/validation/action-result";
+import { RoleField } from "./role-field";
+
+const WORDING = {
+  team: {
+    title: "Invite someone",
+    description: "They get a link by email, which works for 7 days.",
+  },
+  admins: {
+    title: "Invite an admin",
+    description:
+      "Admins manage every partner and user. For a role in one partner, invite from its Team tab.",
+  },
+};
+
+interface Props {
+  to: keyof typeof WORDING;
+  sendsMail: boolean;
+  action: (values: NewInvitation) => Promise<ActionResult>;
+}
+
+export function InviteDialog(props: Props): ReactElement {
+  const [open, setOpen] = useState(false);
+  const wording = WORDING[props.to];
+  const trigger = (
+    <Button variant="primary">
+      <UserPlus /> {wording.title}
+    </Button>
+  );
+  return (
+    <Dialog {...wording} trigger={trigger} open={open} onOpenChange={setOpen}>
+      <InviteForm {...props} onDone={() => setOpen(false)} />
+    </Dialog>
+  );
+}
+
+function InviteForm({
+  to,
+  sendsMail,
+  action,
+  onDone,
+}: Props & { onDone: () => void }): ReactElement {
+  const form = useActionForm({
+    schema: invitationSchema,
+    defaultValues: { email: "", role: "editor" },
+    action,
+    onDone,
+  });
+  return (
+    <form {...form.formProps} className="flex flex-col gap-4">
+      <TextField
+        label="Email"
+        inputMode="email"
+        autoComplete="off"
+        autoCapitalize="none"
+        spellCheck={false}
+        {...form.field("email")}
+      />
+      {to === "team" && <RoleField {...form.register("role")} />}
+      <Notice tone="warning">
+        {!sendsMail &&
+          "This studio sends no email yet. An admin can pass on the link from the outbox."}
+      </Notice>
+      <Notice tone="error">{form.error}</Notice>
+      <DialogButtons>
+        <Button {...form.submitProps}>Send invitation</Button>
+      </DialogButtons>
+    </form>
+  );
+}

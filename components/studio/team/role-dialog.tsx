@@ -1,0 +1,52 @@
+"use client";
+
+import { Pencil } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import { RowButton } from "@/components/studio/row-button";
+import { Button } from "@/components/ui/button";
+import { Dialog, DialogButtons } from "@/components/ui/dialog";
+import { Notice } from "@/components/ui/notice";
+import { useActionForm } from "@/components/ui/use-action-form";
+import type { Teammate } from "@/lib/server/users/list-team";
+import { type RoleChoice, roleSchema } from "@/lib/validation/accounts";
+import type { ActionResult } from "@/lib/validation/action-result";
+import { RoleField } from "./role-field";
+
+interface Props {
+  person: Teammate;
+  action: (values: RoleChoice) => Promise<ActionResult>;
+}
+
+export function RoleDialog(props: Props): ReactElement {
+  const [open, setOpen] = useState(false);
+  const { name, email } = props.person;
+  return (
+    <Dialog
+      title={`Change the role of ${name}`}
+      description="It applies from their next click."
+      trigger={<RowButton icon={Pencil} label="Change role" subject={email} />}
+      open={open}
+      onOpenChange={setOpen}
+    >
+      <RoleForm {...props} onDone={() => setOpen(false)} />
+    </Dialog>
+  );
+}
+
+function RoleForm({ person, action, onDone }: Props & { onDone: () => void }): ReactElement {
+  const form = useActionForm({
+    schema: roleSchema,
+    defaultValues: { role: person.role },
+    action,
+    onDone,
+  });
+  return (
+    <form {...form.formProps} className="flex flex-col gap-4">
+      <RoleField {...form.register("role")} />
+      <Notice tone="error">{form.error}</Notice>
+      <DialogButtons>
+        <Button {...form.submitProps}>Save role</Button>
+      </DialogButtons>
+    </form>
+  );
+}

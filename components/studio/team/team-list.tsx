@@ -1,0 +1,77 @@
+"use client";
+
+import { LogOut, UserMinus } from "lucide-react";
+import type { ReactElement } from "react";
+import { useLeave } from "@/components/studio/use-leave";
+import { Person } from "@/components/studio/person";
+import { RowButton } from "@/components/studio/row-button";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Row, Rows } from "@/components/ui/layout";
+import { Badge } from "@/components/ui/notice";
+import type { Teammate } from "@/lib/server/users/list-team";
+import type { RoleChoice } from "@/lib/validation/accounts";
+import type { ActionResult } from "@/lib/validation/action-result";
+import { RoleDialog } from "./role-dialog";
+import { ROLE_LABELS } from "./role-field";
+
+interface Props {
+  team: Teammate[];
+  userId: string;
+  canManage: boolean;
+  changeRole: (userId: string, values: RoleChoice) => Promise<ActionResult>;
+  remove: (userId: string) => Promise<ActionResult>;
+  leave: () => Promise<ActionResult>;
+}
+
+export function TeamList({
+  team,
+  userId,
+  canManage,
+  changeRole,
+  remove,
+  leave,
+}: Props): ReactElement {
+  const goHome = useLeave();
+  return (
+    <Rows>
+      {team.map((person) => {
+        const { id, name, email, role } = person;
+        return (
+          <Row key={id}>
+            <Person
+              name={id === userId ? `${name} (you)` : name}
+              badges={<Badge>{ROLE_LABELS[role]}</Badge>}
+            >
+              {email}
+            </Person>
+            {canManage && (
+              <RoleDialog person={person} action={(values) => changeRole(id, values)} />
+            )}
+            {id === userId && (
+              <ConfirmDialog
+                trigger={<RowButton icon={LogOut} label="Leave" subject={email} />}
+                title="Leave this team?"
+                description="You will need a new invitation to come back."
+                confirmLabel="Leave"
+                action={async () => {
+                  const result = await leave();
+                  if (!("refusal" in result)) goHome();
+                  return result;
+                }}
+              />
+            )}
+            {id !== userId && canManage && (
+              <ConfirmDialog
+                trigger={<RowButton icon={UserMinus} label="Remove" subject={email} />}
+                title={`Remove ${name}?`}
+                description="They lose access at once, and the invitations that they sent here are withdrawn. Their work stays."
+                confirmLabel="Remove"
+                action={() => remove(id)}
+              />
+            )}
+          </Row>
+        );
+      })}
+    </Rows>
+  );
+}

@@ -1,0 +1,23 @@
+import { record } from "@/lib/server/audit/record";
+import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
+import { changeAccess, requireOtherAdmin, requireOtherOwner } from "./change-access";
+import { findUser } from "./find-user";
+
+/** Deletes an account with its roles, and the invitations that it sent or was sent. */
+export async function deleteUser(actor: Actor, userId: string): Promise<void> {
+  requireAdmin(actor);
+  await changeAccess(actor, null, async (tx) => {
+    const user = await findUser(tx, userId);
+    await requireOtherAdmin(tx, user);
+    await requireOtherOwner(tx, user);
+    const memberships = await tx.membership.findMany({ where: { userId: user.id } });
+    await tx.invitation.deleteMany({ where: { email: user.email } });
+    await tx.user.delete({ where: { id: user.id } });
+    for (const { partnerId } of memberships) {
+      const summary = `Removed ${user.email} from the team`;
+      await record(tx, actor, { action: "user.removed", summary, partnerId });
+    }
+    const summary = `Deleted the account of ${user.email}`;
+    await record(tx, actor, { action: "user.deleted", summary });
+  });
+}

@@ -1,0 +1,15 @@
+import type { UserActor } from "@/lib/server/auth/actor";
+import { db } from "@/lib/server/infra/database";
+import { findUser } from "./find-user";
+
+export interface Account {
+  name: string;
+  email: string;
+  /** False for someone who joined by single sign-on. */
+  hasPassword: boolean;
+}
+
+export async function getAccount(actor: UserActor): Promise<Account> {
+  const { name, email, passwordHash } = await findUser(db(), actor.id);
+  return { name, email, hasPassword: passwordHash !== null };
+}

@@ -1,0 +1,55 @@
+import type { Role } from "@/lib/server/auth/access";
+import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
+import { db } from "@/lib/server/infra/database";
+import {
+  containing,
+  listingSchema,
+  type ListQuery,
+  pageOf,
+  type Paging,
+  rowsOf,
+} from "@/lib/validation/listing";
+
+const PAGE_SIZE = 50;
+const ROLES_SHOWN = 3;
+
+export interface ListedUser {
+  id: string;
+  name: string;
+  email: string;
+  isAdmin: boolean;
+  /** The first few of `partnerCount`. */
+  memberships: { role: Role; partner: { slug: string; name: string } }[];
+  partnerCount: number;
+}
+
+/** A page of the studio's users, admins first. `search` looks in names and addresses. */
+export async function listUsers(
+  actor: Actor,
+  query: ListQuery = {},
+): Promise<Paging & { users: ListedUser[] }> {
+  requireAdmin(actor, "read");
+  const { search, page } = listingSchema.parse(query);
+  const where = search ? { OR: [{ name: containing(search) }, { email: containing(search) }] } : {};
+  const paging = pageOf(page, PAGE_SIZE, await db().user.count({ where }));
+  const rows = await db().user.findMany({
+    where,
+    orderBy: [{ isAdmin: "desc" }, { email: "asc" }],
+    ...rowsOf(paging),
+    include: {
+      memberships: {
+        select: { role: true, partner: { select: { slug: true, name: true } } },
+        orderBy: { partnerId: "asc" },
+      },
+    },
+  });
+  const users = rows.map(({ id, name, email, isAdmin, memberships }) => ({
+    id,
+    name,
+    email,
+    isAdmin,
+    memberships: memberships.slice(0, ROLES_SHOWN),
+    partnerCount: memberships.length,
+  }));
+  return { ...paging, users };
+}

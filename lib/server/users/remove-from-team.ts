@@ -1,0 +1,26 @@
+import { record } from "@/lib/server/audit/record";
+import { requirePartner } from "@/lib/server/auth/access";
+import type { Actor } from "@/lib/server/auth/actor";
+import type { Transaction } from "@/lib/server/infra/database";
+import {
+  changeAccess,
+  inAccessTurn,
+  requireOtherOwner,
+  withdrawUnbackedInvitations,
+} from "./change-access";
+import { findUser } from "./find-user";
+
+/** Owners remove anyone, and anyone may leave. The account and its other roles stay. */
+export async function removeFromTeam(actor: Actor, slug: string, userId: string): Promise<void> {
+  const isLeaving = actor.kind === "user" && actor.id === userId;
+  const { id: partnerId } = await requirePartner(actor, slug, isLeaving ? "viewer" : "owner");
+  const remove = async (tx: Transaction): Promise<void> => {
+    const user = await findUser(tx, userId, partnerId);
+    await requireOtherOwner(tx, user, partnerId);
+    await tx.membership.deleteMany({ where: { userId: user.id, partnerId } });
+    await withdrawUnbackedInvitations(tx, user.id);
+    const summary = isLeaving ? "Left the team" : `Removed ${user.email} from the team`;
+    await record(tx, actor, { action: "user.removed", summary, partnerId });
+  };
+  await (isLeaving ? inAccessTurn(remove) : changeAccess(actor, partnerId, remove));
+}

@@ -1,0 +1,23 @@
+import { z } from "zod";
+import { record } from "@/lib/server/audit/record";
+import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
+import { parseInput } from "@/lib/validation/errors";
+import { changeAccess, requireOtherAdmin, withdrawUnbackedInvitations } from "./change-access";
+import { findUser } from "./find-user";
+
+export async function setAdmin(actor: Actor, userId: string, wanted: boolean): Promise<void> {
+  requireAdmin(actor);
+  const isAdmin = parseInput(z.boolean("Give true or false."), wanted);
+  await changeAccess(actor, null, async (tx) => {
+    const user = await findUser(tx, userId);
+    if (user.isAdmin === isAdmin) return;
+    await requireOtherAdmin(tx, user);
+    await tx.user.update({ where: { id: user.id }, data: { isAdmin } });
+    await tx.invitation.deleteMany({ where: { email: user.email, partnerId: null } });
+    await withdrawUnbackedInvitations(tx, user.id);
+    const summary = isAdmin
+      ? `Made ${user.email} an admin`
+      : `Took the admin role from ${user.email}`;
+    await record(tx, actor, { action: "user.role_changed", summary });
+  });
+}

@@ -1,0 +1,101 @@
+import { once } from "node:events";
+import { request } from "node:http";
+import { createServer } from "node:https";
+import type { AddressInfo } from "node:net";
+import selfSignedCertificate from "smtp-server/lib/tls-options.js";
+import { freePort } from "@/lib/server/infra/postgres/cluster";
+import { startApp } from "../support/app";
+import { expect, newPartner, server, STUDIO, test } from "../support/e2e";
+import { startOidc } from "../support/oidc";
+import { newEmail, newUser, studioLink } from "../support/team";
+
+test.describe.configure({ mode: "serial" });
+test.use({ ignoreHTTPSErrors: true });
+
+let app, oidc, proxy, studio: string;
+
+// A second server on the shared database, behind a proxy that ends TLS.
+test.beforeAll(async () => {
+  proxy = createServer(selfSignedCertificate(), (incoming, outgoing) => {
+    const { method, url: path } = incoming;
+    const headers = { ...incoming.headers, "x-forwarded-proto": "https" };
+    const onward = request({ host: "127.0.0.1", port: app.port, method, path, headers }, (answer) =>
+      answer.pipe(outgoing.writeHead(answer.statusCode!, answer.headers)),
+    );
+    incoming.pipe(onward.on("error", () => outgoing.destroy()));
+  });
+  await once(proxy.listen(0, "127.0.0.1"), "listening");
+  studio = `https://localhost:${(proxy.address() as AddressInfo).port}`;
+  oidc = await startOidc(`${studio}/api/auth/callback/oidc`);
+  const PORT = String(await freePort());
+  app = await startApp({
+    ...server.env,
+    ...oidc.env,
+    PORT,
+    APP_URL: studio,
+    OIDC_NAME: "Example ID",
+  });
+});
+
+test.afterAll(async () => {
+  proxy.close();
+  proxy.closeAllConnections();
+  oidc.stop();
+  await app.stop();
+});
+
+async function continueAs(page, person, from = `${studio}/sign-in`) {
+  oidc.person = person;
+  await page.goto(from);
+  await page.getByRole("link", { name: "Continue with Example ID" }).click();
+}
+
+test("behind HTTPS, a user's verified address signs in, and no other does", async ({ page }) => {
+  const partner = await newPartner();
+  const { email } = await newUser("editor", partner);
+  for (const person of [
+    { email, email_verified: false },
+    { email: newEmail("stranger"), email_verified: true },
+  ]) {
+    await continueAs(page, person);
+    await expect(page.getByText("That account has no access here.")).toBeVisible();
+  }
+  await continueAs(page, { email, email_verified: true });
+  await expect(page).toHaveURL(studio + partner.theme);
+  expect(await page.context().cookies(studio)).toContainEqual(
+    expect.objectContaining({ name: "__Host-studio-session", secure: true, httpOnly: true }),
+  );
+  await page.getByRole("button", { name: "Sign out" }).click();
+  await expect(page).toHaveURL(`${studio}/sign-in`);
+});
+
+test("an invited person joins with no password", async ({ admin: page }) => {
+  const partner = await newPartner();
+  const email = newEmail("invited");
+  await page.goto(`${STUDIO}/partners/${partner.slug}/team`);
+  await page.getByRole("button", { name: "Invite someone" }).click();
+  await page.getByRole("dialog").getByLabel("Email").fill(email);
+  await page.getByRole("button", { name: "Send invitation" }).click();
+
+  const link = (await studioLink(email)).replace(STUDIO, studio);
+  await continueAs(page, { email, email_verified: true, name: "Imani Okoro" }, link);
+  await expect(page).toHaveURL(studio + partner.theme);
+  await page.getByRole("link", { name: "Your account Imani Okoro" }).click();
+  await expect(page.getByText("you have no password here")).toBeVisible();
+});
+
+test("a callback that nobody began, and a provider that is away, end in a message", async ({
+  page,
+}) => {
+  await page.goto(`${studio}/api/auth/callback/oidc?code=made-up&state=made-up`);
+  await expect(page.getByText("Single sign-on did not finish.")).toBeVisible();
+  oidc.stop();
+  await continueAs(page, {});
+  await expect(page.getByText("Single sign-on did not finish.")).toBeVisible();
+});
+
+test("without its settings it is not offered", async ({ page }) => {
+  await page.goto(`${STUDIO}/sign-in`);
+  await expect(page.getByRole("link", { name: /Continue with/ })).toHaveCount(0);
+  expect((await page.request.get(`${STUDIO}/api/auth/oidc`)).status()).toBe(404);
+});
