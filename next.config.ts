@@ -12,7 +12,7 @@ const config: NextConfig = {
   htmlLimitedBots: /.*/,
   serverExternalPackages: ["fontkit", "lightningcss", "pg-boss", "nodemailer"],
   cacheMaxMemorySize: 96 * 1024 * 1024,
-  turbopack: { root: process.cwd() },
+  turbopack: { root: process.env.TINCTURE_REACH ?? process.cwd() },
   experimental: {
     // Portal pages are cached by revision, so on disk they would pile up for ever.
     isrFlushToDisk: false,

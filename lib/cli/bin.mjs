@@ -9,12 +9,14 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(1);
 }
 
-process.env.TINCTURE_ROOT = join(import.meta.dirname, "..", "..");
-const { ROOT, prepareCommandLine } = await import("./launcher/prepare.mjs");
 try {
-  await prepareCommandLine();
+  const { openWorkspace } = await import("./launcher/workspace.mjs");
+  const { root, reach } = openWorkspace(join(import.meta.dirname, "..", ".."));
+  Object.assign(process.env, { TINCTURE_ROOT: root, TINCTURE_REACH: reach });
+  const { prepareCommandLine } = await import("./launcher/prepare.mjs");
+  await prepareCommandLine({ needsDevPackages: false });
+  await import(pathToFileURL(join(root, ".build", "cli", "main.js")).href);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exit(1);
 }
-await import(pathToFileURL(join(ROOT, ".build", "cli", "main.js")).href);

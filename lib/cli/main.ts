@@ -2,7 +2,9 @@ import { Command } from "commander";
 import { isAppError } from "@/lib/validation/errors";
 import { registerAdmin } from "./commands/admin";
 import { registerApiKey } from "./commands/api-key";
+import { registerBackup } from "./commands/backup";
 import { registerBrand } from "./commands/brand";
+import { registerBuild } from "./commands/build";
 import { registerDemo } from "./commands/demo";
 import { registerStart } from "./commands/start";
 import { loadEnvFile } from "./env-file";
@@ -17,6 +19,8 @@ registerBrand(program);
 registerAdmin(program);
 registerApiKey(program);
 registerDemo(program);
+registerBackup(program);
+registerBuild(program);
 
 try {
   loadEnvFile(".env");

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { progress, run } from "./run.mjs";
 
-/** @typedef {Record<string, { version?: string, optional?: boolean }>} Packages */
+/** @typedef {Record<string, { version?: string, optional?: boolean, dev?: boolean }>} Packages */
 
 /**
  * @param {string} path
@@ -17,11 +17,15 @@ function lockedPackages(path) {
  * so an interrupted install is done again.
  *
  * @param {string} root
+ * @param {boolean} needsDevPackages False accepts an install made with `--omit=dev`.
  */
-export async function ensureDependencies(root) {
+export async function ensureDependencies(root, needsDevPackages) {
   const installed = lockedPackages(join(root, "node_modules", ".package-lock.json"));
   const isCurrent = Object.entries(lockedPackages(join(root, "package-lock.json"))).every(
-    ([path, { version, optional }]) => !path || optional || installed[path]?.version === version,
+    ([path, { version, optional, dev }]) => {
+      const found = installed[path];
+      return found ? found.version === version : !path || optional || (dev && !needsDevPackages);
+    },
   );
   if (isCurrent) return;
   progress("Installing dependencies. This takes a minute or two, once.");

@@ -9,8 +9,11 @@ export const ROOT = (process.env.TINCTURE_ROOT ??= join(import.meta.dirname, "..
 
 process.env.NEXT_TELEMETRY_DISABLED = "1";
 process.env.CHECKPOINT_DISABLE = "1";
+// Otherwise Next may call the registry and rewrite the lockfile of whoever installed us.
+process.env.NEXT_IGNORE_INCORRECT_LOCKFILE = "1";
 
-const SOURCES = ["lib", "components", "package-lock.json", "tsconfig.json"];
+const PACKAGES = "node_modules/.package-lock.json";
+const SOURCES = ["lib", "components", "tsconfig.json", PACKAGES];
 const APP_SOURCES = ["app", "public", "middleware.ts", "next.config.ts", "tailwind.config.ts"];
 
 /**
@@ -25,15 +28,14 @@ function runScript(what, script, args, options) {
 }
 
 /** Installs, generates and bundles whatever the command line lacks. */
-export async function prepareCommandLine() {
-  await ensureDependencies(ROOT);
+export async function prepareCommandLine({ needsDevPackages = true } = {}) {
+  await ensureDependencies(ROOT, needsDevPackages);
   await ensure(ROOT, {
     name: "prisma",
-    inputs: ["prisma", "package-lock.json"],
+    inputs: ["prisma", PACKAGES],
     output: "lib/server/infra/generated/client.ts",
     make: () =>
       runScript("Generating the database client", "prisma/build/index.js", ["generate"], {
-        stdio: ["ignore", "ignore", "pipe"],
         // Generating never runs the schema engine, but downloads one unless this names a program.
         env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
       }),
@@ -68,8 +70,11 @@ export function prepareApp(signal) {
     name: "app",
     inputs: [...SOURCES, ...APP_SOURCES],
     output: ".next/BUILD_ID",
+    signal,
     make: () => {
-      progress("Building the app. This takes about a minute, and again when the source changes.");
+      progress(
+        "Building the app. This takes about a minute, and again after an upgrade or an edit.",
+      );
       const env = { ...process.env, NODE_ENV: /** @type {const} */ ("production") };
       return runScript("The build", "next/dist/bin/next", ["build"], { env, signal });
     },

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 
 /**
  * @typedef {object} Step
@@ -9,6 +10,7 @@ import { join } from "node:path";
  * @property {string[]} inputs Files and folders, relative to the root.
  * @property {string} output A file that the step leaves, relative to the root.
  * @property {() => Promise<unknown>} make
+ * @property {AbortSignal} [signal] Ends the wait for another process.
  */
 
 /**
@@ -27,7 +29,7 @@ function filesUnder(root, path) {
  * @param {string} root
  * @param {string[]} inputs
  */
-function fingerprint(root, inputs) {
+export function fingerprint(root, inputs) {
   const hash = createHash("sha256");
   for (const file of inputs.flatMap((input) => filesUnder(root, input))) {
     hash.update(`${file}\0`).update(readFileSync(join(root, file)));
@@ -42,7 +44,7 @@ function fingerprint(root, inputs) {
  * @param {string} root
  * @param {Step} step
  */
-export async function ensure(root, { name, inputs, output, make }) {
+export async function ensure(root, { name, inputs, output, make, signal }) {
   const stamp = join(root, ".build", `${name}.stamp`);
   const wanted = fingerprint(root, inputs);
   const isDone = () =>
@@ -50,13 +52,7 @@ export async function ensure(root, { name, inputs, output, make }) {
   if (isDone()) return;
 
   mkdirSync(join(root, ".build"), { recursive: true });
-  const { lock } = await import("proper-lockfile");
-  const unlock = await lock(stamp, {
-    realpath: false,
-    retries: { retries: 2400, factor: 1, minTimeout: 250 },
-    // A laptop that slept mid-build has lost its lock, but the build is still worth finishing.
-    onCompromised: () => undefined,
-  });
+  const unlock = await takeLock(stamp, signal);
   try {
     if (isDone()) return;
     rmSync(stamp, { force: true });
@@ -64,5 +60,22 @@ export async function ensure(root, { name, inputs, output, make }) {
     await writeFile(stamp, wanted);
   } finally {
     await unlock().catch(() => undefined);
+  }
+}
+
+/**
+ * @param {string} path
+ * @param {AbortSignal} [signal]
+ */
+async function takeLock(path, signal) {
+  const { lock } = await import("proper-lockfile");
+  for (;;) {
+    try {
+      // A laptop that slept mid-build has lost its lock, but the build is still worth finishing.
+      return await lock(path, { realpath: false, onCompromised: () => undefined });
+    } catch (error) {
+      if (/** @type {NodeJS.ErrnoException} */ (error).code !== "ELOCKED") throw error;
+      await sleep(250, undefined, { signal });
+    }
   }
 }

@@ -5,9 +5,14 @@ export function appRoot(): string {
   return process.env.TINCTURE_ROOT ?? process.cwd();
 }
 
-/** The path of a file in one of our dependencies, looked up at run time and not by a bundler. */
-export function packageFile(specifier: string): string {
+/**
+ * The path of a file in one of our dependencies, looked up at run time and not by a bundler. For a
+ * package that we do not depend on ourselves, `through` names the one that does.
+ */
+export function packageFile(specifier: string, through?: string): string {
   const { createRequire } = process.getBuiltinModule("node:module");
-  const from = join(/* turbopackIgnore: true */ appRoot(), "package.json");
+  const from = through
+    ? packageFile(through)
+    : join(/* turbopackIgnore: true */ appRoot(), "package.json");
   return createRequire(from).resolve(/* turbopackIgnore: true */ specifier);
 }

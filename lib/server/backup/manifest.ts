@@ -1,0 +1,63 @@
+import { z } from "zod";
+import { knownMigrations } from "@/lib/server/infra/postgres/migrate";
+import { AppError } from "@/lib/validation/errors";
+import { type Entry, notABackup, readArchive } from "./archive";
+import { assetOf } from "./files";
+
+/** Rises when the archive's layout changes. Every earlier layout must stay readable. */
+export const FORMAT = 1;
+export const MANIFEST = "manifest.json";
+
+const headSchema = z.object({ product: z.literal("tincture"), format: z.number() });
+
+const manifestSchema = headSchema.extend({
+  createdAt: z.iso.datetime(),
+  migrations: z.array(z.string()),
+  tables: z.array(z.object({ name: z.string(), columns: z.array(z.string()) })),
+  sequences: z.array(z.object({ name: z.string(), value: z.string() })),
+  /** Absent if the installation had no secret yet; `generated` is absent if the operator set it. */
+  secret: z.object({ fingerprint: z.string(), generated: z.string().optional() }).optional(),
+});
+
+export type Manifest = z.infer<typeof manifestSchema>;
+
+/** Reads a backup to its end, and returns its manifest only if this release can restore it. */
+export async function inspectBackup(path: string, signal?: AbortSignal): Promise<Manifest> {
+  let manifest: Manifest | undefined;
+  for await (const entry of readArchive(path)) {
+    signal?.throwIfAborted();
+    if (!manifest) manifest = await readManifest(path, entry);
+    else if (!/^(tables|jobs)\//.test(entry.name) && !assetOf(entry.name)) {
+      throw new AppError("malformed", `${path} is damaged: it has an entry that does not belong.`);
+    }
+  }
+  if (!manifest) throw notABackup(path);
+  return manifest;
+}
+
+async function readManifest(path: string, { name, bytes }: Entry): Promise<Manifest> {
+  const json = name === MANIFEST ? parseJson(bytes) : undefined;
+  const head = headSchema.safeParse(json).data;
+  if (!head) throw notABackup(path);
+  if (head.format > FORMAT) throw tooNew(path, `format ${head.format}`);
+
+  const manifest = manifestSchema.safeParse(json).data;
+  if (!manifest) throw new AppError("malformed", `${path} is damaged: its manifest is incomplete.`);
+  const known = await knownMigrations();
+  const unknown = manifest.migrations.find((migration) => !known.includes(migration));
+  if (unknown) throw tooNew(path, `the migration ${unknown}`);
+  return manifest;
+}
+
+function parseJson(bytes: Buffer): unknown {
+  try {
+    return JSON.parse(String(bytes));
+  } catch {
+    return undefined;
+  }
+}
+
+function tooNew(path: string, sign: string): AppError {
+  const message = `${path} is from a newer release: it has ${sign}. Upgrade Tincture, then restore.`;
+  return new AppError("conflict", message);
+}

@@ -1,0 +1,41 @@
+import type pg from "pg";
+import { connect } from "@/lib/server/infra/postgres/connect";
+import { joinEmbeddedPostgres } from "@/lib/server/infra/postgres/embedded";
+import { settings } from "@/lib/server/infra/settings";
+
+/** Values must be spelled alike on every server, and none of its time limits suits a whole copy. */
+const SETUP = `SET DateStyle = ISO; SET IntervalStyle = postgres; SET extra_float_digits = 3;
+  SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0`;
+
+/** Runs `work` on a connection of its own to the database as it is, without migrating it. */
+export async function withSession<T>(work: (client: pg.Client) => Promise<T>): Promise<T> {
+  const { DATABASE_URL, DATA_DIR } = settings();
+  const { url, release } = DATABASE_URL
+    ? { url: DATABASE_URL, release: async () => undefined }
+    : await joinEmbeddedPostgres(DATA_DIR);
+  let client: pg.Client | undefined;
+  try {
+    client = await connect(url);
+    await client.query(SETUP);
+    return await work(client);
+  } finally {
+    // Ending the connection rolls back whatever was not committed.
+    await client?.end();
+    await release();
+  }
+}
+
+/** A query's rows, `size` at a time. Call it within a transaction. */
+export async function* inBatches<Row extends pg.QueryResultRow>(
+  client: pg.Client,
+  query: string,
+  size: number,
+): AsyncGenerator<Row[]> {
+  await client.query(`DECLARE batches NO SCROLL CURSOR FOR ${query}`);
+  for (;;) {
+    const { rows } = await client.query<Row>(`FETCH ${size} FROM batches`);
+    if (rows.length === 0) break;
+    yield rows;
+  }
+  await client.query("CLOSE batches");
+}

@@ -1,0 +1,65 @@
+import { execFile, execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { chownSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { freePort } from "@/lib/server/infra/postgres/cluster";
+
+interface Options {
+  folder: string;
+  spec: string;
+  flags?: string[];
+  otherUsersHome?: string;
+}
+
+const run = promisify(execFile);
+
+function lendTo(name, home) {
+  const id = (flag) => Number(execFileSync("id", [flag, name]));
+  const account = { uid: id("-u"), gid: id("-g") };
+  mkdirSync(home);
+  chownSync(home, account.uid, account.gid);
+  return account;
+}
+
+/** Runs `npm install` in a new project, and returns ways to run the command that it gives. */
+export async function install({ folder, spec, flags = [], otherUsersHome }: Options) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), "{}");
+  await run("npm", ["install", spec, "--prefer-offline", "--no-audit", "--no-fund", ...flags], {
+    cwd: folder,
+  });
+
+  const command = join(folder, "node_modules", ".bin", "tincture");
+  const cwd = otherUsersHome ?? folder;
+  const port = await freePort();
+  const options = {
+    ...(otherUsersHome && lendTo("nobody", otherUsersHome)),
+    cwd,
+    env: { PATH: process.env.PATH, HOME: cwd, PORT: String(port), DNS_SERVERS: "127.0.0.1:1" },
+  };
+
+  return {
+    cwd,
+    port,
+    tincture: async (...args) => (await run(command, args, options)).stdout.trim(),
+    async start() {
+      const child = spawn(command, ["start"], options);
+      const exited = once(child, "exit");
+      let output = "";
+      await new Promise<void>((resolve, reject) => {
+        for (const stream of [child.stdout, child.stderr]) {
+          stream.on("data", (chunk) => (output += chunk).includes("is ready at") && resolve());
+        }
+        exited.then(() => reject(new Error(`It did not start:\n${output}`)));
+      });
+      return {
+        output: () => output,
+        async stop() {
+          child.kill("SIGINT");
+          return (await exited)[0];
+        },
+      };
+    },
+  };
+}
