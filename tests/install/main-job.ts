@@ -55,7 +55,11 @@ async function publishLogo(api) {
 async function visitPortal(get) {
   const page = await get("/");
   assert.match(page, /--brand-primary: ?#0f766e/);
-  for (const kind of [/\/brand\/assets\/[\w.-]+/, /\/brand\/fonts\/[\w.-]+/, /\/_next\/[^"]+\.js/]) {
+  for (const kind of [
+    /\/brand\/assets\/[\w.-]+/,
+    /\/brand\/fonts\/[\w.-]+/,
+    /\/_next\/[^"]+\.js/,
+  ]) {
     await get(kind.exec(page)![0]);
   }
   await get("/favicon.ico");

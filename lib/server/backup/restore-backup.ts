@@ -68,6 +68,7 @@ export async function restoreBackup(
     const migrated = await migrateTo(client, await knownMigrations());
     const partners = await outdateCachedPages(client, revision);
     const adoptSecret = prepareSecret(manifest.secret);
+    signal?.throwIfAborted();
     await client.query("COMMIT");
     adoptSecret();
 
