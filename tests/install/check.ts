@@ -5,8 +5,8 @@ import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { removeFolder, scratchFolder } from "../support/scratch";
-import { install } from "./installation";
-import { doMainJob } from "./main-job";
+import { install, relocate } from "./installation";
+import { doMainJob, serveAgain } from "./main-job";
 
 const REPOSITORY = join(import.meta.dirname, "..", "..");
 const { devDependencies } = JSON.parse(readFileSync(join(REPOSITORY, "package.json"), "utf8"));
@@ -30,6 +30,7 @@ async function check(way, options) {
   }
   console.log(`${way}: installed`);
   const secrets = await doMainJob(installation);
+  if (!options.otherUsersHome) await serveAgain(await relocate(options.folder));
   console.log(`${way}: served a portal from a logo, backed up, and stopped`);
   return secrets;
 }

@@ -1,6 +1,6 @@
 import { execFile, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { chownSync, mkdirSync, writeFileSync } from "node:fs";
+import { chownSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { freePort } from "@/lib/server/infra/postgres/cluster";
@@ -30,6 +30,16 @@ export async function install({ folder, spec, flags = [], otherUsersHome }: Opti
     cwd: folder,
   });
 
+  return commandIn(folder, otherUsersHome);
+}
+
+/** Moves a project with its build, as an operator copies one to each server. */
+export function relocate(folder: string) {
+  renameSync(folder, `${folder} moved`);
+  return commandIn(`${folder} moved`);
+}
+
+async function commandIn(folder: string, otherUsersHome?: string) {
   const command = join(folder, "node_modules", ".bin", "tincture");
   const cwd = otherUsersHome ?? folder;
   const port = await freePort();

@@ -38,6 +38,17 @@ export async function doMainJob({ cwd, port, tincture, start }) {
   ];
 }
 
+/** A second start has the first one's data, and needs no build. */
+export async function serveAgain({ port, start }) {
+  const server = await start();
+  try {
+    assert.doesNotMatch(server.output(), /Building/);
+    await visitPortal((path) => get(port, `acme.localhost:${port}`, path));
+  } finally {
+    await server.stop();
+  }
+}
+
 async function get(port, host, path) {
   const { status, text } = await send(port, host, path);
   assert.equal(status, 200, `${host}${path} answered ${status}`);

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } fr
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { progress } from "./run.mjs";
 
 /**
  * @typedef {object} Step
@@ -69,12 +70,13 @@ export async function ensure(root, { name, inputs, output, make, signal }) {
  */
 async function takeLock(path, signal) {
   const { lock } = await import("proper-lockfile");
-  for (;;) {
+  for (let tries = 1; ; tries++) {
     try {
       // A laptop that slept mid-build has lost its lock, but the build is still worth finishing.
       return await lock(path, { realpath: false, onCompromised: () => undefined });
     } catch (error) {
       if (/** @type {NodeJS.ErrnoException} */ (error).code !== "ELOCKED") throw error;
+      if (tries === 20) progress("Waiting for another process to finish its build.");
       await sleep(250, undefined, { signal });
     }
   }
