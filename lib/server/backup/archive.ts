@@ -66,7 +66,7 @@ export async function* readArchive(path: string): AsyncGenerator<Entry> {
       if (checksum || size > MAX_ENTRY_BYTES)
         throw new Error("it has an entry that does not belong");
       const parts: Buffer[] = [];
-      for await (const part of stream) parts.push(part);
+      for await (const part of stream) parts.push(part as Buffer);
       const entry = { name, bytes: Buffer.concat(parts) };
       count++;
       if (name === CHECKSUM) {
