@@ -1,4 +1,4 @@
-import "@/components/portal/styles/index.css";
+import "@/components/studio/preview/frame/frame.css";
 import type { ReactElement, ReactNode } from "react";
 import { allHostedFaces } from "@/lib/server/fonts/hosted-fonts";
 import { fontFaceCss } from "@/lib/theme/font-faces";

@@ -1,17 +1,25 @@
-import type { ThemeSettings } from "@/lib/theme/document";
-import type { Mode } from "@/lib/theme/roles";
-import type { ThemeTokens } from "@/lib/theme/tokens";
+import type { Portal } from "@/lib/portal/portal";
+import type { ColorRole, Mode } from "@/lib/theme/roles";
+
+export const FRAME_PAGES = { home: "Home", signIn: "Sign-in", dashboard: "Dashboard" };
+export type FramePage = keyof typeof FRAME_PAGES;
+
+export type PreviewLook = Pick<Portal, "settings" | "tokens" | "customCss">;
 
 /** From the editor to its preview frame. */
 export interface PreviewState {
   type: "preview:show";
-  settings: ThemeSettings;
-  tokens: ThemeTokens;
+  page: FramePage;
   mode: Mode;
+  /** Without one, the frame keeps the look that it was loaded with. */
+  look?: PreviewLook;
 }
 
 /** From the frame to the editor. */
-export type PreviewEvent = { type: "preview:ready" } | { type: "preview:mode"; mode: Mode };
+export type PreviewEvent =
+  | { type: "preview:ready" }
+  | { type: "preview:mode"; mode: Mode }
+  | { type: "preview:pick"; role: ColorRole };
 
 export function send(
   target: Window | null | undefined,

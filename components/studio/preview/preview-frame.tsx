@@ -1,42 +1,71 @@
 "use client";
 
-import { type ReactElement, useEffect, useRef, useState } from "react";
-import { Segmented } from "@/components/ui/segmented";
-import { type Mode, MODES, SCHEME_LABELS } from "@/lib/theme/roles";
+import { LoaderCircle } from "lucide-react";
+import { type ReactElement, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
+import type { ColorRole, Mode } from "@/lib/theme/roles";
 import { hear, type PreviewEvent, type PreviewState, send } from "./messages";
 
-type Props = Pick<PreviewState, "settings" | "tokens"> & { src: string };
+export const DEVICE_WIDTHS = { desktop: 1120, tablet: 768, phone: 390 };
+export type Device = keyof typeof DEVICE_WIDTHS;
+
+interface Props extends Omit<PreviewState, "type"> {
+  src: string;
+  title: string;
+  device: Device;
+  onMode: (mode: Mode) => void;
+  onPick?: (role: ColorRole) => void;
+}
 
 /** A frame keeps the partner's styles out of the studio, and the studio's out of the preview. */
-export function PreviewFrame({ src, settings, tokens }: Props): ReactElement {
+export function PreviewFrame(props: Props): ReactElement {
+  const { src, title, device, page, mode, look } = props;
   const frame = useRef<HTMLIFrameElement>(null);
-  const [mode, setMode] = useState<Mode>("light");
+  const [isReady, setReady] = useState(false);
+  const [room, setRoom] = useState(0);
 
-  useEffect(() => {
-    const target = frame.current?.contentWindow;
-    const show = (): void => send(target, { type: "preview:show", settings, tokens, mode });
-    show();
-    return hear<PreviewEvent>(target, (event) => {
-      if (event.type === "preview:ready") show();
-      if (event.type === "preview:mode") setMode(event.mode);
-    });
-  }, [settings, tokens, mode]);
+  const onEvent = useEffectEvent((event: PreviewEvent) => {
+    if (event.type === "preview:mode") props.onMode(event.mode);
+    if (event.type === "preview:pick") props.onPick?.(event.role);
+    if (event.type !== "preview:ready") return;
+    setReady(true);
+    send(frame.current?.contentWindow, { type: "preview:show", page, mode, look });
+  });
+  useLayoutEffect(
+    () => hear<PreviewEvent>(frame.current?.contentWindow, (event) => onEvent(event)),
+    [],
+  );
 
+  // Before the studio paints, so that both documents can change in the same frame.
+  useLayoutEffect(() => {
+    send(frame.current?.contentWindow, { type: "preview:show", page, mode, look });
+  }, [page, mode, look]);
+
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => setRoom(entry?.contentRect.width ?? 0));
+    if (frame.current?.parentElement) observer.observe(frame.current.parentElement);
+    return () => observer.disconnect();
+  }, []);
+
+  // The page is laid out at the device's width, and shrunk if there is less room than that.
+  const width = DEVICE_WIDTHS[device];
+  const scale = room > 0 ? Math.min(1, room / width) : 1;
   return (
-    <section aria-label="Preview" className="flex h-full min-h-[32rem] flex-col gap-3 p-4">
-      <Segmented
-        label="Preview mode"
-        value={mode}
-        onChange={setMode}
-        options={MODES.map((value) => ({ value, label: SCHEME_LABELS[value] }))}
-        className="w-fit"
-      />
+    <div
+      className="relative mx-auto box-content w-[calc(100%-2px)] grow overflow-hidden rounded-lg border border-border-hover bg-background shadow-md"
+      style={{ maxWidth: device === "desktop" ? undefined : width }}
+    >
       <iframe
         ref={frame}
         src={src}
-        title="Portal preview"
-        className="w-full grow rounded-lg border bg-background shadow-md"
+        title={title}
+        className="absolute origin-top-left"
+        style={{ width: `${100 / scale}%`, height: `${100 / scale}%`, scale }}
       />
-    </section>
+      {!isReady && (
+        <div className="absolute inset-0 grid place-items-center bg-background text-text-muted">
+          <LoaderCircle className="animate-spin" role="img" aria-label="Loading the preview" />
+        </div>
+      )}
+    </div>
   );
 }

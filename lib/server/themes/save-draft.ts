@@ -1,10 +1,11 @@
-import { isDeepStrictEqual } from "node:util";
 import { requireAssets } from "@/lib/server/assets/require-assets";
 import { record } from "@/lib/server/audit/record";
 import type { Actor } from "@/lib/server/auth/actor";
 import { compileCustomCss } from "@/lib/server/custom-css/compile";
 import { parseDocument, type ThemeDocument } from "@/lib/theme/document";
 import { assetsOf } from "@/lib/theme/document/assets";
+import { changedFields } from "@/lib/theme/document/edit";
+import { listFields } from "@/lib/theme/document/labels";
 import { mergePatch } from "@/lib/theme/document/merge-patch";
 import type { Draft } from "./get-draft";
 import { changeTheme, type ThemeRef } from "./require-theme";
@@ -19,13 +20,14 @@ export function editDraft(
   return changeTheme(actor, ref, expectedRevision, async (tx, theme) => {
     const { id, name, partnerId, draft, draftRevision } = theme;
     const document = asStored(parseDocument(edit(draft as ThemeDocument)));
-    if (isDeepStrictEqual(document, draft)) return { document, revision: draftRevision };
+    const changed = changedFields(draft as ThemeDocument, document);
+    if (changed.length === 0) return { document: draft as ThemeDocument, revision: draftRevision };
 
     compileCustomCss(document.customCss ?? "");
     await requireAssets(tx, partnerId, assetsOf(document));
     const revision = draftRevision + 1;
     await tx.theme.update({ where: { id }, data: { draft: document, draftRevision: revision } });
-    const summary = `Edited the draft of the theme ${name}`;
+    const summary = `Edited the draft of the theme ${name}: ${listFields(changed)}`;
     await record(tx, actor, { action: "theme.edited", summary, partnerId });
     return { document, revision };
   });

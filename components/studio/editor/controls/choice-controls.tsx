@@ -1,0 +1,49 @@
+import type { ReactElement } from "react";
+import { CheckField } from "@/components/ui/field";
+import { Segmented } from "@/components/ui/segmented";
+import type { FieldInfo } from "@/lib/theme/document/field-list";
+import { labelOf } from "@/lib/theme/document/labels";
+import { useField } from "./use-field";
+
+/** A declaration lists its default first. Options that are degrees read better in order. */
+const DEGREES = "none subtle soft strong compact comfortable spacious narrow standard wide".split(
+  " ",
+);
+
+const SPELLINGS: Record<string, string> = { center: "Centre", centered: "Centred" };
+
+export function ChoiceControl({ field }: { field: FieldInfo & { kind: "choice" } }): ReactElement {
+  const { value, onChange } = useField<string>(field.path);
+  const label = labelOf(field.path);
+  const options = field.options.every((option) => DEGREES.includes(option))
+    ? DEGREES.filter((degree) => field.options.includes(degree))
+    : field.options;
+  return (
+    <div className="flex flex-col gap-1.5">
+      <p className="text-sm font-medium">{label}</p>
+      <Segmented
+        label={label}
+        value={value ?? String(field.fallback)}
+        onChange={onChange}
+        options={options.map((option) => ({
+          value: option,
+          label: SPELLINGS[option] ?? option.charAt(0).toUpperCase() + option.slice(1),
+        }))}
+        className="*:basis-0"
+      />
+      <p className="text-xs text-text-muted">{field.description}</p>
+    </div>
+  );
+}
+
+export function FlagControl({ field }: { field: FieldInfo }): ReactElement {
+  const { value, onChange } = useField<boolean>(field.path);
+  return (
+    <CheckField
+      label={labelOf(field.path)}
+      hint={field.description}
+      checked={value ?? Boolean(field.fallback)}
+      onChange={({ target }) => onChange(target.checked)}
+    />
+  );
+}

@@ -1,0 +1,46 @@
+import { type ReactElement, use } from "react";
+import { DraftContext } from "@/components/studio/editor/draft-context";
+import { type FieldInfo, fieldsOf } from "@/lib/theme/document/field-list";
+import { ChoiceControl, FlagControl } from "./choice-controls";
+import { ColorControl } from "./color-control";
+import { FieldFrame } from "./field-frame";
+import { FontControl } from "./font-control";
+import { FontUploads } from "./font-uploads";
+import { PictureControl } from "./picture-control";
+import { SizeControl } from "./size-control";
+import { CssControl, LinesControl, TextControl } from "./text-controls";
+
+function controlFor(field: FieldInfo): ReactElement {
+  if (field.path === "customCss") return <CssControl field={field} />;
+  if (field.path === "typography.uploads") return <FontUploads />;
+  switch (field.kind) {
+    case "text":
+      return <TextControl field={field} />;
+    case "list":
+      return <LinesControl field={field} />;
+    case "size":
+      return <SizeControl field={field} />;
+    case "choice":
+      return <ChoiceControl field={field} />;
+    case "flag":
+      return <FlagControl field={field} />;
+    case "font":
+      return <FontControl field={field} />;
+    case "color":
+      return <ColorControl field={field} />;
+    case "image":
+      return <PictureControl field={field} />;
+  }
+}
+
+/** A control for each declared field in these groups, chosen by the field's kind. */
+export function Controls({ of }: { of: string[] }): ReactElement[] {
+  const hasFiles = use(DraftContext) !== undefined;
+  return fieldsOf(...of)
+    .filter(({ path }) => hasFiles || path !== "typography.uploads")
+    .map((field) => (
+      <FieldFrame key={field.path} path={field.path}>
+        {controlFor(field)}
+      </FieldFrame>
+    ));
+}

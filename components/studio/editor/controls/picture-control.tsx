@@ -1,0 +1,78 @@
+import clsx from "clsx";
+import { Image as ImageIcon } from "lucide-react";
+import type { ReactElement } from "react";
+import { useDraft } from "@/components/studio/editor/draft-context";
+import { assetUrl, partnerUrl, themeUrl } from "@/components/studio/editor/state/studio-requests";
+import { useWorkbench } from "@/components/studio/editor/workbench-context";
+import { Button } from "@/components/ui/button";
+import { FileButton } from "@/components/ui/file-button";
+import type { ImageSlot } from "@/lib/theme/document/assets";
+import type { FieldInfo } from "@/lib/theme/document/field-list";
+import { labelOf } from "@/lib/theme/document/labels";
+import { UPLOAD_LIMIT } from "@/lib/validation/uploads";
+import { useField } from "./use-field";
+import { useUpload } from "./use-upload";
+
+/** The rest are drawn by the server while they are empty. */
+const NEVER_DRAWN: ImageSlot[] = ["logo", "logoDark", "banner"];
+
+export function PictureControl({ field }: { field: FieldInfo }): ReactElement {
+  const { path, description } = field;
+  const slot = path.replace("brand.", "") as ImageSlot;
+  const label = labelOf(path);
+  const { edits, canEdit } = useWorkbench();
+  const { themeRef, autosave } = useDraft();
+  const { value: name, error: refusal } = useField<string>(path);
+  const upload = useUpload<{ name: string }>(
+    partnerUrl(themeRef, `pictures/${slot}`),
+    UPLOAD_LIMIT,
+  );
+  const error = upload.error ?? refusal;
+  const isDrawn = !NEVER_DRAWN.includes(slot);
+  const drawn = isDrawn && themeUrl(themeRef, `images/${slot}?r=${autosave.saved.revision}`);
+  const src = name ? assetUrl(themeRef, name) : drawn;
+
+  return (
+    <div className="flex gap-4">
+      <div
+        className={clsx(
+          "grid h-20 w-28 shrink-0 place-items-center overflow-hidden rounded-md border",
+          !src ? "bg-background-alt" : slot === "logoDark" ? "bg-neutral-900" : "bg-neutral-100",
+        )}
+      >
+        {src ? (
+          <img src={src} alt={label} className="max-h-14 max-w-24" />
+        ) : (
+          <ImageIcon className="size-5 text-text-muted" aria-hidden />
+        )}
+      </div>
+      <div className="flex min-w-0 flex-col gap-0.5">
+        <p className="text-sm font-medium">{label}</p>
+        {error ? (
+          <p key="error" role="alert" className="text-xs text-error">
+            {error}
+          </p>
+        ) : (
+          <p className="text-xs text-text-muted">{description}</p>
+        )}
+        {canEdit && (
+          <div className="mt-auto flex gap-1 pt-1.5">
+            <FileButton
+              size="sm"
+              busy={upload.busy}
+              onFile={(file) => upload.send(file, (stored) => edits.set({ [path]: stored.name }))}
+            >
+              {upload.busy ? `${Math.round(upload.progress * 100)}%` : src ? "Replace" : "Upload"}
+              <span className="sr-only">: {label}</span>
+            </FileButton>
+            {name && (
+              <Button size="sm" variant="ghost" onClick={() => edits.set({ [path]: undefined })}>
+                Remove<span className="sr-only">: {label}</span>
+              </Button>
+            )}
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { Images, Sparkles, TextCursorInput } from "lucide-react";
+import type { ReactElement } from "react";
+import { Section } from "@/components/ui/layout";
+import { IMAGE_SLOTS } from "@/lib/theme/document/assets";
+import { Controls } from "./controls/controls";
+import { StartPanel } from "./start/start-panel";
+import { COLORS_TAB, CONTRAST_TAB, LAYOUT_TAB, STYLE_TAB } from "./style-tabs";
+import type { EditorTab } from "./workbench-context";
+
+const PICTURES = IMAGE_SLOTS.map((slot) => `brand.${slot}`);
+
+const DETAILS = {
+  Wording: ["brand.name", "brand.tagline"],
+  Links: ["links"],
+  Email: ["email"],
+  "Search engines": ["seo"],
+  "For developers": ["customCss"],
+};
+
+function ImagesPanel(): ReactElement {
+  return (
+    <Section title="Images" description="These are made from your logo. Replace any with your own.">
+      <Controls of={PICTURES} />
+    </Section>
+  );
+}
+
+function DetailsPanel(): ReactElement[] {
+  return Object.entries(DETAILS).map(([title, fields]) => (
+    <Section key={title} title={title}>
+      <Controls of={fields} />
+    </Section>
+  ));
+}
+
+export const DRAFT_TABS: EditorTab[] = [
+  {
+    label: "Start",
+    icon: Sparkles,
+    fields: ["brand.paletteSource", "seeds.primary", "seeds.secondary", "seeds.accent"],
+    Panel: StartPanel,
+  },
+  COLORS_TAB,
+  STYLE_TAB,
+  LAYOUT_TAB,
+  { label: "Images", icon: Images, fields: PICTURES, Panel: ImagesPanel },
+  {
+    label: "Details",
+    icon: TextCursorInput,
+    fields: Object.values(DETAILS).flat(),
+    Panel: DetailsPanel,
+  },
+  CONTRAST_TAB,
+];

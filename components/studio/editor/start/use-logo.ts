@@ -1,0 +1,93 @@
+import { useEffect, useEffectEvent, useState } from "react";
+import { type Upload, useUpload } from "@/components/studio/editor/controls/use-upload";
+import { assetUrl, partnerUrl } from "@/components/studio/editor/state/studio-requests";
+import type { ThemeForm } from "@/components/studio/editor/state/use-theme-form";
+import type { Swatch } from "@/lib/palette/extract";
+import { suggestSeeds } from "@/lib/palette/seeds";
+import type { ThemeRef } from "@/lib/server/themes/require-theme";
+import type { FieldPath, ThemeDocument } from "@/lib/theme/document";
+import { adoptLogo, followLogo, type NewLogo } from "@/lib/theme/document/adopt-logo";
+import type { LogoAssets } from "@/lib/theme/document/with-logo";
+import { UPLOAD_LIMIT } from "@/lib/validation/uploads";
+import { pastedLogo } from "./pasted-logo";
+import { readPalette } from "./read-palette";
+
+export interface LogoFlow extends Omit<Upload<LogoAssets>, "send"> {
+  /** The current logo's colours. */
+  palette: Swatch[];
+  take: (file: File) => void;
+  /** Choices made by hand, which the latest logo left as they were. */
+  kept?: { fields: FieldPath[]; replace: () => void; dismiss: () => void };
+}
+
+interface Options {
+  themeRef: ThemeRef;
+  canEdit: boolean;
+  /** What nobody had chosen by hand when the draft was opened. */
+  automatic: ThemeDocument;
+}
+
+function usePalette(url: string | undefined): Swatch[] {
+  const [read, setRead] = useState<{ url: string; palette: Swatch[] }>();
+  useEffect(() => {
+    if (!url) return;
+    let isCurrent = true;
+    // Without its swatches the editor still works, and an upload reports its own failure.
+    readPalette(url).then(
+      (palette) => isCurrent && setRead({ url, palette }),
+      () => undefined,
+    );
+    return () => void (isCurrent = false);
+  }, [url]);
+  return read && read.url === url ? read.palette : [];
+}
+
+export function useLogo({ edits, settings }: ThemeForm, options: Options): LogoFlow {
+  const { themeRef, canEdit, automatic } = options;
+  const { paletteSource } = settings.brand;
+  const palette = usePalette(paletteSource && assetUrl(themeRef, paletteSource));
+  const { send, ...upload } = useUpload<LogoAssets>(partnerUrl(themeRef, "logo"), UPLOAD_LIMIT);
+  const [uploaded, setUploaded] = useState<LogoAssets[]>([]);
+  const [latest, setLatest] = useState<{ logo: NewLogo; kept: FieldPath[] }>();
+
+  const seedsOf = async (source: string): Promise<NewLogo["seeds"]> =>
+    suggestSeeds(await readPalette(assetUrl(themeRef, source)));
+
+  async function suppliedBy(source: string | undefined): Promise<ThemeDocument> {
+    if (!source) return automatic;
+    const brand = uploaded.find((assets) => assets.paletteSource === source) ?? automatic.brand;
+    return { brand, seeds: await seedsOf(source) };
+  }
+
+  async function adopt(assets: LogoAssets): Promise<void> {
+    const logo = { assets, seeds: await seedsOf(assets.paletteSource) };
+    const supplied = await suppliedBy(edits.current().brand?.paletteSource);
+    const { document, kept } = adoptLogo(edits.current(), logo, supplied);
+    edits.apply(document);
+    setUploaded((earlier) => [assets, ...earlier]);
+    setLatest({ logo, kept });
+  }
+
+  function take(file: File): void {
+    if (canEdit && !upload.busy) void send(file, adopt);
+  }
+
+  const onPaste = useEffectEvent((event: ClipboardEvent) => {
+    const file = pastedLogo(event);
+    if (file) take(file);
+  });
+  useEffect(() => {
+    const listener = (event: ClipboardEvent): void => onPaste(event);
+    window.addEventListener("paste", listener);
+    return () => window.removeEventListener("paste", listener);
+  }, []);
+
+  const flow = { ...upload, palette, take };
+  if (!latest?.kept.length || latest.logo.assets.paletteSource !== paletteSource) return flow;
+  const dismiss = (): void => setLatest(undefined);
+  const replace = (): void => {
+    edits.apply(followLogo(edits.current(), latest.logo));
+    dismiss();
+  };
+  return { ...flow, kept: { fields: latest.kept, replace, dismiss } };
+}

@@ -1,0 +1,67 @@
+import { Check, CloudOff, Eye, LoaderCircle, TriangleAlert } from "lucide-react";
+import type { ReactElement } from "react";
+import { useFormState } from "react-hook-form";
+import { useDraft } from "@/components/studio/editor/draft-context";
+import { useWorkbench } from "@/components/studio/editor/workbench-context";
+import { Button, buttonClass } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { Conflict } from "./conflict";
+
+const STATUSES = {
+  reading: { Icon: Eye, text: "View only" },
+  blocked: { Icon: CloudOff, text: "Not saved" },
+  pending: { Icon: LoaderCircle, text: "Saving…" },
+  partial: { Icon: TriangleAlert, text: "Saved, except the marked fields" },
+  saved: { Icon: Check, text: "Draft saved" },
+};
+
+function useStatus(): keyof typeof STATUSES {
+  const { canEdit, form } = useWorkbench();
+  const { failure, theirs, isPending, refused } = useDraft().autosave;
+  const { errors } = useFormState({ control: form.control });
+  if (!canEdit) return "reading";
+  if (failure || theirs) return "blocked";
+  if (isPending) return "pending";
+  return refused.length + Object.keys(errors).length > 0 ? "partial" : "saved";
+}
+
+export function SaveStatus(): ReactElement {
+  const { Icon, text } = STATUSES[useStatus()];
+  return (
+    <p role="status" className="flex items-center gap-1.5 text-xs text-text-muted">
+      <Icon className="size-3.5 shrink-0" aria-hidden />
+      {text}
+    </p>
+  );
+}
+
+/** Why the draft is not being saved, and what to do about it. */
+export function SaveTrouble(): ReactElement | null {
+  const { failure, theirs, saver } = useDraft().autosave;
+  if (!failure && !theirs) return null;
+  const isSignedOut = failure?.code === "unauthenticated";
+  return (
+    <div className="shrink-0 border-b bg-surface px-4 py-2 sm:px-6">
+      {theirs ? (
+        <Conflict theirs={theirs} />
+      ) : (
+        <Notice tone="error">
+          <div className="flex flex-wrap items-start justify-between gap-2">
+            <p className="grow basis-64">
+              {failure?.message} Your edits are kept in this browser until they can be saved.
+            </p>
+            {isSignedOut ? (
+              <a href="/sign-in" target="_blank" className={buttonClass({ size: "sm" })}>
+                Sign in in a new tab
+              </a>
+            ) : (
+              <Button size="sm" onClick={() => saver.save()}>
+                Try now
+              </Button>
+            )}
+          </div>
+        </Notice>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import type { LucideIcon } from "lucide-react";
+import { type ComponentType, createContext, use } from "react";
+import type { FieldPath } from "@/lib/theme/document";
+import type { Mode } from "@/lib/theme/roles";
+import type { FieldIssue } from "@/lib/validation/errors";
+import type { ThemeForm } from "./state/use-theme-form";
+
+export interface EditorTab {
+  label: string;
+  icon: LucideIcon;
+  /** The fields and groups whose faults it counts, and that `reveal` opens it for. */
+  fields: string[];
+  Panel: ComponentType;
+  /** Faults of its own, besides those of its fields. */
+  countFaults?: (theme: ThemeForm) => number;
+}
+
+export interface WorkbenchState extends ThemeForm {
+  canEdit: boolean;
+  /** The mode that is previewed, and whose colours are edited. */
+  mode: Mode;
+  setMode: (mode: Mode) => void;
+  /** Faults that only the server can find. */
+  refused: readonly FieldIssue[];
+  /** Opens a field's tab and puts the focus on its control. */
+  reveal: (path: FieldPath) => void;
+  openTab: (label: string) => void;
+}
+
+export const WorkbenchContext = createContext<WorkbenchState | undefined>(undefined);
+
+export function useWorkbench(): WorkbenchState {
+  const state = use(WorkbenchContext);
+  if (!state) throw new Error("useWorkbench() works only inside a Workbench.");
+  return state;
+}

@@ -1,0 +1,92 @@
+"use client";
+
+import clsx from "clsx";
+import { type ReactElement, type ReactNode, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import { Preview, type PreviewSources } from "@/components/studio/preview/preview";
+import { Segmented } from "@/components/ui/segmented";
+import type { FieldPath } from "@/lib/theme/document";
+import { isWithin } from "@/lib/theme/document/field-list";
+import type { ColorRole, Mode } from "@/lib/theme/roles";
+import type { FieldIssue } from "@/lib/validation/errors";
+import { ControlTabs } from "./control-tabs";
+import { isSeed } from "./controls/seed-slot";
+import type { ThemeForm } from "./state/use-theme-form";
+import { type EditorTab, WorkbenchContext } from "./workbench-context";
+
+const PANES = [
+  { value: "controls", label: "Edit" },
+  { value: "preview", label: "Preview" },
+] as const;
+
+interface Props {
+  theme: ThemeForm;
+  tabs: readonly EditorTab[];
+  canEdit: boolean;
+  preview: PreviewSources;
+  refused?: readonly FieldIssue[];
+  /** Above both panes. It can use `useWorkbench`. */
+  toolbar: ReactNode;
+}
+
+/** Controls beside a preview, for any theme document. It neither loads nor saves. */
+export function Workbench(props: Props): ReactElement {
+  const { theme, tabs, canEdit, refused = [] } = props;
+  const { settings, tokens } = theme;
+  const [tab, setTab] = useState(tabs[0]?.label ?? "");
+  const [pane, setPane] = useState<"controls" | "preview">("controls");
+  const [mode, setMode] = useState<Mode>(settings.mode.default === "dark" ? "dark" : "light");
+  const controls = useRef<HTMLDivElement>(null);
+
+  function openTab(label: string): void {
+    setTab(label);
+    setPane("controls");
+  }
+
+  function reveal(path: FieldPath): void {
+    const homes = tabs.filter(({ fields }) => fields.some((scope) => isWithin(path, scope)));
+    const home = homes.find(({ label }) => label === tab) ?? homes[0];
+    flushSync(() => {
+      if (home) openTab(home.label);
+      if (isWithin(path, "overrides")) setMode(isWithin(path, "overrides.dark") ? "dark" : "light");
+    });
+    const field = controls.current?.querySelector(`[data-field="${path}"]`);
+    field?.querySelector<HTMLElement>("input, textarea, select")?.focus({ preventScroll: true });
+    field?.scrollIntoView({ block: "nearest" });
+  }
+
+  function revealRole(role: ColorRole): void {
+    // On a phone the controls would take the preview's place at every tap.
+    if (!controls.current?.checkVisibility()) return;
+    const followsSeed = isSeed(role) && !settings.overrides[mode][role];
+    reveal(followsSeed ? `seeds.${role}` : `overrides.${mode}.${role}`);
+  }
+
+  return (
+    <WorkbenchContext value={{ ...theme, canEdit, mode, setMode, refused, reveal, openTab }}>
+      <main className="flex min-w-0 grow flex-col lg:min-h-[30rem] lg:basis-0">
+        <h1 className="sr-only">Brand editor</h1>
+        {props.toolbar}
+        <div className="border-b bg-surface px-4 py-2 lg:hidden">
+          <Segmented label="View" value={pane} onChange={setPane} options={PANES} />
+        </div>
+        <div className="grid min-h-0 grow grid-cols-1 lg:grid-cols-[minmax(24rem,3fr)_minmax(0,7fr)] lg:grid-rows-1">
+          <div
+            ref={controls}
+            className={clsx("bg-surface lg:border-r", pane !== "controls" && "max-lg:hidden")}
+          >
+            <ControlTabs tabs={tabs} current={tab} onChange={setTab} />
+          </div>
+          <div className={clsx("bg-background-alt", pane !== "preview" && "max-lg:hidden")}>
+            <Preview
+              {...props.preview}
+              {...{ settings, tokens, mode }}
+              onMode={setMode}
+              onPick={revealRole}
+            />
+          </div>
+        </div>
+      </main>
+    </WorkbenchContext>
+  );
+}

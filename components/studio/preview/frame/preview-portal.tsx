@@ -1,0 +1,73 @@
+"use client";
+
+import { type MouseEvent, type ReactElement, useEffect, useLayoutEffect, useState } from "react";
+import { flushSync } from "react-dom";
+import { HomePage } from "@/components/portal/home-page";
+import { ThemeStyles } from "@/components/portal/theme-styles";
+import { type FramePage, hear, type PreviewState, send } from "@/components/studio/preview/messages";
+import type { Portal } from "@/lib/portal/portal";
+import { uploadedFaces } from "@/lib/theme/font-faces";
+import { DashboardPage } from "./dashboard-page";
+import { roleAt } from "./role-at";
+import { SignInPage } from "./sign-in-page";
+
+const PAGES: Record<FramePage, (props: { portal: Portal }) => ReactElement> = {
+  home: HomePage,
+  signIn: SignInPage,
+  dashboard: DashboardPage,
+};
+
+/** The real portal, inside the editor's frame, repainted from the editor's messages. */
+export function PreviewPortal({ initial }: { initial: Portal }): ReactElement {
+  const [shown, setShown] = useState<Omit<PreviewState, "type">>({ page: "home", mode: "light" });
+  const { page, mode, look } = shown;
+  const { settings, tokens } = look ?? initial;
+  const portal = { ...initial, ...look, mode, isModeForced: settings.mode.forced };
+  const Page = PAGES[page];
+
+  useEffect(() => {
+    let isFirst = true;
+    const stop = hear<PreviewState>(window.parent, (state) => {
+      if (state.type !== "preview:show") return;
+      flushSync(() => setShown(state));
+      // The editor may have started listening only after the call below.
+      if (isFirst) send(window.parent, { type: "preview:ready" });
+      isFirst = false;
+    });
+    send(window.parent, { type: "preview:ready" });
+    return stop;
+  }, []);
+
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = mode;
+  }, [mode]);
+
+  useLayoutEffect(() => window.scrollTo(0, 0), [page]);
+
+  /** Links lead nowhere, and the mode switch changes the preview's mode rather than the studio's. */
+  function onClick(event: MouseEvent): void {
+    const target = event.target as Element;
+    if (target.closest("label, input, select, textarea")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const wanted = target.closest<HTMLButtonElement>("button[name=mode]")?.value;
+    if (!wanted) {
+      // A key press must not carry the focus out of the frame.
+      if (event.detail === 0) return;
+      return send(window.parent, {
+        type: "preview:pick",
+        role: roleAt(target, tokens.colors[mode]),
+      });
+    }
+    const isDark =
+      wanted === "system" ? matchMedia("(prefers-color-scheme: dark)").matches : wanted === "dark";
+    send(window.parent, { type: "preview:mode", mode: isDark ? "dark" : "light" });
+  }
+
+  return (
+    <div onClickCapture={onClick}>
+      <ThemeStyles portal={portal} faces={uploadedFaces(settings.typography)} />
+      <Page portal={portal} />
+    </div>
+  );
+}

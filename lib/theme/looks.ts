@@ -1,0 +1,84 @@
+import { NEUTRAL_CHROMA, toOklch } from "@/lib/color/oklch";
+import { type ThemeDocument, withDefaults } from "./document";
+import { changedFields, takeFields } from "./document/edit";
+import { fieldsOf } from "./document/field-list";
+
+export interface StarterLook {
+  name: string;
+  description: string;
+  style: ThemeDocument;
+}
+
+/** What a look decides. Colours, pictures and wording stay the partner's. */
+const STYLE_FIELDS = fieldsOf(
+  "seeds.neutralTint",
+  "typography.heading",
+  "typography.body",
+  "shape",
+  "layout",
+).map(({ path }) => path);
+
+const CLEAN: StarterLook = {
+  name: "Clean",
+  description: "Plain type, soft corners and quiet greys.",
+  style: {},
+};
+
+const FRIENDLY: StarterLook = {
+  name: "Friendly",
+  description: "Round type and corners on tinted pages.",
+  style: {
+    seeds: { neutralTint: "strong" },
+    typography: { heading: "Outfit", body: "DM Sans" },
+    shape: { radius: { sm: 10, md: 24, lg: 24, xl: 36 }, shadow: "strong", pattern: "dots" },
+    layout: { header: "transparent", footer: "columns" },
+  },
+};
+
+const BOLD: StarterLook = {
+  name: "Bold",
+  description: "Technical type and square corners on a grid.",
+  style: {
+    seeds: { neutralTint: "strong" },
+    typography: { heading: "Space Grotesk", body: "Work Sans" },
+    shape: { radius: { sm: 0, md: 0, lg: 0, xl: 0, full: 0 }, shadow: "none", pattern: "grid" },
+    layout: { menu: "plain", card: "classic", footer: "columns", width: "wide" },
+  },
+};
+
+function refined(heading: string): StarterLook {
+  return {
+    name: "Refined",
+    description: "Serif headings, fine lines and a centred logo.",
+    style: {
+      seeds: { neutralTint: "none" },
+      typography: { heading, body: "Source Sans 3" },
+      shape: { radius: { sm: 2, md: 2, lg: 4, xl: 6 }, density: "spacious", shadow: "none" },
+      layout: {
+        header: "static",
+        headerAlign: "center",
+        menu: "underline",
+        card: "minimal",
+        footer: "centered",
+      },
+    },
+  };
+}
+
+/** Three looks that suit a brand colour: round and warm for a bright one, sharp for a sober one. */
+export function looksFor(primary: string): StarterLook[] {
+  const { l, c } = toOklch(primary);
+  const isSober = c < 2 * NEUTRAL_CHROMA || l < 0.42;
+  return isSober
+    ? [CLEAN, BOLD, refined("Playfair Display")]
+    : [CLEAN, FRIENDLY, refined("Fraunces")];
+}
+
+export function withLook(document: ThemeDocument, look: StarterLook): ThemeDocument {
+  return takeFields(document, look.style, STYLE_FIELDS);
+}
+
+export function wearsLook(document: ThemeDocument, look: StarterLook): boolean {
+  const differences = changedFields(withDefaults(document), withDefaults(look.style));
+  return !differences.some((path) => STYLE_FIELDS.includes(path));
+}
