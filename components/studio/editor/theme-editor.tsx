@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactElement } from "react";
+import { EmailPreview } from "@/components/studio/email/email-preview";
 import type { Palette } from "@/lib/server/palettes/list-palettes";
 import type { CompiledDraft, Draft } from "@/lib/server/themes/get-draft";
 import type { OpenDraft } from "@/lib/server/themes/open-draft";
@@ -52,6 +53,13 @@ export function ThemeEditor(props: Props): ReactElement {
           src,
           liveSrc: `${src}?live=${props.liveVersion}`,
           customCss: autosave.saved.compiledCss,
+          email: (
+            <EmailPreview
+              themeRef={themeRef}
+              revision={autosave.saved.revision}
+              canSend={canEdit}
+            />
+          ),
         }}
         toolbar={
           <>

@@ -54,7 +54,10 @@ export function Preview(props: Props): ReactElement {
   const shared = { device, mode, onMode, page: page === "email" ? "home" : page };
 
   return (
-    <section aria-label="Preview" className="flex h-full min-h-[40rem] flex-col gap-3 p-4 lg:min-h-0">
+    <section
+      aria-label="Preview"
+      className="flex h-full min-h-[40rem] flex-col gap-3 p-4 lg:min-h-0"
+    >
       <PreviewBar
         {...{ page, device, vision, showsLive, mode, onMode }}
         hasEmail={Boolean(email)}
@@ -93,7 +96,9 @@ function Pane(props: {
   children: ReactNode;
 }): ReactElement {
   return (
-    <div className={clsx("min-w-0 grow basis-0 flex-col gap-2", props.isHidden ? "hidden" : "flex")}>
+    <div
+      className={clsx("min-w-0 grow basis-0 flex-col gap-2", props.isHidden ? "hidden" : "flex")}
+    >
       {props.caption && (
         <p className="text-center text-xs font-medium text-text-muted">{props.caption}</p>
       )}

@@ -4,7 +4,12 @@ import { type MouseEvent, type ReactElement, useEffect, useLayoutEffect, useStat
 import { flushSync } from "react-dom";
 import { HomePage } from "@/components/portal/home-page";
 import { ThemeStyles } from "@/components/portal/theme-styles";
-import { type FramePage, hear, type PreviewState, send } from "@/components/studio/preview/messages";
+import {
+  type FramePage,
+  hear,
+  type PreviewState,
+  send,
+} from "@/components/studio/preview/messages";
 import type { Portal } from "@/lib/portal/portal";
 import { uploadedFaces } from "@/lib/theme/font-faces";
 import { DashboardPage } from "./dashboard-page";

@@ -1,10 +1,13 @@
 import type { ReactElement } from "react";
+import type { FormAction } from "@/components/portal/members/form-action";
 import { SignInPanel } from "@/components/portal/members/sign-in-panel";
 import { PortalPage } from "@/components/portal/portal-page";
 import type { Portal } from "@/lib/portal/portal";
 
-/** Never called, since the frame stops every click. */
-const sendNothing = async (): Promise<undefined> => undefined;
+/** The frame stops every click, but a phone's keyboard can submit a form without one. */
+const sendNothing: FormAction<{ email: string }> = async () => ({
+  refusal: { code: "forbidden", message: "This is a preview, so nothing is sent.", issues: [] },
+});
 
 export function SignInPage({ portal }: { portal: Portal }): ReactElement {
   return (
