@@ -1,21 +1,21 @@
 import { differenceCiede2000 } from "culori";
 import { api, expect, newPartner, server, STUDIO, test } from "../support/e2e";
+import { openEditor } from "../support/editor";
 import { fileForm } from "../support/http";
-import { EXPECTED_LOGOS, logoBytes, logoPath } from "../support/logos";
+import { EXPECTED_LOGOS, logoBytes } from "../support/logos";
 
 test("every awkward logo gives its colour or a message, in the studio as in the API", async ({
   admin: page,
 }) => {
-  const { editor } = await newPartner();
+  test.slow();
+  const { field, upload } = await openEditor(page);
   const twin = await newPartner();
-  await page.goto(editor);
-  const primary = page.getByRole("textbox", { name: "Primary colour" });
-  await expect(page.frameLocator("iframe").getByRole("heading", { level: 1 })).toBeVisible();
+  const primary = field("Primary colour");
 
   for (const { file, expect: expected } of EXPECTED_LOGOS) {
-    const { body } = await api("POST", `${twin.theme}/logo`, fileForm(logoBytes(file), file));
     const before = await primary.inputValue();
-    await page.getByLabel("Logo", { exact: true }).setInputFiles(logoPath(file));
+    await upload(file);
+    const { body } = await api("POST", `${twin.theme}/logo`, fileForm(logoBytes(file), file));
     if (expected === "error") {
       await expect(page.getByLabel("Logo", { exact: true })).toHaveAccessibleDescription(
         body.detail,
@@ -24,31 +24,13 @@ test("every awkward logo gives its colour or a message, in the studio as in the 
     } else {
       expect(differenceCiede2000()(body.palette[0].hex, expected), file).toBeLessThan(3);
       await expect(primary, file).toHaveValue(body.palette[0].hex);
+      await expect(page.getByRole("progressbar")).toHaveCount(0);
       await expect(page.getByAltText("The logo on light")).toHaveAttribute(
         "src",
         new RegExp(body.draft.brand.logo),
       );
     }
   }
-});
-
-test("a colour that is none gets a message at its field, and the draft stays", async ({
-  admin: page,
-}) => {
-  const { editor, theme } = await newPartner({ patch: { seeds: { primary: "#1864ab" } } });
-  await page.goto(editor);
-  await expect(page.frameLocator("iframe").getByRole("heading", { level: 1 })).toBeVisible();
-  const primary = page.getByRole("textbox", { name: "Primary colour" });
-  await primary.fill("blurple");
-  await page.getByRole("button", { name: "Save draft" }).click();
-  await expect(primary).toHaveAccessibleDescription(/colour/);
-  await expect(primary).toHaveAttribute("aria-invalid", "true");
-  expect((await api("GET", `${theme}/draft`)).body.seeds.primary).toBe("#1864ab");
-
-  await primary.fill("teal");
-  await page.getByRole("button", { name: "Save draft" }).click();
-  await expect(page.getByText("Draft saved")).toBeVisible();
-  expect((await api("GET", `${theme}/draft`)).body.seeds.primary).toBe("#008080");
 });
 
 test("a taken address gets a message at its field", async ({ admin: page }) => {

@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { startApp, tincture } from "../support/app";
 import { expect, rgb, signIn, test } from "../support/e2e";
+import { editorOn } from "../support/editor";
 import { apiClient, send } from "../support/http";
-import { logoPath } from "../support/logos";
 import { startS3 } from "../support/s3";
 import { removeFolder, scratchFolder } from "../support/scratch";
 
@@ -39,20 +39,20 @@ test("from an empty folder and a logo to a live branded portal", async ({ page }
   await expect(page.getByLabel("Address")).toHaveValue("acme");
   await page.getByRole("button", { name: "Create partner" }).click();
 
+  const { previewButton, upload, publish, ready } = editorOn(page);
+  await expect(previewButton).toBeVisible();
+  await ready();
   const worker = page.waitForEvent("worker");
-  await page.getByLabel("Logo", { exact: true }).setInputFiles(logoPath("illustrator.svg"));
+  await upload("illustrator.svg");
   await worker;
-  await expect(
-    page.getByRole("list", { name: "Colours in the logo" }).getByTitle("#e4002b"),
-  ).toBeVisible();
-  const previewButton = page.frameLocator("iframe").getByRole("link", { name: "Get started" });
+  await expect(page.getByRole("button", { name: "Copy #e4002b" })).toBeVisible();
   await expect(previewButton).toHaveCSS("background-color", rgb("#e4002b"));
-  await expect(page.getByText(/All \d+ pairs pass/)).toHaveCount(2);
+  await expect(page.getByText("Everything is easy to read")).toBeVisible();
 
   await page.getByRole("textbox", { name: "Primary colour" }).fill("0B7285");
   await expect(previewButton).toHaveCSS("background-color", rgb("#0b7285"));
   expect(await home("acme")).not.toContain("#0b7285");
-  await page.getByRole("button", { name: "Publish" }).click();
+  await publish();
   await expect(page.getByText("Version 1 is live")).toBeVisible();
   expect(await home("acme")).toContain("--brand-primary:#0b7285");
 

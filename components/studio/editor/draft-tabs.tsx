@@ -19,7 +19,7 @@ const DETAILS = {
 
 function ImagesPanel(): ReactElement {
   return (
-    <Section title="Images" description="These are made from your logo. Replace any with your own.">
+    <Section title="Images" description="Made from your logo. Replace any of them.">
       <Controls of={PICTURES} />
     </Section>
   );

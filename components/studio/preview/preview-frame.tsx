@@ -59,7 +59,11 @@ export function PreviewFrame(props: Props): ReactElement {
         src={src}
         title={title}
         className="absolute origin-top-left"
-        style={{ width: `${100 / scale}%`, height: `${100 / scale}%`, scale }}
+        style={{
+          width: `${100 / scale}%`,
+          height: `${100 / scale}%`,
+          transform: `scale(${scale})`,
+        }}
       />
       {!isReady && (
         <div className="absolute inset-0 grid place-items-center bg-background text-text-muted">

@@ -47,7 +47,7 @@ export function PreviewPortal({ initial }: { initial: Portal }): ReactElement {
     document.documentElement.dataset.theme = mode;
   }, [mode]);
 
-  useLayoutEffect(() => window.scrollTo(0, 0), [page]);
+  useLayoutEffect(() => void window.scrollTo(0, 0), [page]);
 
   /** Links lead nowhere, and the mode switch changes the preview's mode rather than the studio's. */
   function onClick(event: MouseEvent): void {
