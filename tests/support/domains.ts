@@ -28,12 +28,13 @@ export async function withDns() {
 
   async function claim({ owner, slug }, typed = `portal.${newApex()}`) {
     const added = await addDomain(owner, slug, { hostname: typed });
-    const { hostname, records } = added;
+    const { hostname } = added;
+    const proof = added.records[0]!;
     return {
       added,
       hostname,
-      proof: records[0],
-      prove: () => set(records[0].name, { TXT: [records[0].value] }),
+      proof,
+      prove: () => set(proof.name, { TXT: [proof.value] }),
       check: () => checkDomain(owner, slug, hostname),
     };
   }

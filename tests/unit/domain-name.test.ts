@@ -31,7 +31,7 @@ test.each([
   [/at most 2,000 /, ["a".repeat(1_000_000)]],
 ])("a refusal says %s", (message, inputs) => {
   for (const typed of inputs) {
-    expect(domainName.safeParse(typed).error?.issues[0].message, typed.slice(0, 40)).toMatch(
+    expect(domainName.safeParse(typed).error?.issues[0]?.message, typed.slice(0, 40)).toMatch(
       message,
     );
   }

@@ -47,7 +47,7 @@ export function DomainCard({ domain, themes, actions }: Props): ReactElement {
         </div>
         {problems.length > 0 && (
           <Notice tone={problems.every(isExpected) ? "info" : "warning"}>
-            <ul className="flex flex-col gap-1">
+            <ul className="flex flex-col gap-2">
               {problems.map(({ code, message }) => (
                 <li key={code}>{message}</li>
               ))}

@@ -1,6 +1,6 @@
 "use client";
 
-import { RefreshCw } from "lucide-react";
+import { RefreshCw, Trash2 } from "lucide-react";
 import { type ReactElement, useRef } from "react";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
@@ -66,8 +66,14 @@ export function DomainControls({ domain, themes, actions }: Props): ReactElement
         />
         <ConfirmDialog
           trigger={
-            <Button size="sm" variant="ghost" className="sm:ml-auto">
-              Remove
+            <Button
+              size="icon"
+              variant="ghost"
+              aria-label="Remove"
+              title="Remove"
+              className="ml-auto"
+            >
+              <Trash2 />
             </Button>
           }
           title={`Remove ${name}?`}

@@ -1,7 +1,7 @@
 import type { Domain } from "@/lib/server/infra/generated/client";
-import { ensurePrimary } from "../primary";
-import { domainTransaction } from "../require-domain";
-import { problemsOf } from "../status";
+import { ensurePrimary } from "@/lib/server/domains/primary";
+import { domainTransaction } from "@/lib/server/domains/require-domain";
+import { problemsOf } from "@/lib/server/domains/status";
 import { type Diagnosis, diagnose } from "./diagnose";
 import type { Answers } from "./look-up";
 import { CHECKER, grant, release } from "./ownership";

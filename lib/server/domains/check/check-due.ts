@@ -1,7 +1,7 @@
 import { db } from "@/lib/server/infra/database";
 import { enqueue, type Queue } from "@/lib/server/infra/jobs";
 import { transaction } from "@/lib/server/infra/transaction";
-import { targetFor } from "../records";
+import { targetFor } from "@/lib/server/domains/records";
 import { applyAnswers } from "./apply-answers";
 import { lookUp } from "./look-up";
 

@@ -2,7 +2,7 @@ import { domainToUnicode } from "node:url";
 import type { Domain } from "@/lib/server/infra/generated/client";
 import { settings } from "@/lib/server/infra/settings";
 import type { DomainProblem } from "@/lib/validation/domains";
-import { addressType, proofName, proofValue } from "../records";
+import { addressType, proofName, proofValue } from "@/lib/server/domains/records";
 import { type Answers, doubledName } from "./look-up";
 
 /** Let's Encrypt and ZeroSSL, which Caddy tries in turn. */
@@ -89,7 +89,7 @@ function judgeCaa({ caa }: Answers): Verdict {
   const who = others ? `only ${others}` : "nobody";
   return fail(
     "caa",
-    `The CAA record at ${caa.name} lets ${who} issue certificates. Add another there with the value 0 issue "${ours[0]}".`,
+    `The CAA record at ${caa.name} lets ${who} issue certificates. Add one that says 0 issue "${ours[0]}" beside it.`,
   );
 }
 

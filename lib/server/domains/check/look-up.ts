@@ -2,7 +2,7 @@ import type { CaaRecord } from "node:dns";
 import { isIP } from "node:net";
 import { dnsResolver, recordsOf, textRecords } from "@/lib/server/infra/dns";
 import { registeredDomain } from "@/lib/validation/domains";
-import { proofName } from "../records";
+import { proofName } from "@/lib/server/domains/records";
 
 /** What DNS says about a domain. An empty list is an answer; undefined is a lookup that failed. */
 export interface Answers {

@@ -5,8 +5,8 @@ import type { Transaction } from "@/lib/server/infra/database";
 import type { Domain } from "@/lib/server/infra/generated/client";
 import { announceChange } from "@/lib/server/sites/changes";
 import type { DomainProblem } from "@/lib/validation/domains";
-import { ensurePrimary } from "../primary";
-import { proofValue } from "../records";
+import { ensurePrimary } from "@/lib/server/domains/primary";
+import { proofValue } from "@/lib/server/domains/records";
 import type { Answers } from "./look-up";
 
 /** Named in the audit log even when a person asked, who may belong to the other partner. */

@@ -7,8 +7,8 @@ import { FollowChecks } from "@/components/studio/domains/follow-checks";
 import { EmptyState, Page } from "@/components/ui/layout";
 import { requirePartner } from "@/lib/server/auth/access";
 import { listDomains } from "@/lib/server/domains/list-domains";
-import { themeChoices } from "@/lib/server/domains/theme-choices";
 import { portalUrl } from "@/lib/server/sites/portal-url";
+import { listThemes } from "@/lib/server/themes/list-themes";
 import { loadAsUser } from "@/lib/server/web/page";
 import {
   addDomainAction,
@@ -27,16 +27,16 @@ export default async function DomainsPage(props: {
     Promise.all([
       requirePartner(actor, partner, "viewer"),
       listDomains(actor, partner),
-      themeChoices(actor, partner),
+      listThemes(actor, partner),
     ]),
   );
   const isOwner = role === "owner";
+  const themeNames = themes.map(({ name }) => name);
   const actions = {
     check: checkDomainAction.bind(null, slug),
     update: updateDomainAction.bind(null, slug),
     remove: removeDomainAction.bind(null, slug),
   };
-  const add = isOwner && <AddDomainDialog action={addDomainAction.bind(null, slug)} />;
   return (
     <Page
       title="Domains"
@@ -46,7 +46,7 @@ export default async function DomainsPage(props: {
           {isOwner ? "It can have addresses of your own too." : "Owners manage its own domains."}
         </span>
       }
-      actions={add}
+      actions={isOwner && <AddDomainDialog action={addDomainAction.bind(null, slug)} />}
     >
       {domains.length === 0 ? (
         <EmptyState
@@ -58,7 +58,11 @@ export default async function DomainsPage(props: {
         <ul className="flex flex-col gap-4">
           {domains.map((domain) => (
             <li key={domain.hostname} aria-label={domain.name}>
-              <DomainCard domain={domain} themes={themes} actions={isOwner ? actions : undefined} />
+              <DomainCard
+                domain={domain}
+                themes={themeNames}
+                actions={isOwner ? actions : undefined}
+              />
             </li>
           ))}
         </ul>
