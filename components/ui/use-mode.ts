@@ -6,17 +6,22 @@ const listeners = new Set<() => void>();
 let chosen: Mode | undefined;
 let tabs: BroadcastChannel | undefined;
 
+/** Colours that fade at different speeds make a flash, so styles settle with transitions off. */
+function repaintAtOnce(): void {
+  const { dataset } = document.documentElement;
+  dataset.modeSwitching = "";
+  void document.body.offsetWidth;
+  delete dataset.modeSwitching;
+}
+
 function show(mode: Mode | undefined): void {
   const { dataset } = document.documentElement;
   if (!mode || dataset.modeForced !== undefined) return;
   chosen = mode;
   const theme = themeAttribute(mode);
-  // Colours that fade at different speeds make a flash, so styles settle with transitions off.
-  dataset.modeSwitching = "";
   if (theme) dataset.theme = theme;
   else delete dataset.theme;
-  void document.body.offsetWidth;
-  delete dataset.modeSwitching;
+  repaintAtOnce();
   for (const listener of listeners) listener();
 }
 
@@ -24,6 +29,7 @@ function subscribe(listener: () => void): () => void {
   if (!tabs) {
     tabs = new BroadcastChannel(CHANNEL);
     tabs.onmessage = ({ data }) => show(parseMode(data));
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaintAtOnce);
     // A page restored by the back button slept through any change.
     window.addEventListener("pageshow", ({ persisted }) => {
       if (persisted) show(parseMode(/(?:^|; )mode=(\w+)/.exec(document.cookie)?.[1]));

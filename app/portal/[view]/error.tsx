@@ -2,14 +2,23 @@
 
 import type { ReactElement } from "react";
 import { usePortal } from "@/components/portal/portal-context";
+import { initialOf } from "@/lib/portal/initial";
+import { href } from "@/lib/portal/links";
 
 export default function PortalError(): ReactElement {
-  const { partner } = usePortal();
+  const portal = usePortal();
+  const { name } = portal.partner;
   return (
-    <main className="px-4">
-      <title>{partner.name}</title>
+    <main data-part="portal" className="px-4">
+      <title>{name}</title>
+      <div data-part="backdrop" />
       <div data-part="panel">
-        <span data-part="brand-name">{partner.name}</span>
+        <a data-part="brand" href={href(portal, "/")}>
+          <span data-part="monogram" aria-hidden>
+            {initialOf(name)}
+          </span>
+          <span data-part="brand-name">{name}</span>
+        </a>
         <h1>Something went wrong</h1>
         <p>This page could not be shown. Please try again in a moment.</p>
         <button data-part="button" onClick={() => location.reload()}>

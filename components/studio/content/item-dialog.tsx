@@ -18,7 +18,7 @@ export type SaveItem = (
   partner: string,
   id: string | null,
   item: ItemInput,
-) => Promise<ActionResult>;
+) => Promise<ActionResult<PortalItem>>;
 
 interface Props {
   desk: Desk;

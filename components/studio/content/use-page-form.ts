@@ -1,3 +1,4 @@
+import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { type ActionForm, useActionForm } from "@/components/ui/use-action-form";
 import type { MarkdownPage } from "@/lib/portal/portal";
@@ -35,6 +36,7 @@ function valuesOf({ updatedAt, ...values }: MarkdownPage): PageInput {
 }
 
 export function usePageForm(desk: Desk, page: MarkdownPage | undefined, save: SavePage): PageForm {
+  const router = useRouter();
   const [saved, setSaved] = useState(page);
   const [wasWarned, setWasWarned] = useState(false);
   const initial = page ? valuesOf(page) : BLANK;
@@ -67,9 +69,10 @@ export function usePageForm(desk: Desk, page: MarkdownPage | undefined, save: Sa
     schema: pageSchema,
     defaultValues: initial,
     action,
-    // Not a navigation, which would rebuild the form under the writer's hands.
-    onDone: ({ slug }) =>
-      history.replaceState(null, "", `/partners/${desk.partner}/content/pages/${slug}`),
+    onDone: ({ slug }) => {
+      if (slug !== page?.slug) router.replace(`/partners/${desk.partner}/content/pages/${slug}`);
+      router.refresh();
+    },
   });
   const kept = useKeptText(form, `${desk.draftsKey} page ${saved?.slug ?? ""}`, initial);
   return { form, kept, saved };

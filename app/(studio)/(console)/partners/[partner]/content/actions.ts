@@ -1,7 +1,7 @@
 "use server";
 
 import { refresh } from "next/cache";
-import type { HomeText, MarkdownPage } from "@/lib/portal/portal";
+import type { HomeText, MarkdownPage, PortalItem } from "@/lib/portal/portal";
 import type { UserActor } from "@/lib/server/auth/actor";
 import { createItem } from "@/lib/server/content/create-item";
 import { createPage } from "@/lib/server/content/create-page";
@@ -16,22 +16,26 @@ import { asUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { HomeInput, ItemInput, PageInput } from "@/lib/validation/content";
 
-function andRefresh(work: (actor: UserActor) => Promise<unknown>): Promise<ActionResult> {
-  return asUser((actor) => work(actor).then(refresh));
+function andRefresh<T>(work: (actor: UserActor) => Promise<T>): Promise<ActionResult<T>> {
+  return asUser(async (actor) => {
+    const result = await work(actor);
+    refresh();
+    return result;
+  });
 }
 
 export async function saveHomeAction(
   slug: string,
   home: HomeInput,
 ): Promise<ActionResult<HomeText>> {
-  return asUser((actor) => saveHome(actor, slug, home));
+  return andRefresh((actor) => saveHome(actor, slug, home));
 }
 
 export async function saveItemAction(
   slug: string,
   id: string | null,
   item: ItemInput,
-): Promise<ActionResult> {
+): Promise<ActionResult<PortalItem>> {
   return andRefresh((actor) =>
     id ? updateItem(actor, slug, id, item) : createItem(actor, slug, item),
   );
