@@ -1,0 +1,26 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+
+function partsIn(extension, ...folders) {
+  const sources = folders.flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((file) => file.endsWith(extension))
+      .map((file) => readFileSync(join(folder, file), "utf8")),
+  );
+  return [...new Set(sources.join().match(/(?<=data-part=")[\w-]+/g))].sort();
+}
+
+const inMarkup = partsIn(".tsx", "app/portal", "components/portal", "components/ui");
+
+test("the documented hooks are exactly those in the markup", () => {
+  const [, section] = readFileSync("docs/portal.md", "utf8").split("### Hooks");
+  const firstCells = section!.match(/^\|[^|]*/gm)!.join();
+  expect(firstCells.match(/(?<=`)[\w-]+(?=`)/g)!.sort()).toEqual(inMarkup);
+});
+
+test("no style selects a hook that is gone", () => {
+  expect(inMarkup).toEqual(
+    expect.arrayContaining(partsIn(".css", "components/portal", "components/ui")),
+  );
+});
