@@ -72,7 +72,7 @@ for (const width of [1280, 390]) {
     console.log(
       `Layout shift at ${width} px: ${shifts.map((shift) => shift.toFixed(4)).join(", ")}`,
     );
-    expect.soft(Math.max(...shifts)).toBeLessThan(0.01);
+    expect(Math.max(...shifts)).toBeLessThan(0.01);
   });
 }
 

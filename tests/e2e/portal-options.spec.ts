@@ -222,12 +222,11 @@ test("a page loads only the fonts that it uses, and nothing from another host", 
   expect(await load(partner.url)).toEqual({ hosts: [partner.host], fonts: everyPage });
   expect((await load(`${partner.url}/guide`)).fonts).toContain("fira-code-latin-normal");
 
-  const other = await newPartner();
   const typography = { heading: "System Serif", body: "System Sans" };
-  await partner.publish({ typography });
-  expect(await load(partner.url)).toEqual({ hosts: [partner.host], fonts: [] });
-  await partner.publish({ typography: { stylesheetUrl: `${other.url}/brand/theme.css` } });
-  expect((await load(partner.url)).hosts).toEqual([partner.host, other.host]);
+  const plain = await newPartner({ patch: { typography } });
+  expect(await load(plain.url)).toEqual({ hosts: [plain.host], fonts: [] });
+  await plain.publish({ typography: { stylesheetUrl: `${partner.url}/brand/theme.css` } });
+  expect((await load(plain.url)).hosts).toEqual([plain.host, partner.host]);
 });
 
 test("an uploaded WOFF2 is the font of the page", async ({ admin: page }) => {

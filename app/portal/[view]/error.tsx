@@ -2,7 +2,6 @@
 
 import type { ReactElement } from "react";
 import { usePortal } from "@/components/portal/portal-context";
-import { initialOf } from "@/lib/portal/initial";
 import { href } from "@/lib/portal/links";
 
 export default function PortalError(): ReactElement {
@@ -14,9 +13,14 @@ export default function PortalError(): ReactElement {
       <div data-part="backdrop" />
       <div data-part="panel">
         <a data-part="brand" href={href(portal, "/")}>
-          <span data-part="monogram" aria-hidden>
-            {initialOf(name)}
-          </span>
+          <img
+            data-part="logo"
+            className="rounded-md"
+            alt=""
+            width={36}
+            height={36}
+            src={href(portal, "/brand/images/appleIcon.png")}
+          />
           <span data-part="brand-name">{name}</span>
         </a>
         <h1>Something went wrong</h1>

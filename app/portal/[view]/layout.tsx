@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import { PortalProvider } from "@/components/portal/portal-context";
 import { ThemeStyles } from "@/components/portal/theme-styles";
 import { themeAttribute } from "@/lib/routing/mode";
+import { standInCss } from "@/lib/server/fonts/stand-ins";
 import { usedFaces } from "@/lib/server/fonts/used-faces";
 import { getPortal, type PortalProps } from "@/lib/server/portal/get-portal";
 
@@ -24,7 +25,11 @@ export default async function PortalLayout(
       data-mode-forced={portal.isModeForced ? "" : undefined}
     >
       <head>
-        <ThemeStyles portal={portal} faces={usedFaces(settings.typography)} />
+        <ThemeStyles
+          portal={portal}
+          faces={usedFaces(settings.typography)}
+          standIns={standInCss(portal)}
+        />
       </head>
       <body>
         <PortalProvider portal={{ partner, tokens, mode, base }}>{props.children}</PortalProvider>

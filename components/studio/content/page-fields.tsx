@@ -26,7 +26,7 @@ export function PageFields({ partner, form, savedSlug }: Props): ReactElement {
   function insertPicture(name: string, file: File): void {
     const body = form.getValues("body") ?? "";
     const at = textarea.current?.selectionEnd || body.length;
-    const alt = slugify(file.name.replace(/\.\w+$/, "")).replaceAll("-", " ");
+    const alt = file.name.replace(/\.\w+$|[^\p{L}\p{M}\p{N}]/gu, " ").trim();
     const parts = [body.slice(0, at).trimEnd(), `![${alt}](${ASSET_BASE}/${name})`];
     const text = `${parts.filter(Boolean).join("\n\n")}\n\n${body.slice(at).replace(/^\n+/, "")}`;
     form.setValue("body", text, { shouldDirty: true });

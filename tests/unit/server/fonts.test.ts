@@ -2,10 +2,12 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { hostedFaces } from "@/lib/server/fonts/hosted-fonts";
+import { standInCss } from "@/lib/server/fonts/stand-ins";
 import { describeFont } from "@/lib/server/fonts/upload-font";
 import { usedFaces } from "@/lib/server/fonts/used-faces";
 import { withDefaults } from "@/lib/theme/document";
 import { FONTS } from "@/lib/theme/fonts";
+import { resolveTheme } from "@/lib/theme/resolve";
 import { isAppError } from "@/lib/validation/errors";
 
 const lora = (style) =>
@@ -24,6 +26,18 @@ test("a theme declares only the fonts that it uses, and preloads none for code",
   const faces = usedFaces(typography);
   expect(new Set(faces.map(({ family }) => family))).toEqual(new Set(["Lora", "Fira Code"]));
   expect(faces.filter((face) => face.isEssential).map(({ family }) => family)).toEqual(["Lora"]);
+});
+
+test("a hosted text font gets a local stand-in of its size, and a system font gets none", () => {
+  for (const { family, id, category } of FONTS) {
+    const document = { typography: { heading: family, body: "System Sans" } };
+    const css = standInCss({ settings: withDefaults(document), tokens: resolveTheme(document) });
+    if (!id || category === "mono") expect(css).toBe("");
+    else
+      expect(css).toMatch(
+        /size-adjust:([89]|1[012])\d\.\d%.*--brand-font-heading:"(.+)", "\2 stand-in", /,
+      );
+  }
 });
 
 test("an uploaded font says what it is", () => {
