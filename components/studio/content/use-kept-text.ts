@@ -40,7 +40,6 @@ export function useKeptText<Values extends FieldValues>(
     const kept = read<Values>(key);
     if (kept && fingerprint(kept.values) !== from.current) {
       reset(kept.values, { keepDefaultValues: true });
-      // eslint-disable-next-line react-hooks/set-state-in-effect -- the server cannot know what is stored
       setRestored(kept.from === from.current ? "current" : "outdated");
     }
     return subscribe({
