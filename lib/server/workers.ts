@@ -1,9 +1,18 @@
+import { API_WORKERS } from "@/lib/server/api/workers";
 import { ASSET_WORKERS } from "@/lib/server/assets/workers";
 import { DOMAIN_WORKERS } from "@/lib/server/domains/workers";
 import { EMAIL_WORKERS } from "@/lib/server/email/workers";
 import { startWorkers } from "@/lib/server/infra/jobs";
 import { USER_WORKERS } from "@/lib/server/users/workers";
+import { WEBHOOK_WORKERS } from "@/lib/server/webhooks/workers";
 
 export function startBackgroundWork(): Promise<() => Promise<void>> {
-  return startWorkers([...ASSET_WORKERS, ...USER_WORKERS, ...DOMAIN_WORKERS, ...EMAIL_WORKERS]);
+  return startWorkers([
+    ...ASSET_WORKERS,
+    ...USER_WORKERS,
+    ...DOMAIN_WORKERS,
+    ...EMAIL_WORKERS,
+    ...API_WORKERS,
+    ...WEBHOOK_WORKERS,
+  ]);
 }

@@ -39,7 +39,7 @@ export async function addDomain(
     }
     await tx.domain.create({ data: { partnerId, hostname } });
     const summary = `Added the domain ${name}`;
-    await record(tx, actor, { action: "domain.added", summary, partnerId });
+    await record(tx, actor, { action: "domain.added", summary, partnerId, facts: { hostname } });
     await enqueue(tx, CHECK_QUEUE, {});
   });
   return getDomain(actor, slug, hostname);

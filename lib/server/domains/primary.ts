@@ -12,7 +12,7 @@ export async function makePrimary(tx: Transaction, actor: Actor, domain: Domain)
   await tx.domain.update({ where: { id }, data: { isPrimary: true } });
   await announceChange(tx, partnerId);
   const summary = `Made ${domainToUnicode(hostname)} the primary domain`;
-  await record(tx, actor, { action: "domain.promoted", summary, partnerId });
+  await record(tx, actor, { action: "domain.promoted", summary, partnerId, facts: { hostname } });
 }
 
 /**

@@ -14,7 +14,7 @@ export async function removeDomain(actor: Actor, slug: string, name: string): Pr
     await tx.domain.delete({ where: { id } });
     if (verifiedName) await announceChange(tx, partnerId);
     const summary = `Removed the domain ${domainToUnicode(hostname)}`;
-    await record(tx, actor, { action: "domain.removed", summary, partnerId });
+    await record(tx, actor, { action: "domain.removed", summary, partnerId, facts: { hostname } });
     await ensurePrimary(tx, actor, partnerId);
   });
 }

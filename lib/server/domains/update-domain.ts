@@ -49,5 +49,6 @@ async function assignTheme(
   const summary = theme
     ? `Gave ${domainToUnicode(hostname)} the theme ${theme.name}`
     : `Took its own theme from ${domainToUnicode(hostname)}`;
-  await record(tx, actor, { action: "domain.themed", summary, partnerId });
+  const facts = { hostname, theme: theme?.name ?? null };
+  await record(tx, actor, { action: "domain.themed", summary, partnerId, facts });
 }

@@ -21,8 +21,9 @@ export async function deletePartner(actor: Actor, slug: string): Promise<void> {
       assets.map(({ name }) => name),
     );
     await announceChange(tx, partnerId);
-    await tx.partner.delete({ where: { id: partnerId } });
     const summary = `Deleted the partner ${partner.name} (${partner.slug})`;
+    // First, since the event names the partner.
     await record(tx, actor, { action: "partner.deleted", summary, partnerId });
+    await tx.partner.delete({ where: { id: partnerId } });
   });
 }

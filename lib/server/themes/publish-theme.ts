@@ -40,6 +40,7 @@ export async function addVersion(
   await tx.theme.update({ where: { id: themeId }, data: { liveVersion: number } });
   await announceChange(tx, partnerId);
   const summary = `Published version ${number} of the theme ${name}`;
-  await record(tx, actor, { action: "theme.published", summary, partnerId });
+  const facts = { theme: name, version: number };
+  await record(tx, actor, { action: "theme.published", summary, partnerId, facts });
   return { version: number, publishedAt, publishedBy };
 }

@@ -1,5 +1,4 @@
-import { authenticateKey } from "@/lib/server/api/authenticate";
-import type { KeyActor, UserActor } from "@/lib/server/auth/actor";
+import type { UserActor } from "@/lib/server/auth/actor";
 import { requireUser } from "@/lib/server/auth/current-user";
 import { AppError } from "@/lib/validation/errors";
 import { problemResponse } from "./problem";
@@ -10,7 +9,7 @@ export type RouteHandler<P> = (
   context: { params: Promise<P> },
 ) => Promise<Response>;
 
-type Work<A, P> = (actor: A, request: Request, params: P) => Promise<Response>;
+type Work<P> = (actor: UserActor, request: Request, params: P) => Promise<Response>;
 
 /** A route that anyone may call. Errors become problem JSON. */
 export function publicRoute<P>(
@@ -25,18 +24,8 @@ export function publicRoute<P>(
   };
 }
 
-/** A route of the REST API, called with a key. */
-export function apiRoute<P>(work: Work<KeyActor, P>): RouteHandler<P> {
-  return publicRoute(async (request, params) => {
-    const actor = await authenticateKey(request.headers.get("authorization"));
-    const response = await work(actor, request, params);
-    response.headers.set("cache-control", "no-store");
-    return response;
-  });
-}
-
 /** A route that the studio's own pages call, with the session cookie. */
-export function studioRoute<P>(work: Work<UserActor, P>): RouteHandler<P> {
+export function studioRoute<P>(work: Work<P>): RouteHandler<P> {
   return publicRoute(async (request, params) => {
     if (!["GET", "HEAD"].includes(request.method)) requireSameOrigin(request);
     return work(await requireUser(), request, params);

@@ -37,7 +37,7 @@ export async function grant(
   });
   await announceChange(tx, partnerId);
   const summary = `Verified the domain ${domainToUnicode(hostname)}`;
-  await record(tx, CHECKER, { action: "domain.verified", summary, partnerId });
+  await record(tx, CHECKER, { action: "domain.verified", summary, partnerId, facts: { hostname } });
   return undefined;
 }
 
@@ -57,6 +57,11 @@ export async function release(tx: Transaction, domain: Domain, reason: string): 
     },
   });
   await announceChange(tx, partnerId);
-  await record(tx, CHECKER, { action: "domain.unverified", summary, partnerId });
+  await record(tx, CHECKER, {
+    action: "domain.unverified",
+    summary,
+    partnerId,
+    facts: { hostname },
+  });
   await ensurePrimary(tx, CHECKER, partnerId);
 }

@@ -1,9 +1,13 @@
-import { brandJson } from "@/lib/server/portal/brand-files";
+import { brandFileResponse, linksOnPortal } from "@/lib/server/portal/brand-files";
 import { portalRoute } from "@/lib/server/portal/portal-route";
-import { fileResponse, REVALIDATE } from "@/lib/server/web/file-response";
+import { forAnyOrigin } from "@/lib/server/web/any-origin";
+
+export { preflight as OPTIONS } from "@/lib/server/web/any-origin";
 
 export const dynamic = "force-dynamic";
 
-export const GET = portalRoute((portal, request) =>
-  fileResponse(request, JSON.stringify(brandJson(portal)), "application/json", REVALIDATE),
+export const GET = forAnyOrigin(
+  portalRoute((portal, request) =>
+    brandFileResponse("theme.json", portal, request, linksOnPortal(portal)),
+  ),
 );

@@ -1,0 +1,13 @@
+import { brandFileResponse, linksOnPortal } from "@/lib/server/portal/brand-files";
+import { portalRoute } from "@/lib/server/portal/portal-route";
+import { forAnyOrigin } from "@/lib/server/web/any-origin";
+
+export { preflight as OPTIONS } from "@/lib/server/web/any-origin";
+
+export const dynamic = "force-dynamic";
+
+export const GET = forAnyOrigin(
+  portalRoute((portal, request) =>
+    brandFileResponse("shadcn.css", portal, request, linksOnPortal(portal)),
+  ),
+);

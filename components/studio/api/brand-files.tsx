@@ -1,0 +1,26 @@
+import type { ReactElement } from "react";
+import { CopyValue } from "@/components/studio/domains/copy-value";
+import { Row, Rows, Section } from "@/components/ui/layout";
+
+export function BrandFiles({ base }: { base: string }): ReactElement {
+  const uses = {
+    "Any page": `<link rel="stylesheet" href="${base}/theme.css">`,
+    "A shadcn/ui app": `<link rel="stylesheet" href="${base}/shadcn.css">`,
+    "Tokens and logos": `${base}/theme.json`,
+  };
+  return (
+    <Section
+      title="The brand in another app"
+      description="These need no key, and always give what is published."
+    >
+      <Rows>
+        {Object.entries(uses).map(([use, value]) => (
+          <Row key={use} className="flex-wrap gap-y-0">
+            <span className="w-36 shrink-0 font-medium">{use}</span>
+            <CopyValue value={value} label={`the line for: ${use}`} />
+          </Row>
+        ))}
+      </Rows>
+    </Section>
+  );
+}

@@ -1,0 +1,74 @@
+import { KeyRound } from "lucide-react";
+import type { ReactElement } from "react";
+import { Moment } from "@/components/studio/moment";
+import { Button } from "@/components/ui/button";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { EmptyState, Row, Rows, Section } from "@/components/ui/layout";
+import { Badge } from "@/components/ui/notice";
+import type { ListedKey } from "@/lib/server/api/list-api-keys";
+import type { Page } from "@/lib/server/api/paging";
+import type { ActionResult } from "@/lib/validation/action-result";
+import { CursorLinks } from "./cursor-links";
+import { NewKeyDialog, type NewKeyProps } from "./new-key-dialog";
+
+interface Props extends NewKeyProps {
+  keys: Page<ListedKey>;
+  cursor?: string;
+  revoke: (id: string) => Promise<ActionResult>;
+}
+
+export function KeysSection({ keys, cursor, revoke, ...creation }: Props): ReactElement {
+  return (
+    <Section
+      title="Keys"
+      description="A program sends one with each request to the API."
+      actions={<NewKeyDialog {...creation} />}
+    >
+      {keys.items.length === 0 ? (
+        <EmptyState
+          icon={KeyRound}
+          title="No keys"
+          description="Create one to call the API from a script or a server."
+        />
+      ) : (
+        <Rows>
+          {keys.items.map(({ id, name, hint, partner, canWrite, lastUsedAt }) => (
+            <Row key={id}>
+              <div className="min-w-0 grow">
+                <p className="flex flex-wrap items-center gap-x-2 gap-y-1">
+                  <span className="truncate font-medium">{name}</span>
+                  <Badge>{canWrite ? "Read and write" : "Read only"}</Badge>
+                </p>
+                <p className="mt-0.5 wrap-anywhere text-text-muted">
+                  <code className="font-mono text-xs">tk_…{hint}</code>
+                  {creation.forEveryPartner &&
+                    ` · ${partner ? `Only ${partner.name} (${partner.slug})` : "Every partner"}`}
+                  {" · "}
+                  {lastUsedAt ? (
+                    <>
+                      Last used <Moment at={lastUsedAt} />
+                    </>
+                  ) : (
+                    "Never used"
+                  )}
+                </p>
+              </div>
+              <ConfirmDialog
+                title={`Revoke ${name}?`}
+                description="Whatever uses this key is refused from its next request. This cannot be undone."
+                confirmLabel="Revoke key"
+                action={revoke.bind(null, id)}
+                trigger={
+                  <Button variant="ghost" size="sm" aria-label={`Revoke ${name}`}>
+                    Revoke
+                  </Button>
+                }
+              />
+            </Row>
+          ))}
+        </Rows>
+      )}
+      <CursorLinks cursor={cursor} nextCursor={keys.nextCursor} />
+    </Section>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactElement } from "react";
+import { Button } from "@/components/ui/button";
+import { DialogButtons } from "@/components/ui/dialog";
+import { CheckField, TextField } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { useActionForm } from "@/components/ui/use-action-form";
+import type { ActionResult } from "@/lib/validation/action-result";
+import {
+  WEBHOOK_EVENT_TYPES,
+  WEBHOOK_EVENTS,
+  webhookSchema,
+  type WebhookSettings,
+} from "@/lib/validation/webhooks";
+
+interface Props<Result> {
+  defaultValues: WebhookSettings;
+  submitLabel: string;
+  action: (values: WebhookSettings) => Promise<ActionResult<Result>>;
+  onDone: (result: Result) => void;
+}
+
+export function WebhookForm<Result>({ submitLabel, ...options }: Props<Result>): ReactElement {
+  const form = useActionForm({ schema: webhookSchema, ...options });
+  const { error, ...events } = form.field("events");
+  return (
+    <form {...form.formProps} className="flex flex-col gap-4">
+      <TextField
+        label="Address"
+        inputMode="url"
+        autoComplete="off"
+        autoCapitalize="none"
+        hint="Where your app takes the POST requests."
+        {...form.field("url")}
+      />
+      <fieldset className="flex flex-col gap-1">
+        <legend className="mb-1.5 text-sm font-medium">Send when</legend>
+        <div className="flex flex-col gap-1 [&_label]:font-normal">
+          {WEBHOOK_EVENT_TYPES.map((type) => (
+            <CheckField key={type} label={WEBHOOK_EVENTS[type]} value={type} {...events} />
+          ))}
+        </div>
+        {error && (
+          <p role="alert" className="text-xs text-error">
+            {error}
+          </p>
+        )}
+      </fieldset>
+      <Notice tone="error">{form.error}</Notice>
+      <DialogButtons>
+        <Button {...form.submitProps}>{submitLabel}</Button>
+      </DialogButtons>
+    </form>
+  );
+}

@@ -1,0 +1,94 @@
+import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
+import { SeededDraft, ThemeDocument, ThemePatch } from "@/lib/server/api/schemas/themes";
+import { expectedRevision, tagged, THEME_PATH, themeOf } from "@/lib/server/api/theme-call";
+import { applyPreset } from "@/lib/server/presets/apply-preset";
+import { getDraft } from "@/lib/server/themes/get-draft";
+import { editDraft, patchDraft } from "@/lib/server/themes/save-draft";
+import { seedFromLogo } from "@/lib/server/themes/seed-from-logo";
+import { applyPresetSchema } from "@/lib/validation/presets";
+import { UPLOAD_LIMIT } from "@/lib/validation/uploads";
+
+export const DRAFTS: EndpointGroup = {
+  name: "Drafts",
+  description: "A theme has one draft, which visitors do not see until it is published.",
+  endpoints: [
+    endpoint({
+      id: "getDraft",
+      method: "GET",
+      path: `${THEME_PATH}/draft`,
+      summary: "Get the draft",
+      access: "read",
+      answer: ThemeDocument,
+      answerHeaders: ["ETag"],
+      run: async (call) => tagged(call, await getDraft(call.actor, themeOf(call))),
+    }),
+    endpoint({
+      id: "patchDraft",
+      method: "PATCH",
+      path: `${THEME_PATH}/draft`,
+      summary: "Change the draft",
+      description:
+        "The body is a JSON merge patch: objects merge, `null` restores a default, and anything else replaces.",
+      access: "write",
+      headers: ["If-Match"],
+      body: ThemePatch,
+      answer: ThemeDocument,
+      answerHeaders: ["ETag"],
+      run: async (call) =>
+        tagged(
+          call,
+          await patchDraft(call.actor, themeOf(call), call.body, expectedRevision(call)),
+        ),
+    }),
+    endpoint({
+      id: "replaceDraft",
+      method: "PUT",
+      path: `${THEME_PATH}/draft`,
+      summary: "Replace the draft",
+      access: "write",
+      headers: ["If-Match"],
+      body: ThemeDocument,
+      answer: ThemeDocument,
+      answerHeaders: ["ETag"],
+      run: async (call) =>
+        tagged(
+          call,
+          await editDraft(call.actor, themeOf(call), () => call.body, expectedRevision(call)),
+        ),
+    }),
+    endpoint({
+      id: "uploadLogo",
+      method: "POST",
+      path: `${THEME_PATH}/logo`,
+      summary: "Brand the draft from a logo",
+      description:
+        "Stores the logo with a dark variant and a mark, and seeds the draft's colours from it.",
+      access: "write",
+      body: { maxBytes: UPLOAD_LIMIT },
+      answer: SeededDraft,
+      answerHeaders: ["ETag"],
+      async run(call) {
+        const { palette, ...draft } = await seedFromLogo(call.actor, themeOf(call), call.body);
+        return { palette, draft: tagged(call, draft) };
+      },
+    }),
+    endpoint({
+      id: "applyPreset",
+      method: "POST",
+      path: `${THEME_PATH}/preset`,
+      summary: "Apply a preset to the draft",
+      description:
+        "Copies the style of the preset with this slug. The name, logos and links stay, and with `keepColors` so do the colours.",
+      access: "write",
+      headers: ["If-Match"],
+      body: applyPresetSchema,
+      answer: ThemeDocument,
+      answerHeaders: ["ETag"],
+      run: async (call) =>
+        tagged(
+          call,
+          await applyPreset(call.actor, themeOf(call), call.body, expectedRevision(call)),
+        ),
+    }),
+  ],
+};

@@ -1,0 +1,101 @@
+import { z } from "zod";
+import { LABEL } from "@/lib/routing/slug";
+import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
+import { pageOf } from "@/lib/server/api/schemas/common";
+import { Partner } from "@/lib/server/api/schemas/partners";
+import { requirePartner } from "@/lib/server/auth/access";
+import { createPartner } from "@/lib/server/partners/create-partner";
+import { deletePartner } from "@/lib/server/partners/delete-partner";
+import { describePartner } from "@/lib/server/partners/describe-partner";
+import { pagePartners } from "@/lib/server/partners/page-partners";
+import { renamePartner } from "@/lib/server/partners/rename-partner";
+import { setSuspended } from "@/lib/server/partners/suspend-partner";
+import { pageQuery } from "@/lib/validation/api";
+import { SEARCH_LIMIT } from "@/lib/validation/listing";
+import { newPartnerSchema, partnerNameSchema } from "@/lib/validation/partners";
+import { line } from "@/lib/validation/text";
+
+export const PARTNERS: EndpointGroup = {
+  name: "Partners",
+  description: "A partner is a reseller or customer with a portal and a brand of its own.",
+  endpoints: [
+    endpoint({
+      id: "listPartners",
+      method: "GET",
+      path: "/partners",
+      summary: "List partners",
+      description: "In order of slug. A partner's key sees only that partner.",
+      access: "read",
+      query: pageQuery(LABEL).extend({
+        search: line(SEARCH_LIMIT).optional().describe("Part of a name, a slug or a domain."),
+        status: z.enum(["live", "suspended"], "Choose live or suspended.").optional(),
+      }),
+      answer: pageOf(Partner),
+      run: ({ actor, query }) => pagePartners(actor, query),
+    }),
+    endpoint({
+      id: "createPartner",
+      method: "POST",
+      path: "/partners",
+      summary: "Create a partner",
+      description:
+        "Its portal is live at once, on the default look under its own name. The slug is one DNS label and never changes.",
+      access: "admin",
+      body: newPartnerSchema,
+      status: 201,
+      answer: Partner,
+      refusals: { 409: "The slug is taken." },
+      run: ({ actor, body }) => createPartner(actor, body),
+    }),
+    endpoint({
+      id: "getPartner",
+      method: "GET",
+      path: "/partners/{slug}",
+      summary: "Get a partner",
+      access: "read",
+      answer: Partner,
+      run: ({ actor, params }) =>
+        requirePartner(actor, params.slug, "viewer").then(describePartner),
+    }),
+    endpoint({
+      id: "renamePartner",
+      method: "PATCH",
+      path: "/partners/{slug}",
+      summary: "Rename a partner",
+      description: "The name that visitors see is a theme's `brand.name`, and stays.",
+      access: "write",
+      body: partnerNameSchema.strict(),
+      answer: Partner,
+      run: ({ actor, params, body }) => renamePartner(actor, params.slug, body),
+    }),
+    endpoint({
+      id: "suspendPartner",
+      method: "POST",
+      path: "/partners/{slug}/suspend",
+      summary: "Suspend a partner",
+      description: "Its portal and brand files answer 404, and its team and keys can only read.",
+      access: "admin",
+      answer: Partner,
+      run: ({ actor, params }) => setSuspended(actor, params.slug, true),
+    }),
+    endpoint({
+      id: "resumePartner",
+      method: "POST",
+      path: "/partners/{slug}/resume",
+      summary: "Resume a partner",
+      access: "admin",
+      answer: Partner,
+      run: ({ actor, params }) => setSuspended(actor, params.slug, false),
+    }),
+    endpoint({
+      id: "deletePartner",
+      method: "DELETE",
+      path: "/partners/{slug}",
+      summary: "Delete a partner",
+      description:
+        "Its themes, files, domains, members and keys go with it. This cannot be undone.",
+      access: "admin",
+      run: ({ actor, params }) => deletePartner(actor, params.slug),
+    }),
+  ],
+};

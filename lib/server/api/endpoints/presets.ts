@@ -1,0 +1,75 @@
+import { LABEL } from "@/lib/routing/slug";
+import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
+import { pageByName } from "@/lib/server/api/paging";
+import { pageOf } from "@/lib/server/api/schemas/common";
+import { Preset } from "@/lib/server/api/schemas/themes";
+import { createPreset } from "@/lib/server/presets/create-preset";
+import { deletePreset } from "@/lib/server/presets/delete-preset";
+import { getPreset, listPresets } from "@/lib/server/presets/find-presets";
+import { updatePreset } from "@/lib/server/presets/update-preset";
+import { pageQuery } from "@/lib/validation/api";
+import { newPresetSchema, presetChangeSchema } from "@/lib/validation/presets";
+
+export const PRESETS: EndpointGroup = {
+  name: "Presets",
+  description:
+    "Styles that any partner can start from. Applying one copies it, so a change here repaints no portal.",
+  endpoints: [
+    endpoint({
+      id: "listPresets",
+      method: "GET",
+      path: "/presets",
+      summary: "List presets",
+      access: "read",
+      query: pageQuery(LABEL),
+      answer: pageOf(Preset),
+      run: async ({ actor, query }) =>
+        pageByName(await listPresets(actor), query, ({ slug }) => slug),
+    }),
+    endpoint({
+      id: "createPreset",
+      method: "POST",
+      path: "/presets",
+      summary: "Create a preset",
+      description: "From a document, another preset, a partner's theme, or the defaults.",
+      access: "admin",
+      body: newPresetSchema,
+      status: 201,
+      answer: Preset,
+      refusals: {
+        404: "There is no such source.",
+        409: "There are as many presets as there may be.",
+      },
+      run: ({ actor, body }) => createPreset(actor, body),
+    }),
+    endpoint({
+      id: "getPreset",
+      method: "GET",
+      path: "/presets/{preset}",
+      summary: "Get a preset",
+      access: "read",
+      answer: Preset,
+      run: ({ actor, params }) => getPreset(actor, params.preset),
+    }),
+    endpoint({
+      id: "updatePreset",
+      method: "PATCH",
+      path: "/presets/{preset}",
+      summary: "Change a preset",
+      access: "admin",
+      body: presetChangeSchema,
+      answer: Preset,
+      refusals: { 409: "The preset for new partners cannot be archived." },
+      run: ({ actor, params, body }) => updatePreset(actor, params.preset, body),
+    }),
+    endpoint({
+      id: "deletePreset",
+      method: "DELETE",
+      path: "/presets/{preset}",
+      summary: "Delete a preset",
+      access: "admin",
+      refusals: { 409: "New partners start from it." },
+      run: ({ actor, params }) => deletePreset(actor, params.preset),
+    }),
+  ],
+};

@@ -1,0 +1,50 @@
+import { z } from "zod";
+import { ERROR_STATUS } from "@/lib/validation/errors";
+import { COLOR_ROLES, SCHEMES } from "@/lib/theme/roles";
+
+/** A `Date` in an operation's result, and ISO 8601 text on the wire. */
+export const moment = z.iso.datetime().transform((text) => new Date(text));
+
+export function pageOf<Item extends z.ZodType>(
+  item: Item,
+): z.ZodObject<{ items: z.ZodArray<Item>; nextCursor: z.ZodNullable<z.ZodString> }> {
+  return z.object({
+    items: z.array(item),
+    nextCursor: z
+      .string()
+      .nullable()
+      .describe("Pass it as `cursor` for the next page. Null on the last."),
+  });
+}
+
+export const ColorRole = z.enum(COLOR_ROLES);
+
+export const ContrastFailure = z.object({
+  scheme: z.enum(SCHEMES),
+  foreground: ColorRole,
+  background: ColorRole,
+  ratio: z.number().describe("By WCAG 2.2, unrounded."),
+  required: z.number(),
+  passes: z.literal(false),
+  grade: z.literal("fail"),
+});
+
+export const Problem = z
+  .object({
+    type: z.string(),
+    title: z.string(),
+    status: z.int(),
+    detail: z.string().describe("What went wrong, in words for people."),
+    code: z.enum([...Object.keys(ERROR_STATUS), "wrong_method"]).describe("The same for programs."),
+    errors: z
+      .array(
+        z.object({ path: z.string().describe("Such as `seeds.primary`."), message: z.string() }),
+      )
+      .describe("The fields at fault."),
+    retryAfter: z.int().optional().describe("With `rate_limited`: seconds to wait."),
+    failures: z
+      .array(ContrastFailure)
+      .optional()
+      .describe("With `low_contrast`: the unreadable pairs."),
+  })
+  .describe("An error, as RFC 9457 problem details.");

@@ -1,0 +1,77 @@
+import { domainToASCII } from "node:url";
+import type { Portal } from "@/lib/portal/portal";
+import { classifyHost, normalizeHost, type SiteAddress } from "@/lib/routing/host";
+import { contentTypeOf, readAsset } from "@/lib/server/assets/asset-files";
+import { lookupName } from "@/lib/server/auth/access";
+import { settings } from "@/lib/server/infra/settings";
+import { findSite } from "@/lib/server/sites/find-site";
+import { routingRules } from "@/lib/server/sites/routing-rules";
+import { fileResponse, FOREVER } from "@/lib/server/web/file-response";
+import { AppError } from "@/lib/validation/errors";
+import { BRAND_FILES, brandFileResponse } from "./brand-files";
+import { brandImageResponse } from "./brand-image-response";
+import { loadPortal } from "./load-portal";
+
+const IMAGES = [
+  ["favicon.ico", "favicon"],
+  ["images/mark.png", "mark"],
+  ["images/emailLogo.png", "emailLogo"],
+] as const;
+
+/**
+ * `/brand/partners/<slug>/…` and `/brand/domains/<domain>/…` on the studio's host. The partner's
+ * own host may lead to another app, so its logos and fonts are served here as well.
+ */
+export async function studioBrandResponse(
+  request: Request,
+  { by, name, path }: { by: string; name: string; path: string[] },
+): Promise<Response> {
+  const portal = await publishedAt(addressOf(by, name));
+  const wanted = path.join("/");
+
+  const file = BRAND_FILES.find((known) => known === wanted);
+  if (file) {
+    const { origin } = settings().APP_URL;
+    const base = `${origin}/brand/${by}/${by === "domains" ? hostnameOf(name) : portal.partner.slug}`;
+    // The fonts that we ship have one address for all partners, so a browser fetches each once.
+    const link = (to: string): string =>
+      to.startsWith("/brand/fonts/") ? origin + to : base + to.replace(/^\/brand/, "");
+    return brandFileResponse(file, portal, request, { font: link, image: link });
+  }
+  const image = IMAGES.find(([known]) => known === wanted)?.[1];
+  if (image) return brandImageResponse(request, portal, image);
+
+  const asset = /^assets\/(.*)/.exec(wanted)?.[1] ?? "";
+  return fileResponse(
+    request,
+    await readAsset(portal.partner.id, asset),
+    contentTypeOf(asset),
+    FOREVER,
+  );
+}
+
+/** As an app reads it from its own request: perhaps with a port, in capitals, or in Unicode. */
+function hostnameOf(name: string): string {
+  return normalizeHost(domainToASCII(name.replace(/:\d+$/, ""))) ?? "";
+}
+
+function addressOf(by: string, name: string): SiteAddress | undefined {
+  if (by === "partners") return { slug: lookupName(name) };
+  const address = by === "domains" ? classifyHost(hostnameOf(name), routingRules()) : "studio";
+  return address === "studio" ? undefined : address;
+}
+
+/** From the same two caches as a portal's pages, so a warm request makes no query. */
+async function publishedAt(address: SiteAddress | undefined): Promise<Portal> {
+  const site = address && (await findSite(address));
+  if (!site) throw new AppError("not_found", "There is no brand at this address.");
+  const { themeId, revision } = site;
+  return loadPortal({
+    themeId,
+    revision,
+    mode: "system",
+    isModeForced: false,
+    isSignedIn: false,
+    mount: "host",
+  });
+}

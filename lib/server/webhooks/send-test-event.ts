@@ -1,0 +1,10 @@
+import type { Actor } from "@/lib/server/auth/actor";
+import { queueDelivery } from "./queue-event";
+import { changeWebhook, requireOn } from "./require-webhook";
+
+export function sendTestEvent(actor: Actor, id: string): Promise<void> {
+  return changeWebhook(actor, id, async (tx, webhook) => {
+    requireOn(webhook);
+    await queueDelivery(tx, id, "webhook.test", { actor: actor.label });
+  });
+}

@@ -1,0 +1,97 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { successStatus } from "@/lib/server/api/endpoint";
+import { ENDPOINTS } from "@/lib/server/api/endpoints";
+import { db } from "@/lib/server/infra/database";
+import { hostedFaces } from "@/lib/server/fonts/hosted-fonts";
+import { callerWith, newCaller } from "../support/api-calls";
+import { fileForm } from "../support/http";
+import { logoBytes } from "../support/logos";
+import { newTenant } from "../support/tenants";
+
+const admin = await newCaller();
+const adminReader = await newCaller({ canWrite: false });
+const stranger = await newCaller({ partner: (await newTenant("Globex")).slug });
+
+const picture = () => fileForm(logoBytes("black-only.png"));
+const message = { subject: "Hello", text: "Some words." };
+const tomorrow = { at: new Date(Date.now() + 86_400_000).toISOString() };
+
+/** A valid body for each route that takes one. */
+const BODIES = {
+  createPartner: { slug: "made-by-api", name: "Initech" },
+  renamePartner: { name: "Acme Ltd" },
+  createTheme: { name: "Autumn" },
+  renameTheme: { name: "summer" },
+  patchDraft: { seeds: { primary: "teal" } },
+  replaceDraft: { brand: { name: "Acme" } },
+  uploadLogo: picture(),
+  applyPreset: { preset: (await admin("POST", "/presets", { name: "Applied" })).body.slug },
+  schedulePublish: tomorrow,
+  importTheme: fileForm(":root { --primary: #b4231a; }", "globals.css"),
+  createPreset: { name: "Calm", document: { seeds: { primary: "#0b7285" } } },
+  updatePreset: { archived: true },
+  addDomain: { hostname: "help.acme.example" },
+  updateDomain: { theme: "default" },
+  uploadPicture: picture(),
+  uploadFont: fileForm(readFileSync(hostedFaces("Lora")[0]!.source), "lora.woff2"),
+  sendEmail: { to: "ada@example.com", ...message },
+  renderEmail: message,
+};
+const QUERIES = { exportTheme: "?format=css", uploadPicture: "?kind=banner" };
+
+/** Makes the things that a path names, and returns the path to them. */
+async function furnish(template: string, slug: string) {
+  const made = async (path: string, body?) => (await admin("POST", path, body)).body;
+  const partner = `/partners/${slug}`;
+  const makers = {
+    slug: () => slug,
+    theme: async () => (await made(`${partner}/themes`, { name: "spring" })).name,
+    n: async () => (await made(`${partner}/themes/spring/publish`)).version,
+    preset: async () => (await made("/presets", { name: slug })).slug,
+    hostname: async () => (await made(`${partner}/domains`, { hostname: "acme.example" })).hostname,
+    name: async () => (await made(`${partner}/assets?kind=logo`, picture())).name,
+    id: async () => (await made(`${partner}/emails`, BODIES.sendEmail)).id,
+  };
+  let path = template;
+  for (const [whole, name] of template.matchAll(/\{(\w+)\}/g))
+    path = path.replace(whole, await makers[name!]());
+  if (path.endsWith("/schedule")) await admin("PUT", path, tomorrow);
+  return path;
+}
+
+test.for(ENDPOINTS)("$id admits $access keys and no lesser one", async (endpoint) => {
+  const { id, method, access } = endpoint;
+  const { slug } = await newTenant();
+  const path = (await furnish(endpoint.path, slug)) + (QUERIES[id] ?? "");
+  const reader = await newCaller({ partner: slug, canWrite: false });
+  const writer = await newCaller({ partner: slug });
+  const statusWith = async (caller) => (await caller(method, path, BODIES[id])).status;
+  const traces = () => Promise.all([db().auditEntry.count(), db().email.count()]);
+
+  const before = await traces();
+  expect(await statusWith(callerWith())).toBe(401);
+  expect(await statusWith(callerWith("tk_guess"))).toBe(401);
+  if (endpoint.path.includes("{slug}")) expect(await statusWith(stranger)).toBe(404);
+  else if (access === "admin") expect(await statusWith(stranger)).toBe(403);
+  else
+    expect(JSON.stringify((await stranger(method, path)).body.items ?? "")).not.toContain("Acme");
+  if (access !== "read")
+    expect([await statusWith(reader), await statusWith(adminReader)]).toEqual([403, 403]);
+  if (access === "admin") expect(await statusWith(writer)).toBe(403);
+  expect(await traces()).toEqual(before);
+
+  const least = { read: reader, write: writer, admin }[access];
+  expect(await statusWith(least)).toBe(successStatus(endpoint));
+  if (access === "read") expect(await traces()).toEqual(before);
+});
+
+test("another partner's things are not found under one's own slug", async () => {
+  const [acme, other] = [await newTenant(), await newTenant()];
+  const call = await newCaller({ partner: other.slug });
+  for (const template of ["themes/{theme}", "domains/{hostname}", "assets/{name}", "emails/{id}"]) {
+    const path = await furnish(`/partners/{slug}/${template}`, acme.slug);
+    expect((await call("GET", path.replace(acme.slug, other.slug))).status).toBe(404);
+    expect((await admin("GET", path)).status).toBe(200);
+  }
+});
