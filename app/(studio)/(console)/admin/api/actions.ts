@@ -4,6 +4,7 @@ import { refresh } from "next/cache";
 import { createApiKey } from "@/lib/server/api/create-api-key";
 import { revokeApiKey } from "@/lib/server/api/revoke-api-key";
 import { asUser } from "@/lib/server/web/action";
+import { changeAsUser } from "@/lib/server/web/refreshing-action";
 import { createWebhook } from "@/lib/server/webhooks/create-webhook";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { NewKey } from "@/lib/validation/api";
@@ -14,7 +15,7 @@ export async function createKeyAction(input: NewKey): Promise<ActionResult<{ key
 }
 
 export async function revokeKeyAction(id: string): Promise<ActionResult> {
-  return asUser((actor) => revokeApiKey(actor, null, id).then(refresh));
+  return changeAsUser((actor) => revokeApiKey(actor, null, id));
 }
 
 export async function createWebhookAction(

@@ -4,6 +4,7 @@ import { refresh } from "next/cache";
 import { createApiKey } from "@/lib/server/api/create-api-key";
 import { revokeApiKey } from "@/lib/server/api/revoke-api-key";
 import { asUser } from "@/lib/server/web/action";
+import { changeAsUser } from "@/lib/server/web/refreshing-action";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { NewKey } from "@/lib/validation/api";
 
@@ -15,5 +16,5 @@ export async function createPartnerKeyAction(
 }
 
 export async function revokePartnerKeyAction(slug: string, id: string): Promise<ActionResult> {
-  return asUser((actor) => revokeApiKey(actor, slug, id).then(refresh));
+  return changeAsUser((actor) => revokeApiKey(actor, slug, id));
 }

@@ -1,7 +1,7 @@
 "use server";
 
-import { refresh } from "next/cache";
 import { asUser } from "@/lib/server/web/action";
+import { changeAsUser } from "@/lib/server/web/refreshing-action";
 import { deleteWebhook } from "@/lib/server/webhooks/delete-webhook";
 import { replaceSecret } from "@/lib/server/webhooks/replace-secret";
 import { resendDelivery } from "@/lib/server/webhooks/resend-delivery";
@@ -15,11 +15,11 @@ export async function updateWebhookAction(
   id: string,
   input: WebhookSettings,
 ): Promise<ActionResult> {
-  return asUser((actor) => updateWebhook(actor, id, input).then(refresh));
+  return changeAsUser((actor) => updateWebhook(actor, id, input));
 }
 
 export async function switchWebhookAction(id: string, isOn: boolean): Promise<ActionResult> {
-  return asUser((actor) => switchWebhook(actor, id, isOn).then(refresh));
+  return changeAsUser((actor) => switchWebhook(actor, id, isOn));
 }
 
 export async function replaceSecretAction(id: string): Promise<ActionResult<{ secret: string }>> {
@@ -31,9 +31,9 @@ export async function deleteWebhookAction(id: string): Promise<ActionResult> {
 }
 
 export async function sendTestEventAction(id: string): Promise<ActionResult> {
-  return asUser((actor) => sendTestEvent(actor, id).then(refresh));
+  return changeAsUser((actor) => sendTestEvent(actor, id));
 }
 
 export async function resendDeliveryAction(id: string, deliveryId: string): Promise<ActionResult> {
-  return asUser((actor) => resendDelivery(actor, id, deliveryId).then(refresh));
+  return changeAsUser((actor) => resendDelivery(actor, id, deliveryId));
 }
