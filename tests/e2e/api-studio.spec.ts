@@ -80,6 +80,15 @@ test("a webhook set up in the studio gets a signed publish, retried until it is 
     });
 
     await page.getByRole("link", { name: app.url }).click();
+    await page.getByRole("button", { name: "Edit" }).click();
+    await expect(page.getByLabel("A partner was created")).not.toBeChecked();
+    await page.getByLabel("A partner was created").check();
+    await page.getByRole("button", { name: "Save" }).click();
+    await expect(page.getByText("Every event")).toBeVisible();
+    await page.getByRole("button", { name: "Replace secret" }).click();
+    await page.getByRole("button", { name: "Replace", exact: true }).click();
+    expect(await takeSecret(page)).not.toBe(secret);
+
     await page.getByRole("button", { name: "Send a test" }).click();
     const tested = page.locator("details", { hasText: "webhook.test" });
     await expect(tested).toContainText("Delivered");

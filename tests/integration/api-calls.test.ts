@@ -10,7 +10,7 @@ import { newTenant } from "../support/tenants";
 
 const call = await newCaller();
 
-async function allOf(path: string, limit: number, betweenPages = async (_items) => {}) {
+async function allOf(path: string, limit: number, betweenPages?) {
   const items = [];
   for (let cursor = ""; cursor !== null;) {
     const { body } = await call(
@@ -19,7 +19,7 @@ async function allOf(path: string, limit: number, betweenPages = async (_items) 
     );
     expect(body.items.length).toBeLessThanOrEqual(limit);
     items.push(...body.items);
-    await betweenPages(body.items);
+    await betweenPages?.(body.items);
     cursor = body.nextCursor;
   }
   return items;
