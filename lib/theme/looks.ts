@@ -1,12 +1,18 @@
 import { NEUTRAL_CHROMA, toOklch } from "@/lib/color/oklch";
-import { type ThemeDocument, withDefaults } from "./document";
-import { changedFields, takeFields } from "./document/edit";
+import { type ThemeDocument, type ThemeSettings, withDefaults } from "./document";
+import { takeFields, valueAt } from "./document/edit";
 import { fieldsOf } from "./document/field-list";
 
 export interface StarterLook {
   name: string;
   description: string;
   style: ThemeDocument;
+  /** `style` with its defaults filled in. */
+  settings: ThemeSettings;
+}
+
+function declare(look: Omit<StarterLook, "settings">): StarterLook {
+  return { ...look, settings: withDefaults(look.style) };
 }
 
 /** What a look decides. Colours, pictures and wording stay the partner's. */
@@ -18,13 +24,13 @@ const STYLE_FIELDS = fieldsOf(
   "layout",
 ).map(({ path }) => path);
 
-const CLEAN: StarterLook = {
+const CLEAN = declare({
   name: "Clean",
   description: "Plain type, soft corners and quiet greys.",
   style: {},
-};
+});
 
-const FRIENDLY: StarterLook = {
+const FRIENDLY = declare({
   name: "Friendly",
   description: "Round type and corners on tinted pages.",
   style: {
@@ -33,9 +39,9 @@ const FRIENDLY: StarterLook = {
     shape: { radius: { sm: 10, md: 24, lg: 24, xl: 36 }, shadow: "strong", pattern: "dots" },
     layout: { header: "transparent", footer: "columns" },
   },
-};
+});
 
-const BOLD: StarterLook = {
+const BOLD = declare({
   name: "Bold",
   description: "Technical type and square corners on a grid.",
   style: {
@@ -44,10 +50,10 @@ const BOLD: StarterLook = {
     shape: { radius: { sm: 0, md: 0, lg: 0, xl: 0, full: 0 }, shadow: "none", pattern: "grid" },
     layout: { menu: "plain", card: "classic", footer: "columns", width: "wide" },
   },
-};
+});
 
 function refined(heading: string): StarterLook {
-  return {
+  return declare({
     name: "Refined",
     description: "Serif headings, fine lines and a centred logo.",
     style: {
@@ -62,23 +68,23 @@ function refined(heading: string): StarterLook {
         footer: "centered",
       },
     },
-  };
+  });
 }
+
+const FOR_BRIGHT = [CLEAN, FRIENDLY, refined("Fraunces")];
+const FOR_SOBER = [CLEAN, BOLD, refined("Playfair Display")];
 
 /** Three looks that suit a brand colour: round and warm for a bright one, sharp for a sober one. */
 export function looksFor(primary: string): StarterLook[] {
   const { l, c } = toOklch(primary);
   const isSober = c < 2 * NEUTRAL_CHROMA || l < 0.42;
-  return isSober
-    ? [CLEAN, BOLD, refined("Playfair Display")]
-    : [CLEAN, FRIENDLY, refined("Fraunces")];
+  return isSober ? FOR_SOBER : FOR_BRIGHT;
 }
 
 export function withLook(document: ThemeDocument, look: StarterLook): ThemeDocument {
   return takeFields(document, look.style, STYLE_FIELDS);
 }
 
-export function wearsLook(document: ThemeDocument, look: StarterLook): boolean {
-  const differences = changedFields(withDefaults(document), withDefaults(look.style));
-  return !differences.some((path) => STYLE_FIELDS.includes(path));
+export function wearsLook(settings: ThemeSettings, look: StarterLook): boolean {
+  return STYLE_FIELDS.every((path) => valueAt(settings, path) === valueAt(look.settings, path));
 }

@@ -7,7 +7,7 @@ import { signIn } from "../support/e2e";
 import { editorOn } from "../support/editor";
 import { removeFolder, scratchFolder } from "../support/scratch";
 
-const MOVES = 300;
+const MOVES = 200;
 const ADMIN = { email: "bench@example.com", password: "correct horse battery" };
 
 /**
@@ -49,6 +49,8 @@ async function drag(page: Page, url: string, tabName: string, previewPage: strin
   await page.mouse.down();
   await page.evaluate(RECORDER);
 
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
   let requests = 0;
   const count = () => requests++;
   page.on("request", count);
@@ -57,6 +59,9 @@ async function drag(page: Page, url: string, tabName: string, previewPage: strin
     await page.mouse.move(x + width * (0.55 + 0.4 * across), y + height * (0.45 + 0.4 * down));
   }
   page.off("request", count);
+  const { metrics } = await session.send("Performance.getMetrics");
+  const busy = metrics.find(({ name }) => name === "TaskDuration")!.value;
+  await session.detach();
   await page.mouse.up();
   await saved();
   const samples = await page.evaluate<{ applied: number; painted: number }[]>("samples");
@@ -66,6 +71,7 @@ async function drag(page: Page, url: string, tabName: string, previewPage: strin
     edits: samples.length,
     "applied, p50 / p95 ms": percentiles(samples.map(({ applied }) => applied)),
     "painted, p50 / p95 ms": percentiles(samples.map(({ painted }) => painted)),
+    "processor ms an edit": ((busy * 1000) / MOVES).toFixed(1),
     requests,
   };
 }

@@ -64,7 +64,7 @@ export const PreviewBar = memo(function PreviewBar({ onChange, ...props }: Props
         aria-label="Simulate colour vision"
         value={props.vision}
         onChange={({ target }) => onChange({ vision: target.value as Vision })}
-        className="h-8.5 w-36 select-arrow truncate rounded-md border bg-background-alt pl-2.5 text-sm font-medium max-sm:grow"
+        className="h-8.5 w-36 select-arrow truncate rounded-md border bg-background-alt pl-2.5 text-sm font-medium max-sm:w-24 max-sm:grow"
       >
         {Object.entries(VISIONS).map(([value, label]) => (
           <option key={value} value={value}>

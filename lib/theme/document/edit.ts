@@ -5,8 +5,12 @@ import { isRecord } from "./merge-patch";
 /** Values by field. Undefined unsets one. */
 export type FieldValues = Partial<Record<FieldPath, unknown>>;
 
+/** Split once, because each step of a colour drag looks at every field. */
+const KEYS = new Map(FIELDS.map(({ path }) => [path, path.split(".")]));
+
 export function valueAt(document: unknown, path: FieldPath): unknown {
-  return path.split(".").reduce((at, key) => (isRecord(at) ? at[key] : undefined), document);
+  const keys = KEYS.get(path) ?? [path];
+  return keys.reduce((at, key) => (isRecord(at) ? at[key] : undefined), document);
 }
 
 function withValue(group: unknown, [key = "", ...rest]: string[], value: unknown): object {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { readForm, toFormValues } from "@/components/studio/editor/state/form-values";
 import { EditHistory } from "@/components/studio/editor/state/history";
 import { auditTheme } from "@/lib/theme/audit";
-import { parseDocument, type ThemeDocument } from "@/lib/theme/document";
+import { parseDocument, type ThemeDocument, withDefaults } from "@/lib/theme/document";
 import { adoptLogo, followLogo } from "@/lib/theme/document/adopt-logo";
 import { changedFields, combine, valueAt, withFields } from "@/lib/theme/document/edit";
 import { FIELDS } from "@/lib/theme/document/field-list";
@@ -117,7 +117,7 @@ test("any colour gets three different looks, which keep it and pass the audit", 
         const own = { brand: { name: "Acme" }, seeds: { primary } };
         const dressed = parseDocument(withLook({ ...own, layout: { sidebar: "left" } }, look));
         expect(dressed).toMatchObject(own);
-        expect(looks.filter((other) => wearsLook(dressed, other))).toEqual([look]);
+        expect(looks.filter((other) => wearsLook(withDefaults(dressed), other))).toEqual([look]);
         expect(findFont(dressed.typography?.heading ?? "Inter")).toBeDefined();
         expect(auditTheme(resolveTheme(dressed)).every(({ passes }) => passes)).toBe(true);
       }

@@ -1,6 +1,7 @@
-import type { ReactElement } from "react";
+import { memo, type ReactElement } from "react";
 import { Controls } from "@/components/studio/editor/controls/controls";
 import { SEEDS, SeedSlot } from "@/components/studio/editor/controls/seed-slot";
+import { Unhurried } from "@/components/studio/editor/unhurried";
 import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/layout";
@@ -35,14 +36,9 @@ export function ColorsPanel(): ReactElement {
           options={MODE_OPTIONS}
           className="*:basis-0"
         />
-        {ROLE_GROUPS.map((group) => (
-          <div key={`${mode} ${group}`} className="flex flex-col gap-4 pt-2">
-            <h3 className="border-b pb-2 text-xs font-medium text-text-muted">{group}</h3>
-            {COLOR_ROLES.filter((role) => ROLES[role].group === group).map((role) => (
-              <RoleRow key={role} role={role} />
-            ))}
-          </div>
-        ))}
+        <Unhurried key={mode}>
+          <RoleList />
+        </Unhurried>
         {canEdit && handSet.length > 0 && (
           <Button onClick={resetAll}>Reset every colour in {mode} mode</Button>
         )}
@@ -50,3 +46,14 @@ export function ColorsPanel(): ReactElement {
     </>
   );
 }
+
+const RoleList = memo(function RoleList() {
+  return ROLE_GROUPS.map((group) => (
+    <div key={group} className="flex flex-col gap-4 pt-2">
+      <h3 className="border-b pb-2 text-xs font-medium text-text-muted">{group}</h3>
+      {COLOR_ROLES.filter((role) => ROLES[role].group === group).map((role) => (
+        <RoleRow key={role} role={role} />
+      ))}
+    </div>
+  ));
+});

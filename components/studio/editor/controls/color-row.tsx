@@ -20,15 +20,15 @@ interface Props {
 
 /** A colour that can be picked or typed, and reset to the one that is derived. */
 export function ColorRow({ path, label, derived, note }: Props): ReactElement {
-  const { document, form, edits, canEdit } = useWorkbench();
+  const { form, edits, canEdit } = useWorkbench();
   const { value, onChange, onBlur, error } = useField<string>(path);
   const id = useId();
-  const hex = (valueAt(document, path) as string | undefined) ?? derived;
+  const hex = (valueAt(edits.current(), path) as string | undefined) ?? derived;
 
   function reset(): void {
     edits.set({ [path]: undefined });
     form.setValue(path, null, { shouldValidate: true });
-    window.document.getElementById(id)?.focus();
+    document.getElementById(id)?.focus();
   }
 
   return (

@@ -2,7 +2,6 @@ import clsx from "clsx";
 import type { ReactElement } from "react";
 import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { Section } from "@/components/ui/layout";
-import { withDefaults } from "@/lib/theme/document";
 import { fontStack } from "@/lib/theme/fonts";
 import { looksFor, type StarterLook, wearsLook, withLook } from "@/lib/theme/looks";
 
@@ -16,7 +15,7 @@ export function Looks(): ReactElement {
             key={look.name}
             type="button"
             aria-label={look.name}
-            aria-pressed={wearsLook(document, look)}
+            aria-pressed={wearsLook(settings, look)}
             title={look.description}
             onClick={() => edits.apply(withLook(document, look))}
             className="group flex min-w-0 flex-col gap-2 rounded-md text-xs font-medium text-text-muted outline-offset-4 hover:text-text aria-pressed:text-text"
@@ -34,7 +33,7 @@ export function Looks(): ReactElement {
 function Miniature({ look }: { look: StarterLook }): ReactElement {
   const { tokens, mode } = useWorkbench();
   const colors = tokens.colors[mode];
-  const { typography, shape, layout, seeds } = withDefaults(look.style);
+  const { typography, shape, layout, seeds } = look.settings;
   const ground = { none: colors.surface, subtle: colors.background, strong: colors.primaryLight };
   return (
     <span

@@ -61,13 +61,13 @@ export class DraftSaver extends Store<SaveState> {
     if (!this.state.isPending || refused.length < this.state.refused.length) {
       this.update({ isPending: true, refused });
     }
-    this.keep();
     this.saveAfter(PAUSE_MS);
   }
 
   /** Resolves when the edits made so far are saved or `read()` says why not. */
   save(): Promise<void> {
     clearTimeout(this.timer);
+    this.keep();
     return (this.queue = this.queue.then(() => this.send()));
   }
 

@@ -44,7 +44,9 @@ export function useAutosave({ form, edits }: ThemeForm, options: Options): Autos
     const { signal } = listening;
     const saveNow = (): void => void saver.save();
     const warn = (event: Event): void => {
-      if (saver.read().isPending) event.preventDefault();
+      if (!saver.read().isPending) return;
+      saveNow();
+      event.preventDefault();
     };
     window.addEventListener("online", saveNow, { signal });
     window.addEventListener("beforeunload", warn, { signal });
