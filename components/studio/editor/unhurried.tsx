@@ -1,7 +1,15 @@
-import { type ReactElement, type ReactNode, useDeferredValue } from "react";
+import { type ReactElement, type ReactNode, useEffect, useState } from "react";
 import { useWorkbench, WorkbenchContext } from "./workbench-context";
 
-/** Lets memoised children follow an edit a moment late, so that the preview gets it first. */
+const LULL_MS = 120;
+
+/** Memoised children follow edits at the next lull, which leaves a drag's time to the preview. */
 export function Unhurried({ children }: { children: ReactNode }): ReactElement {
-  return <WorkbenchContext value={useDeferredValue(useWorkbench())}>{children}</WorkbenchContext>;
+  const latest = useWorkbench();
+  const [shown, setShown] = useState(latest);
+  useEffect(() => {
+    const timer = setTimeout(() => setShown(latest), LULL_MS);
+    return () => clearTimeout(timer);
+  }, [latest]);
+  return <WorkbenchContext value={shown}>{children}</WorkbenchContext>;
 }

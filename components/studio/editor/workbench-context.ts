@@ -22,7 +22,7 @@ export interface WorkbenchState extends ThemeForm {
   setMode: (mode: Mode) => void;
   /** Faults that only the server can find. */
   refused: readonly FieldIssue[];
-  /** Opens a field's tab and puts the focus on its control. */
+  /** Opens a field's tab and focuses its control. An override must be of the current mode. */
   reveal: (path: FieldPath) => void;
   openTab: (label: string) => void;
 }

@@ -46,10 +46,7 @@ export function Workbench(props: Props): ReactElement {
   function reveal(path: FieldPath): void {
     const homes = tabs.filter(({ fields }) => fields.some((scope) => isWithin(path, scope)));
     const home = homes.find(({ label }) => label === tab) ?? homes[0];
-    flushSync(() => {
-      if (home) openTab(home.label);
-      if (isWithin(path, "overrides")) setMode(isWithin(path, "overrides.dark") ? "dark" : "light");
-    });
+    if (home) flushSync(() => openTab(home.label));
     const field = controls.current?.querySelector(`[data-field="${path}"]`);
     field?.querySelector<HTMLElement>("input, textarea, select")?.focus({ preventScroll: true });
     field?.scrollIntoView({ block: "nearest" });

@@ -79,7 +79,7 @@ export function ColorRow({ path, label, derived, note }: Props): ReactElement {
   );
 }
 
-/** Memoised, because a drag re-renders thirty rows and changes few of them. */
+/** Memoised, because an edit re-renders thirty rows and changes few of them. */
 const Picker = memo(function Picker(props: {
   label: string;
   hex: string;
