@@ -1,0 +1,21 @@
+"use server";
+
+import { refresh } from "next/cache";
+import { createPreset } from "@/lib/server/presets/create-preset";
+import { deletePreset } from "@/lib/server/presets/delete-preset";
+import { updatePreset } from "@/lib/server/presets/update-preset";
+import { asUser } from "@/lib/server/web/action";
+import type { ActionResult } from "@/lib/validation/action-result";
+import type { NewPreset, PresetChange } from "@/lib/validation/presets";
+
+export async function createPresetAction(input: NewPreset): Promise<ActionResult<{ slug: string }>> {
+  return asUser((actor) => createPreset(actor, input));
+}
+
+export async function updatePresetAction(slug: string, change: PresetChange): Promise<ActionResult> {
+  return asUser((actor) => updatePreset(actor, slug, change).then(refresh));
+}
+
+export async function deletePresetAction(slug: string): Promise<ActionResult> {
+  return asUser((actor) => deletePreset(actor, slug).then(refresh));
+}

@@ -1,0 +1,17 @@
+import type { ReactElement } from "react";
+import { HomePage } from "@/components/portal/home-page";
+import { ThemeStyles } from "@/components/portal/theme-styles";
+import { usedFaces } from "@/lib/server/fonts/used-faces";
+import { lookPortal, type LookQuery } from "@/lib/server/themes/look-portal";
+import { loadAsUser } from "@/lib/server/web/page";
+
+export default async function LookPage(props: { params: Promise<{ mode: string }>; searchParams: Promise<LookQuery> }): Promise<ReactElement> {
+  const [{ mode }, query] = [await props.params, await props.searchParams];
+  const portal = await loadAsUser((actor) => lookPortal(actor, query));
+  return (
+    <>
+      <ThemeStyles portal={portal} faces={usedFaces(portal.settings.typography)} />
+      <HomePage portal={{ ...portal, mode: mode === "dark" ? "dark" : "light" }} />
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactElement } from "react";
+import { sharedView } from "@/app/share/[token]/shared-view";
+import { Article } from "@/components/portal/article";
+import { HomePage } from "@/components/portal/home-page";
+import { PortalPage } from "@/components/portal/portal-page";
+import { loadPage } from "@/lib/server/portal/load-page";
+
+export default async function SharedPage(props: { params: Promise<{ token: string; path?: string[] }> }): Promise<ReactElement> {
+  const { token, path: [slug] = [] } = await props.params;
+  const portal = await sharedView(token);
+  if (!portal) {
+    return (
+      <main className="px-4">
+        <Message title="This link no longer works" text="It has expired or was revoked. Ask for a new one." />
+      </main>
+    );
+  }
+  const page = slug ? await loadPage(portal.partner.id, slug, "public") : undefined;
+  return (
+    <>
+      <aside className="bg-text px-4 py-1.5 text-center text-sm font-medium text-background">
+        This is a draft. It may differ from the live site.
+      </aside>
+      {slug ? (
+        <PortalPage portal={portal} path={`/${slug}`}>
+          {page ? (
+            <Article base={portal.base} page={page} />
+          ) : (
+            <Message title="Not part of this draft" text="Signing in and members' pages work only on the live site." />
+          )}
+        </PortalPage>
+      ) : (
+        <HomePage portal={portal} />
+      )}
+    </>
+  );
+}
+
+function Message({ title, text }: { title: string; text: string }): ReactElement {
+  return (
+    <div data-part="panel">
+      <h1>{title}</h1>
+      <p>{text}</p>
+    </div>
+  );
+}

@@ -1,0 +1,1 @@
+export { GET } from "@/app/(studio)/brand/fonts/[file]/route";

@@ -1,0 +1,28 @@
+import "@/components/portal/styles/index.css";
+import type { ReactElement, ReactNode } from "react";
+import { ThemeStyles } from "@/components/portal/theme-styles";
+import { STUDIO_TOKENS } from "@/components/studio/studio-theme";
+import { themeAttribute } from "@/lib/routing/mode";
+import { usedFaces } from "@/lib/server/fonts/used-faces";
+import { themeCss } from "@/lib/theme/css";
+import { sharedView } from "./shared-view";
+
+export const dynamic = "force-dynamic";
+
+export default async function ShareLayout(props: { params: Promise<{ token: string }>; children: ReactNode }): Promise<ReactElement> {
+  const portal = await sharedView((await props.params).token);
+  return (
+    <html lang="en" data-theme={themeAttribute(portal?.mode ?? "system")} data-mode-forced={portal?.isModeForced ? "" : undefined}>
+      <head>
+        <title>{portal ? `Draft of ${portal.settings.brand.name}` : "This link no longer works"}</title>
+        <meta name="robots" content="noindex" />
+        {portal ? (
+          <ThemeStyles portal={portal} faces={usedFaces(portal.settings.typography)} />
+        ) : (
+          <style>{themeCss(STUDIO_TOKENS)}</style>
+        )}
+      </head>
+      <body>{props.children}</body>
+    </html>
+  );
+}

@@ -1,0 +1,25 @@
+import type { Published } from "@/lib/server/themes/publish-theme";
+import type { ThemeRef } from "@/lib/server/themes/require-theme";
+import type { ActionResult } from "@/lib/validation/action-result";
+import type { NewTheme } from "@/lib/validation/themes";
+
+type Action<Args extends unknown[], Result = unknown> = (ref: ThemeRef, ...args: Args) => Promise<ActionResult<Result>>;
+
+export interface PublishingActions {
+  publish: Action<[revision: number], Published>;
+  schedule: Action<[at: string, revision: number]>;
+  cancelSchedule: Action<[]>;
+  share: Action<[days: number], { id: string; url: string }>;
+  unshare: Action<[id: string]>;
+  createTheme: (slug: string, input: NewTheme) => Promise<ActionResult<{ name: string }>>;
+  renameTheme: Action<[input: { name: string }], { name: string }>;
+  deleteTheme: Action<[]>;
+}
+
+/** What each of the editor's tools is given. */
+export interface ToolProps {
+  themeRef: ThemeRef;
+  actions: PublishingActions;
+  /** Saves pending edits, and resolves to the draft's revision. */
+  flush: () => Promise<number>;
+}

@@ -1,0 +1,37 @@
+import { CalendarClock } from "lucide-react";
+import type { ReactElement } from "react";
+import { Button } from "@/components/ui/button";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import type { Schedule } from "@/lib/server/themes/schedule-publish";
+import type { ActionResult } from "@/lib/validation/action-result";
+import { LocalTime } from "./local-time";
+
+interface Props {
+  schedule: Schedule;
+  /** Absent for someone who may only look. */
+  cancel?: () => Promise<ActionResult<unknown>>;
+}
+
+export function ScheduleBanner({ schedule, cancel }: Props): ReactElement {
+  return (
+    <div className="flex min-h-10 items-center gap-2 border-b bg-background-alt px-4 text-sm sm:px-6">
+      <CalendarClock className="size-4 shrink-0 text-text-muted" aria-hidden />
+      <p role="status" className="grow py-2">
+        {schedule.publishedBy} scheduled a publish for <LocalTime at={schedule.at} />.
+      </p>
+      {cancel && (
+        <ConfirmDialog
+          title="Call off this publish?"
+          description="The live version and your draft stay as they are."
+          confirmLabel="Call it off"
+          action={cancel}
+          trigger={
+            <Button variant="ghost" size="sm">
+              Call off
+            </Button>
+          }
+        />
+      )}
+    </div>
+  );
+}

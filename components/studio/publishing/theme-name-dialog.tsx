@@ -1,0 +1,33 @@
+import type { ReactElement } from "react";
+import { Button } from "@/components/ui/button";
+import { Dialog, DialogButtons } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { useActionForm } from "@/components/ui/use-action-form";
+import type { ActionResult } from "@/lib/validation/action-result";
+import { themeNameSchema } from "@/lib/validation/themes";
+
+interface Props {
+  trigger: ReactElement;
+  title: string;
+  description: string;
+  name: string;
+  action: (values: { name: string }) => Promise<ActionResult<{ name: string }>>;
+  onDone: (result: { name: string }) => void;
+}
+
+/** Asks for a name: for a new theme, a copy, or a rename. */
+export function ThemeNameDialog({ name, action, onDone, ...dialog }: Props): ReactElement {
+  const form = useActionForm({ schema: themeNameSchema, defaultValues: { name }, action, onDone });
+  return (
+    <Dialog {...dialog}>
+      <form {...form.formProps} className="flex flex-col gap-4">
+        <TextField label="Theme name" autoComplete="off" hint="It appears in URLs, so “Spring Sale” becomes spring-sale." {...form.field("name")} />
+        <Notice tone="error">{form.error}</Notice>
+        <DialogButtons>
+          <Button {...form.submitProps}>Save</Button>
+        </DialogButtons>
+      </form>
+    </Dialog>
+  );
+}

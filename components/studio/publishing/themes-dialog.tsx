@@ -1,0 +1,114 @@
+import { ChevronsUpDown, Copy, Pencil, Plus, Trash2 } from "lucide-react";
+import Link from "next/link";
+import { useRouter } from "next/navigation";
+import type { ReactElement } from "react";
+import { Button } from "@/components/ui/button";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Dialog } from "@/components/ui/dialog";
+import { Row, Rows } from "@/components/ui/layout";
+import type { ThemeSummary } from "@/lib/server/themes/list-themes";
+import type { ToolProps } from "./actions";
+import { ThemeNameDialog } from "./theme-name-dialog";
+
+type Props = ToolProps & { themes: ThemeSummary[]; canEdit: boolean };
+
+export function ThemesDialog(props: Props): ReactElement {
+  const { themeRef, themes, actions, canEdit, flush } = props;
+  const router = useRouter();
+  const { partner } = themeRef;
+  return (
+    <Dialog
+      title="Themes"
+      description="Keep more for a campaign or a sub-brand, and give one to a domain under Domains."
+      // Copying or renaming must not leave an edit behind. The editor reports a failed save itself.
+      onOpenChange={(open) => open && canEdit && flush().catch(() => undefined)}
+      trigger={
+        <Button size="sm" aria-label={`Theme: ${themeRef.theme}`} className="max-w-28 sm:max-w-48">
+          <span className="truncate">{themeRef.theme}</span> <ChevronsUpDown />
+        </Button>
+      }
+    >
+      <div className="flex flex-col gap-4">
+        <Rows>
+          {themes.map((theme) => (
+            <ThemeRow key={theme.name} {...props} theme={theme} />
+          ))}
+        </Rows>
+        {canEdit && (
+          <ThemeNameDialog
+            title="New theme"
+            description="It starts with your name, logos and links, in the default style."
+            name=""
+            action={(values) => actions.createTheme(partner, values)}
+            onDone={({ name }) => router.push(`/partners/${partner}/themes/${name}`)}
+            trigger={
+              <Button>
+                <Plus /> New theme
+              </Button>
+            }
+          />
+        )}
+      </div>
+    </Dialog>
+  );
+}
+
+function ThemeRow({ themeRef, actions, canEdit, theme }: Props & { theme: ThemeSummary }): ReactElement {
+  const router = useRouter();
+  const { name, liveVersion, domains } = theme;
+  const ref = { partner: themeRef.partner, theme: name };
+  const [isOpen, isDefault] = [name === themeRef.theme, name === "default"];
+  const pathOf = (other: string): string => `/partners/${ref.partner}/themes/${other}`;
+  const leaveFor = (other: string): void => (isOpen ? router.replace(pathOf(other)) : router.refresh());
+  const iconButton = (verb: string, icon: ReactElement): ReactElement => (
+    <Button variant="ghost" size="icon" aria-label={`${verb} ${name}`} title={verb}>
+      {icon}
+    </Button>
+  );
+  return (
+    <Row className="gap-1!">
+      <div className="min-w-0 grow *:block *:truncate">
+        <Link href={pathOf(name)} prefetch={false} aria-current={isOpen && "page"} className="py-0.5 font-medium hover:underline">
+          {name}
+        </Link>
+        <span className="text-text-muted">
+          {liveVersion ? `Version ${liveVersion}` : "Not published"} ·{" "}
+          {isDefault ? "your main address" : domains.join(", ") || "no domain"}
+        </span>
+      </div>
+      {canEdit && !isDefault && (
+        <>
+          <ThemeNameDialog
+            title={`Rename ${name}`}
+            description="Programs that ask the API for it by name will need the new one."
+            name={name}
+            action={(values) => actions.renameTheme(ref, values)}
+            onDone={(renamed) => leaveFor(renamed.name)}
+            trigger={iconButton("Rename", <Pencil />)}
+          />
+          <ConfirmDialog
+            title={`Delete ${name}?`}
+            description="Its draft and all of its versions are deleted for good."
+            confirmLabel="Delete theme"
+            action={async () => {
+              const result = await actions.deleteTheme(ref);
+              if (!("refusal" in result)) leaveFor("default");
+              return result;
+            }}
+            trigger={iconButton("Delete", <Trash2 />)}
+          />
+        </>
+      )}
+      {canEdit && (
+        <ThemeNameDialog
+          title={`Duplicate ${name}`}
+          description="The copy starts from this theme's draft."
+          name={`${name}-copy`}
+          action={(values) => actions.createTheme(ref.partner, { ...values, copyOf: name })}
+          onDone={(copy) => router.push(pathOf(copy.name))}
+          trigger={iconButton("Duplicate", <Copy />)}
+        />
+      )}
+    </Row>
+  );
+}

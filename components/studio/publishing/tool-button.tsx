@@ -1,0 +1,15 @@
+import type { LucideIcon } from "lucide-react";
+import type { ComponentProps, ReactElement } from "react";
+import { Button } from "@/components/ui/button";
+
+type Props = ComponentProps<typeof Button> & { icon: LucideIcon; label: string };
+
+/** A toolbar button that shrinks to its icon on a narrow screen. */
+export function ToolButton({ icon: Icon, label, ...button }: Props): ReactElement {
+  return (
+    <Button variant="ghost" size="sm" title={label} {...button}>
+      <Icon />
+      <span className="max-lg:sr-only">{label}</span>
+    </Button>
+  );
+}
