@@ -1,16 +1,15 @@
 import { type NextRequest, NextResponse } from "next/server";
-import { locate, type PortalLocation } from "@/lib/routing/locate";
-import { chooseMode, MODE_COOKIE } from "@/lib/routing/mode";
-import { routePortal } from "@/lib/routing/portal-routes";
+import { portalPolicy, studioPolicy } from "@/lib/routing/content-policy";
+import { locate } from "@/lib/routing/locate";
 import { encodeView, PARTNER_HEADER, VIEW_HEADER } from "@/lib/routing/view";
-import { log } from "@/lib/server/infra/log";
-import { originOf } from "@/lib/server/infra/settings";
-import { memberOf } from "@/lib/server/members/session";
-import { findSite } from "@/lib/server/sites/find-site";
-import { plainAnswer, redirectTo, unknownSite } from "@/lib/server/sites/plain-answers";
+import { loadPortal } from "@/lib/server/portal/load-portal";
+import { planPortal, type PortalPlan, unavailable } from "@/lib/server/serving/plan-portal";
+import { plainAnswer } from "@/lib/server/sites/plain-answers";
 import { routingRules } from "@/lib/server/sites/routing-rules";
 
 export const config = { runtime: "nodejs", matcher: "/((?!_next/static/).*)" };
+
+const POLICY = "content-security-policy";
 
 export async function middleware(request: NextRequest): Promise<Response> {
   const headers = new Headers(request.headers);
@@ -19,51 +18,33 @@ export async function middleware(request: NextRequest): Promise<Response> {
 
   const url = new URL(request.url);
   const location = locate(headers.get("x-forwarded-host") ?? "", url, headers, routingRules());
-  if (location === "app") return NextResponse.next({ request: { headers } });
+  if (location === "app") return toStudio(url, headers);
   if (location === "nowhere") return plainAnswer(404);
-  return toPortal(request, url, headers, location).catch((err: unknown) => {
-    log().error({ err }, "A portal could not be looked up.");
-    return plainAnswer(503);
-  });
+
+  const plan = await planPortal(location, url.search, headers.get("cookie"));
+  if (plan instanceof Response) return plan;
+  if (plan.target.kind === "cached" && !["GET", "HEAD"].includes(request.method)) {
+    return plainAnswer(plan.target.status ?? 405);
+  }
+  return toPortal(url, headers, plan).catch(unavailable);
 }
 
-async function toPortal(
-  request: NextRequest,
-  url: URL,
-  headers: Headers,
-  { address, mount, path }: PortalLocation,
-): Promise<Response> {
-  const site = await findSite(address);
-  if (!site) return unknownSite();
-  if (site.redirectTo) return redirectTo(originOf(site.redirectTo) + path + url.search, 308);
+function toStudio(url: URL, headers: Headers): Response {
+  const policy = studioPolicy(url.pathname, btoa(crypto.randomUUID()));
+  // Next takes the nonce for its scripts from the request's copy.
+  headers.set(POLICY, policy);
+  return NextResponse.next({ request: { headers }, headers: { [POLICY]: policy } });
+}
 
-  const target = routePortal(path, site);
-  if (target.kind === "cached" && !["GET", "HEAD"].includes(request.method)) {
-    return plainAnswer(target.status ?? 405);
-  }
-  // While the database is away, a member still gets the public pages, as a visitor.
-  const member =
-    target.kind === "file"
-      ? undefined
-      : await memberOf(site.partnerId, request.cookies).catch(() => undefined);
-  const view = encodeView({
-    themeId: site.themeId,
-    revision: site.revision,
-    mount,
-    isSignedIn: member !== undefined,
-    ...chooseMode(member?.mode ?? request.cookies.get(MODE_COOKIE)?.value, site.mode, target.mode),
-  });
-  headers.set(PARTNER_HEADER, site.partnerId);
-  headers.set(VIEW_HEADER, view);
-
-  url.pathname = `/portal/${view}${target.path === "/" ? "" : target.path}`;
+async function toPortal(url: URL, headers: Headers, plan: PortalPlan): Promise<Response> {
+  // The page needs this next anyway, and here an outage can still be answered with 503.
+  const { settings } = await loadPortal(plan.view);
+  headers.set(PARTNER_HEADER, plan.partnerId);
+  headers.set(VIEW_HEADER, encodeView(plan.view));
+  url.pathname = plan.internalPath;
   return NextResponse.rewrite(url, {
     request: { headers },
-    status: target.status,
-    // A page depends on cookies, so shared caches must not keep it. Browsers revalidate by ETag.
-    headers:
-      target.kind === "cached"
-        ? { "cache-control": "private, max-age=0, must-revalidate" }
-        : undefined,
+    status: plan.target.status,
+    headers: { [POLICY]: portalPolicy(settings.typography.stylesheetUrl) },
   });
 }

@@ -11,24 +11,11 @@ const config: NextConfig = {
   // Every client gets its metadata in <head>, not streamed in after the content.
   htmlLimitedBots: /.*/,
   serverExternalPackages: ["fontkit", "lightningcss", "pg-boss", "nodemailer"],
-  cacheMaxMemorySize: 96 * 1024 * 1024,
   turbopack: { root: process.env.TINCTURE_REACH ?? process.cwd() },
   experimental: {
-    // Portal pages are cached by revision, so on disk they would pile up for ever.
-    isrFlushToDisk: false,
     // Next cuts a body off here. Our own limits are lower, and answer with a reason.
     proxyClientMaxBodySize: "24mb",
   },
-  headers: async () => [
-    {
-      source: "/:path*",
-      headers: [
-        { key: "x-content-type-options", value: "nosniff" },
-        { key: "referrer-policy", value: "strict-origin-when-cross-origin" },
-        { key: "x-frame-options", value: "SAMEORIGIN" },
-      ],
-    },
-  ],
 };
 
 export default config;

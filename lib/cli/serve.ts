@@ -4,6 +4,8 @@ import { authSecret } from "@/lib/server/infra/secrets";
 import { openHttpServer } from "@/lib/server/infra/http-server";
 import { openDatabase } from "@/lib/server/infra/open-database";
 import { settings } from "@/lib/server/infra/settings";
+import { captureConsole } from "@/lib/server/infra/log";
+import { withPageCache } from "@/lib/server/serving/page-cache";
 import { watchSites } from "@/lib/server/sites/changes";
 import { createSetupLink } from "@/lib/server/users/setup";
 import { startBackgroundWork } from "@/lib/server/workers";
@@ -32,7 +34,9 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
     const setupLink = await createSetupLink();
     signal.throwIfAborted();
 
-    http.answerWith(app.getRequestHandler());
+    const handle = app.getRequestHandler();
+    http.answerWith(dev ? handle : withPageCache(handle, http.selfAddress));
+    if (!dev) captureConsole();
     const invitation = setupLink
       ? `Create the first admin with this one-time link:\n${setupLink}\n`
       : "";
@@ -41,7 +45,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   } catch (error) {
     if (!signal.aborted) throw error;
   } finally {
-    progress("Stopping.");
+    console.log("Stopping.");
     await http.close();
     for (const stop of stops.reverse()) await stop();
   }

@@ -10,7 +10,7 @@ export interface RoutingRules extends OwnHosts {
 }
 
 /** Probes and proxies call these by address, whatever the host. */
-const ANY_HOST = ["/api/health", "/api/tls/allow"];
+const ANY_HOST = ["/api/health", "/api/health/live", "/api/tls/allow"];
 /** Where middleware sends portal requests, and Next's own ways of asking for a page. */
 const INTERNAL = /^\/+(portal|_next)(\/|$)/i;
 

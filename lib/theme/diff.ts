@@ -17,7 +17,9 @@ interface Side {
 
 function changesIn(before: unknown, after: unknown, path: string[]): FieldChange[] {
   if (!isRecord(before) || !isRecord(after)) {
-    return JSON.stringify(before) === JSON.stringify(after) ? [] : [{ path: path.join("."), before, after }];
+    return JSON.stringify(before) === JSON.stringify(after)
+      ? []
+      : [{ path: path.join("."), before, after }];
   }
   const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
   return [...keys].flatMap((key) => changesIn(before[key], after[key], [...path, key]));

@@ -7,11 +7,23 @@ export function styleOf(document: ThemeDocument): ThemeDocument {
   const { heading, body, mono, baseSize } = document.typography ?? {};
   const ours = (family?: string): string | undefined => family && findFont(family)?.family;
   const typography = { heading: ours(heading), body: ours(body), mono: ours(mono), baseSize };
-  return withoutUnset({ formatVersion: FORMAT_VERSION, seeds, overrides, typography, shape, layout, mode });
+  return withoutUnset({
+    formatVersion: FORMAT_VERSION,
+    seeds,
+    overrides,
+    typography,
+    shape,
+    layout,
+    mode,
+  });
 }
 
 /** A theme in a preset's style. Its name, logos, links, files, email, SEO and custom CSS stay. */
-export function withPreset(document: ThemeDocument, preset: ThemeDocument, keepColors: boolean): ThemeDocument {
+export function withPreset(
+  document: ThemeDocument,
+  preset: ThemeDocument,
+  keepColors: boolean,
+): ThemeDocument {
   const { shape, layout, mode, typography } = preset;
   const { seeds, overrides } = keepColors ? document : preset;
   const { uploads, stylesheetUrl } = document.typography ?? {};

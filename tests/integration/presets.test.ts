@@ -16,10 +16,17 @@ import { newTenant } from "../support/tenants";
 
 async function brandedTenant() {
   const tenant = await newTenant();
-  await seedFromLogo(tenant.editor, tenant.ref, { name: "logo.png", bytes: logoBytes("app-icon.png") });
+  await seedFromLogo(tenant.editor, tenant.ref, {
+    name: "logo.png",
+    bytes: logoBytes("app-icon.png"),
+  });
   const { document } = await patchDraft(tenant.editor, tenant.ref, {
     links: { website: "acme.example" },
-    typography: { heading: "Acme Grotesk", body: "lora", stylesheetUrl: "https://fonts.example/a.css" },
+    typography: {
+      heading: "Acme Grotesk",
+      body: "lora",
+      stylesheetUrl: "https://fonts.example/a.css",
+    },
     layout: { sidebar: "right" },
     customCss: "a{color:red}",
   });
@@ -28,12 +35,22 @@ async function brandedTenant() {
 
 test("seven presets ship, each readable and distinct in colours, fonts, shape and layout", async () => {
   const presets = await listPresets(OPERATOR);
-  expect(presets.map(({ slug }) => slug)).toEqual(["default", "modern", "classic", "minimal", "vibrant", "elegant", "nature"]);
+  expect(presets.map(({ slug }) => slug)).toEqual([
+    "default",
+    "modern",
+    "classic",
+    "minimal",
+    "vibrant",
+    "elegant",
+    "nature",
+  ]);
   for (const { document } of presets) {
     expect(auditTheme(resolveTheme(document)).filter(({ passes }) => !passes)).toEqual([]);
   }
   for (const group of ["seeds", "typography", "shape", "layout"]) {
-    expect(new Set(presets.map(({ document }) => JSON.stringify(withDefaults(document)[group]))).size).toBe(7);
+    expect(
+      new Set(presets.map(({ document }) => JSON.stringify(withDefaults(document)[group]))).size,
+    ).toBe(7);
   }
 });
 
@@ -41,7 +58,13 @@ test("applying takes all of the style or keeps the colours; name, logos and link
   const { editor, ref, document: before } = await brandedTenant();
   const { brand, links, customCss, seeds } = before;
   const kept = await applyPreset(editor, ref, { preset: "modern", keepColors: true });
-  expect(kept.document).toMatchObject({ brand, links, customCss, seeds, typography: { heading: "Space Grotesk" } });
+  expect(kept.document).toMatchObject({
+    brand,
+    links,
+    customCss,
+    seeds,
+    typography: { heading: "Space Grotesk" },
+  });
   expect(kept.document.layout!.sidebar).toBeUndefined();
 
   const whole = await applyPreset(editor, ref, { preset: "modern" });
@@ -52,7 +75,12 @@ test("a preset made from a partner's theme holds nothing of that partner but its
   const { ref } = await brandedTenant();
   const { slug, document } = await createPreset(OPERATOR, { name: "Modern", fromTheme: ref });
   expect(slug).toBe("modern-2");
-  expect(document).toEqual({ formatVersion: 1, seeds: { primary: "#0ca678" }, typography: { body: "Lora" }, layout: { sidebar: "right" } });
+  expect(document).toEqual({
+    formatVersion: 1,
+    seeds: { primary: "#0ca678" },
+    typography: { body: "Lora" },
+    layout: { sidebar: "right" },
+  });
 });
 
 test("new partners start from the chosen preset, and changing it later changes no portal", async () => {
@@ -64,7 +92,9 @@ test("new partners start from the chosen preset, and changing it later changes n
 
   await updatePreset(OPERATOR, slug, { document: { seeds: { primary: "red" } } });
   await expect(deletePreset(OPERATOR, slug)).rejects.toMatchObject({ code: "conflict" });
-  await expect(updatePreset(OPERATOR, slug, { archived: true })).rejects.toMatchObject({ code: "conflict" });
+  await expect(updatePreset(OPERATOR, slug, { archived: true })).rejects.toMatchObject({
+    code: "conflict",
+  });
   await updatePreset(OPERATOR, "default", { isDefault: true });
   await deletePreset(OPERATOR, slug);
   expect(await getVersion(viewer, ref)).toEqual(live);
@@ -74,9 +104,15 @@ test("an archived preset is hidden from partners, and an unreadable one is refus
   const { owner, ref } = await newTenant();
   await updatePreset(OPERATOR, "classic", { archived: true });
   expect((await listPresets(owner)).map(({ slug }) => slug)).not.toContain("classic");
-  await expect(applyPreset(owner, ref, { preset: "classic" })).rejects.toMatchObject({ code: "not_found" });
-  await expect(updatePreset(owner, "classic", { archived: false })).rejects.toMatchObject({ code: "forbidden" });
+  await expect(applyPreset(owner, ref, { preset: "classic" })).rejects.toMatchObject({
+    code: "not_found",
+  });
+  await expect(updatePreset(owner, "classic", { archived: false })).rejects.toMatchObject({
+    code: "forbidden",
+  });
 
   const document = { overrides: { dark: { text: "#222" } } };
-  await expect(createPreset(OPERATOR, { name: "Murky", document })).rejects.toMatchObject({ code: "low_contrast" });
+  await expect(createPreset(OPERATOR, { name: "Murky", document })).rejects.toMatchObject({
+    code: "low_contrast",
+  });
 });

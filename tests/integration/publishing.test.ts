@@ -21,8 +21,10 @@ import { newTenant } from "../support/tenants";
 
 const inMs = (ms) => ({ at: new Date(Date.now() + ms).toISOString() });
 const paint = ({ editor, ref }, primary) => patchDraft(editor, ref, { seeds: { primary } });
-const livePrimary = async ({ viewer, ref }) => (await getVersion(viewer, ref)).tokens.colors.light.primary;
-const scheduleOf = ({ id }) => db().scheduledPublish.findFirstOrThrow({ where: { theme: { partnerId: id } } });
+const livePrimary = async ({ viewer, ref }) =>
+  (await getVersion(viewer, ref)).tokens.colors.light.primary;
+const scheduleOf = ({ id }) =>
+  db().scheduledPublish.findFirstOrThrow({ where: { theme: { partnerId: id } } });
 
 test("restoring brings back a version's logo and its very tokens, as a new version", async () => {
   const { editor, ref, id } = await newTenant();
@@ -39,8 +41,13 @@ test("restoring brings back a version's logo and its very tokens, as a new versi
   expect((await restoreVersion(editor, ref, 1)).version).toBe(3);
   expect(await getVersion(editor, ref)).toMatchObject({ document, tokens, publishedBy: "editor" });
   expect((await getDraft(editor, ref)).document).toEqual(document);
-  expect(await compareVersions(editor, ref, { from: "3", to: "draft" })).toMatchObject([{ path: "derived.light.link", before: "#123456" }]);
-  expect(await listVersions(editor, ref, { limit: 2 })).toMatchObject({ versions: [{ version: 3 }, { version: 2 }], next: 2 });
+  expect(await compareVersions(editor, ref, { from: "3", to: "draft" })).toMatchObject([
+    { path: "derived.light.link", before: "#123456" },
+  ]);
+  expect(await listVersions(editor, ref, { limit: 2 })).toMatchObject({
+    versions: [{ version: 3 }, { version: 2 }],
+    next: 2,
+  });
   await expect(restoreVersion(editor, ref, "9e9")).rejects.toMatchObject({ code: "not_found" });
 });
 
@@ -59,7 +66,9 @@ test("a schedule publishes the draft as it was, on a server that starts later", 
   await paint(acme, "#1864ab");
 
   onTestFinished(await startWorkers(THEME_WORKERS));
-  await vi.waitFor(async () => expect(await livePrimary(acme)).toBe("#c2255c"), { timeout: 30_000 });
+  await vi.waitFor(async () => expect(await livePrimary(acme)).toBe("#c2255c"), {
+    timeout: 30_000,
+  });
   expect(await getSchedule(acme.viewer, acme.ref)).toBeNull();
 });
 
@@ -85,16 +94,27 @@ test("a past time or an unreadable draft is not scheduled", async () => {
   const { editor, ref } = await newTenant();
   await expect(schedulePublish(editor, ref, inMs(-1000))).rejects.toThrow("That time has passed");
   await patchDraft(editor, ref, { overrides: { light: { text: "#eee" } } });
-  await expect(schedulePublish(editor, ref, inMs(60_000))).rejects.toMatchObject({ code: "low_contrast" });
+  await expect(schedulePublish(editor, ref, inMs(60_000))).rejects.toMatchObject({
+    code: "low_contrast",
+  });
 });
 
 test("a share link shows the draft until it is revoked, expires, or its partner is suspended", async () => {
   const [acme, other] = [await newTenant(), await newTenant()];
   await paint(acme, "#c2255c");
-  const links = await Promise.all([1, 2, 3].map(() => createShareLink(acme.editor, acme.ref, { days: 1 })));
-  const shown = () => Promise.all(links.map(async ({ url }) => (await sharedPortal(url.split("/").at(-1)!))?.settings.seeds.primary));
+  const links = await Promise.all(
+    [1, 2, 3].map(() => createShareLink(acme.editor, acme.ref, { days: 1 })),
+  );
+  const shown = () =>
+    Promise.all(
+      links.map(
+        async ({ url }) => (await sharedPortal(url.split("/").at(-1)!))?.settings.seeds.primary,
+      ),
+    );
 
-  await expect(revokeShareLink(other.owner, other.ref, links[2].id)).rejects.toMatchObject({ code: "not_found" });
+  await expect(revokeShareLink(other.owner, other.ref, links[2].id)).rejects.toMatchObject({
+    code: "not_found",
+  });
   await revokeShareLink(acme.editor, acme.ref, links[0].id);
   await db().shareLink.update({ where: { id: links[1].id }, data: { expiresAt: new Date(0) } });
   expect(await shown()).toEqual([undefined, undefined, "#c2255c"]);
@@ -105,7 +125,10 @@ test("a share link shows the draft until it is revoked, expires, or its partner 
 test("a copy has its source's draft, but puts no unpublished edit live", async () => {
   const acme = await newTenant();
   await paint(acme, "#c2255c");
-  const { name } = await createTheme(acme.editor, acme.slug, { name: "Spring Sale", copyOf: "default" });
+  const { name } = await createTheme(acme.editor, acme.slug, {
+    name: "Spring Sale",
+    copyOf: "default",
+  });
   const ref = { partner: acme.slug, theme: name };
   expect(name).toBe("spring-sale");
   expect((await getDraft(acme.viewer, ref)).document.seeds!.primary).toBe("#c2255c");
@@ -115,13 +138,17 @@ test("a copy has its source's draft, but puts no unpublished edit live", async (
 test("themes are renamed and deleted, except the default and one that a domain serves", async () => {
   const { editor, slug, ref, id: partnerId } = await newTenant();
   await createTheme(editor, slug, { name: "one" });
-  await expect(renameTheme(editor, { ...ref, theme: "one" }, { name: "Default" })).rejects.toMatchObject({ issues: [{ path: "name" }] });
+  await expect(
+    renameTheme(editor, { ...ref, theme: "one" }, { name: "Default" }),
+  ).rejects.toMatchObject({ issues: [{ path: "name" }] });
   await renameTheme(editor, { ...ref, theme: "one" }, { name: "two" });
   await expect(renameTheme(editor, ref, { name: "three" })).rejects.toThrow("keeps its name");
   await expect(deleteTheme(editor, ref)).rejects.toThrow("cannot be deleted");
 
   const theme = await db().theme.findFirstOrThrow({ where: { partnerId, name: "two" } });
-  const domain = await db().domain.create({ data: { partnerId, themeId: theme.id, hostname: "two.example" } });
+  const domain = await db().domain.create({
+    data: { partnerId, themeId: theme.id, hostname: "two.example" },
+  });
   await expect(deleteTheme(editor, { ...ref, theme: "two" })).rejects.toThrow("two.example serves");
   await db().domain.delete({ where: { id: domain.id } });
   await deleteTheme(editor, { ...ref, theme: "two" });

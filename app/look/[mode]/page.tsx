@@ -5,7 +5,10 @@ import { usedFaces } from "@/lib/server/fonts/used-faces";
 import { lookPortal, type LookQuery } from "@/lib/server/themes/look-portal";
 import { loadAsUser } from "@/lib/server/web/page";
 
-export default async function LookPage(props: { params: Promise<{ mode: string }>; searchParams: Promise<LookQuery> }): Promise<ReactElement> {
+export default async function LookPage(props: {
+  params: Promise<{ mode: string }>;
+  searchParams: Promise<LookQuery>;
+}): Promise<ReactElement> {
   const [{ mode }, query] = [await props.params, await props.searchParams];
   const portal = await loadAsUser((actor) => lookPortal(actor, query));
   return (

@@ -9,12 +9,21 @@ import { sharedView } from "./shared-view";
 
 export const dynamic = "force-dynamic";
 
-export default async function ShareLayout(props: { params: Promise<{ token: string }>; children: ReactNode }): Promise<ReactElement> {
+export default async function ShareLayout(props: {
+  params: Promise<{ token: string }>;
+  children: ReactNode;
+}): Promise<ReactElement> {
   const portal = await sharedView((await props.params).token);
   return (
-    <html lang="en" data-theme={themeAttribute(portal?.mode ?? "system")} data-mode-forced={portal?.isModeForced ? "" : undefined}>
+    <html
+      lang="en"
+      data-theme={themeAttribute(portal?.mode ?? "system")}
+      data-mode-forced={portal?.isModeForced ? "" : undefined}
+    >
       <head>
-        <title>{portal ? `Draft of ${portal.settings.brand.name}` : "This link no longer works"}</title>
+        <title>
+          {portal ? `Draft of ${portal.settings.brand.name}` : "This link no longer works"}
+        </title>
         <meta name="robots" content="noindex" />
         {portal ? (
           <ThemeStyles portal={portal} faces={usedFaces(portal.settings.typography)} />

@@ -31,7 +31,11 @@ export function NewPresetDialog({ name = "", action, ...dialog }: Props): ReactE
     <Dialog {...dialog}>
       <form {...form.formProps} className="flex flex-col gap-4">
         <TextField label="Preset name" autoComplete="off" {...form.field("name")} />
-        <TextField label="Description" hint="Partners read this in the gallery." {...form.field("description")} />
+        <TextField
+          label="Description"
+          hint="Partners read this in the gallery."
+          {...form.field("description")}
+        />
         <Notice tone="error">{form.error}</Notice>
         <DialogButtons>
           <Button {...form.submitProps}>Create preset</Button>

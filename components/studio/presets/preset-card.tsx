@@ -24,13 +24,25 @@ export function PresetCard({ preset, create, update, remove }: Props): ReactElem
   const { slug, name, description, isDefault, archived } = preset;
   const task = useTask();
   const tool = (label: string, icon: ReactElement, change?: PresetChange): ReactElement => (
-    <Button variant="ghost" size="icon" title={label} aria-label={`${label}: ${name}`} onClick={change && (() => task.run(() => unwrap(update(slug, change))))}>
+    <Button
+      variant="ghost"
+      size="icon"
+      title={label}
+      aria-label={`${label}: ${name}`}
+      onClick={change && (() => task.run(() => unwrap(update(slug, change))))}
+    >
       {icon}
     </Button>
   );
   return (
     <li className="flex flex-col overflow-hidden rounded-lg border bg-surface shadow-sm">
-      <LookFrame title={name} query={{ preset: slug }} shrink={4} isThumbnail className="aspect-[4/3] border-b" />
+      <LookFrame
+        title={name}
+        query={{ preset: slug }}
+        shrink={4}
+        isThumbnail
+        className="aspect-[4/3] border-b"
+      />
       <div className="flex grow flex-col gap-1 p-4 text-sm">
         <div className="flex items-center justify-between gap-2">
           <h2 className="truncate font-semibold">{name}</h2>
@@ -40,7 +52,12 @@ export function PresetCard({ preset, create, update, remove }: Props): ReactElem
         <p className="grow wrap-anywhere text-text-muted">{description}</p>
         <Notice tone="error">{task.error}</Notice>
         <div className="mt-3 flex">
-          <Link href={`/admin/presets/${slug}`} prefetch={false} aria-label={`Edit ${name}`} className={`${buttonClass({ size: "sm" })} mr-auto`}>
+          <Link
+            href={`/admin/presets/${slug}`}
+            prefetch={false}
+            aria-label={`Edit ${name}`}
+            className={`${buttonClass({ size: "sm" })} mr-auto`}
+          >
             Edit
           </Link>
           {!isDefault && !archived && tool("Use for new partners", <Star />, { isDefault: true })}
@@ -53,7 +70,9 @@ export function PresetCard({ preset, create, update, remove }: Props): ReactElem
           />
           {!isDefault && (
             <>
-              {archived ? tool("Unarchive", <ArchiveRestore />, { archived: false }) : tool("Archive", <Archive />, { archived: true })}
+              {archived
+                ? tool("Unarchive", <ArchiveRestore />, { archived: false })
+                : tool("Archive", <Archive />, { archived: true })}
               <ConfirmDialog
                 title={`Delete ${name}?`}
                 description="Portals that were styled with it stay as they are."

@@ -25,13 +25,24 @@ interface Props {
   apply: (document: ThemeDocument) => void;
 }
 
-export function PresetGallery({ trigger, themeRef, presets, document, flush, apply }: Props): ReactElement {
+export function PresetGallery({
+  trigger,
+  themeRef,
+  presets,
+  document,
+  flush,
+  apply,
+}: Props): ReactElement {
   const [open, setOpen] = useState(false);
   const [chosen, setChosen] = useState<Preset>();
   const [keepColors, setKeepColors] = useState(false);
   const [mode, setMode] = useState<Mode>("light");
   const saving = useTask();
-  const queryOf = ({ slug }: Preset): LookQuery => ({ ...themeRef, preset: slug, keepColors: keepColors ? "yes" : "" });
+  const queryOf = ({ slug }: Preset): LookQuery => ({
+    ...themeRef,
+    preset: slug,
+    keepColors: keepColors ? "yes" : "",
+  });
 
   function onOpenChange(isOpen: boolean): void {
     setOpen(isOpen);
@@ -52,17 +63,35 @@ export function PresetGallery({ trigger, themeRef, presets, document, flush, app
       wide
       {...{ open, onOpenChange, trigger }}
       title={chosen?.name ?? "Presets"}
-      description={chosen?.description ?? "Fonts, shapes and layouts that go together. Your name, logos and links stay."}
+      description={
+        chosen?.description ??
+        "Fonts, shapes and layouts that go together. Your name, logos and links stay."
+      }
     >
       <div className="flex flex-col gap-4">
         <div className="flex flex-wrap items-center justify-between gap-2">
-          <CheckField label="Keep my colours" checked={keepColors} onChange={({ target }) => setKeepColors(target.checked)} />
-          <Segmented label="Mode" value={mode} onChange={setMode} options={MODES.map((value) => ({ value, label: SCHEME_LABELS[value] }))} />
+          <CheckField
+            label="Keep my colours"
+            checked={keepColors}
+            onChange={({ target }) => setKeepColors(target.checked)}
+          />
+          <Segmented
+            label="Mode"
+            value={mode}
+            onChange={setMode}
+            options={MODES.map((value) => ({ value, label: SCHEME_LABELS[value] }))}
+          />
         </div>
         <Notice tone="warning">{saving.error}</Notice>
         {chosen && (
           <>
-            <LookFrame title={`Your portal in ${chosen.name}`} query={queryOf(chosen)} mode={mode} shrink={1.6} className="h-[28rem] rounded-lg border" />
+            <LookFrame
+              title={`Your portal in ${chosen.name}`}
+              query={queryOf(chosen)}
+              mode={mode}
+              shrink={1.6}
+              className="h-[28rem] rounded-lg border"
+            />
             <div className="flex justify-between gap-2">
               <Button onClick={() => setChosen(undefined)}>
                 <ArrowLeft /> All presets
@@ -75,13 +104,27 @@ export function PresetGallery({ trigger, themeRef, presets, document, flush, app
         )}
         <ul className={clsx("grid grid-cols-2 gap-4 sm:grid-cols-3", chosen && "hidden")}>
           {presets.map((preset) => (
-            <li key={preset.slug} className="relative overflow-hidden rounded-lg border outline-offset-2 outline-focus-ring hover:border-input-border has-focus-visible:outline-2">
+            <li
+              key={preset.slug}
+              className="relative overflow-hidden rounded-lg border outline-offset-2 outline-focus-ring hover:border-input-border has-focus-visible:outline-2"
+            >
               {saving.busy ? (
                 <div className="aspect-[4/3] border-b bg-background-alt" />
               ) : (
-                <LookFrame title={preset.name} query={queryOf(preset)} mode={mode} shrink={5.5} isThumbnail className="aspect-[4/3] border-b" />
+                <LookFrame
+                  title={preset.name}
+                  query={queryOf(preset)}
+                  mode={mode}
+                  shrink={5.5}
+                  isThumbnail
+                  className="aspect-[4/3] border-b"
+                />
               )}
-              <button type="button" onClick={() => setChosen(preset)} className="w-full truncate px-3 py-2 text-left text-sm font-medium outline-none before:absolute before:inset-0">
+              <button
+                type="button"
+                onClick={() => setChosen(preset)}
+                className="w-full truncate px-3 py-2 text-left text-sm font-medium outline-none before:absolute before:inset-0"
+              >
                 {preset.name}
               </button>
             </li>

@@ -3,7 +3,10 @@ import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { NewTheme } from "@/lib/validation/themes";
 
-type Action<Args extends unknown[], Result = unknown> = (ref: ThemeRef, ...args: Args) => Promise<ActionResult<Result>>;
+type Action<Args extends unknown[], Result = unknown> = (
+  ref: ThemeRef,
+  ...args: Args
+) => Promise<ActionResult<Result>>;
 
 export interface PublishingActions {
   publish: Action<[revision: number], Published>;

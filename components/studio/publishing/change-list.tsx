@@ -4,11 +4,20 @@ import { ASSET_BASE, IMAGE_NAME } from "@/lib/theme/asset-name";
 import type { FieldChange } from "@/lib/theme/diff";
 import { fieldName } from "./field-name";
 
-export function ChangeList({ partner, changes }: { partner: string; changes: FieldChange[] }): ReactElement {
+export function ChangeList({
+  partner,
+  changes,
+}: {
+  partner: string;
+  changes: FieldChange[];
+}): ReactElement {
   return (
     <ul aria-label="Changes" className="divide-y rounded-md border bg-surface text-sm">
       {changes.map(({ path, before, after }) => (
-        <li key={path} className="grid items-center gap-x-4 gap-y-1 px-3 py-2 sm:grid-cols-[1fr_2fr]">
+        <li
+          key={path}
+          className="grid items-center gap-x-4 gap-y-1 px-3 py-2 sm:grid-cols-[1fr_2fr]"
+        >
           <span className="font-medium">{fieldName(path)}</span>
           <span className="grid grid-cols-[1fr_auto_1fr] items-center gap-3 *:min-w-0">
             <span className="text-text-muted">
@@ -23,17 +32,35 @@ export function ChangeList({ partner, changes }: { partner: string; changes: Fie
   );
 }
 
-function Value({ partner, path, value }: { partner: string; path: string; value: unknown }): ReactElement {
+function Value({
+  partner,
+  path,
+  value,
+}: {
+  partner: string;
+  path: string;
+  value: unknown;
+}): ReactElement {
   const text = inWords(path, value);
   if (IMAGE_NAME.test(text)) {
     const ground = path.endsWith("Dark") ? "bg-neutral-900" : "bg-white";
     const src = `/preview/${partner}${ASSET_BASE}/${text}`;
-    return <img src={src} alt="A picture" className={`h-10 w-28 rounded-sm border object-contain p-1.5 ${ground}`} />;
+    return (
+      <img
+        src={src}
+        alt="A picture"
+        className={`h-10 w-28 rounded-sm border object-contain p-1.5 ${ground}`}
+      />
+    );
   }
-  if (!/^#[\da-f]{6}$/.test(text)) return <span className="line-clamp-2 wrap-anywhere">{text}</span>;
+  if (!/^#[\da-f]{6}$/.test(text))
+    return <span className="line-clamp-2 wrap-anywhere">{text}</span>;
   return (
     <span className="flex items-center gap-2 font-mono text-xs">
-      <span className="size-5 shrink-0 rounded-full border border-border-hover" style={{ background: text }} />
+      <span
+        className="size-5 shrink-0 rounded-full border border-border-hover"
+        style={{ background: text }}
+      />
       {text}
     </span>
   );

@@ -23,21 +23,33 @@ interface Props {
 export function Comparison({ themeRef, liveVersion, sides, changes }: Props): ReactElement {
   const [router, search] = [useRouter(), useSearchParams()];
   const [mode, setMode] = useState<Mode>("light");
-  const numbers = Array.from({ length: liveVersion + 1 }, (_, index) => String(liveVersion - index));
+  const numbers = Array.from({ length: liveVersion + 1 }, (_, index) =>
+    String(liveVersion - index),
+  );
   const nameOf = (side: string): string => {
     const name = { draft: "Draft", 0: "Starting look" }[side] ?? `Version ${side}`;
     return side === String(liveVersion) ? `${name} (live)` : name;
   };
   const choose = (change: Record<string, string>): void =>
-    router.replace(`?${new URLSearchParams({ ...Object.fromEntries(search), ...sides, ...change })}`, { scroll: false });
+    router.replace(
+      `?${new URLSearchParams({ ...Object.fromEntries(search), ...sides, ...change })}`,
+      { scroll: false },
+    );
 
   const modes = MODES.map((value) => ({ value, label: SCHEME_LABELS[value] }));
   return (
-    <Section title="Compare" actions={<Segmented label="Mode" options={modes} value={mode} onChange={setMode} />}>
+    <Section
+      title="Compare"
+      actions={<Segmented label="Mode" options={modes} value={mode} onChange={setMode} />}
+    >
       <div className="grid gap-4 sm:grid-cols-2">
         {Object.entries(sides).map(([end, side]) => (
           <div key={end} className="flex flex-col gap-3">
-            <SelectField label={end === "from" ? "Before" : "After"} value={side} onChange={({ target }) => choose({ [end]: target.value })}>
+            <SelectField
+              label={end === "from" ? "Before" : "After"}
+              value={side}
+              onChange={({ target }) => choose({ [end]: target.value })}
+            >
               {["draft", ...numbers].map((value) => (
                 <option key={value} value={value}>
                   {nameOf(value)}
@@ -55,7 +67,11 @@ export function Comparison({ themeRef, liveVersion, sides, changes }: Props): Re
           </div>
         ))}
       </div>
-      {changes.length > 0 ? <ChangeList partner={themeRef.partner} changes={changes} /> : <Notice>These two are the same.</Notice>}
+      {changes.length > 0 ? (
+        <ChangeList partner={themeRef.partner} changes={changes} />
+      ) : (
+        <Notice>These two are the same.</Notice>
+      )}
     </Section>
   );
 }

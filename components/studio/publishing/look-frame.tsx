@@ -14,11 +14,21 @@ interface Props {
 }
 
 /** The real portal in a given look, scaled down. It runs no script, so a gallery stays light. */
-export function LookFrame({ title, query, mode = "light", shrink, isThumbnail, className }: Props): ReactElement {
+export function LookFrame({
+  title,
+  query,
+  mode = "light",
+  shrink,
+  isThumbnail,
+  className,
+}: Props): ReactElement {
   const search = new URLSearchParams(Object.entries(query).filter(([, value]) => value));
   const size = `${shrink * 100}%`;
   return (
-    <div inert={isThumbnail} className={clsx("relative overflow-hidden bg-background-alt", className)}>
+    <div
+      inert={isThumbnail}
+      className={clsx("relative overflow-hidden bg-background-alt", className)}
+    >
       <iframe
         title={title}
         src={`/look/${mode}?${search}`}

@@ -56,7 +56,9 @@ function Review(props: Props & { onDone: () => void }): ReactElement {
     if (when === "later" && !time) throw new AppError("invalid", "Choose a date and a time.");
     const revision = await flush();
     await unwrap<unknown>(
-      when === "now" ? actions.publish(themeRef, revision) : actions.schedule(themeRef, new Date(time).toISOString(), revision),
+      when === "now"
+        ? actions.publish(themeRef, revision)
+        : actions.schedule(themeRef, new Date(time).toISOString(), revision),
     );
     onDone();
   }
@@ -82,14 +84,23 @@ function Review(props: Props & { onDone: () => void }): ReactElement {
       {schedule && (
         <Notice tone="warning">
           An earlier draft is set to go live on <LocalTime at={schedule.at} />
-          {when === "now" ? ", and will replace this one then unless you cancel it." : ". This takes its place."}
+          {when === "now"
+            ? ", and will replace this one then unless you cancel it."
+            : ". This takes its place."}
         </Notice>
       )}
       <Notice tone="error">
-        {isUnreadable ? "Some colours are too hard to read. Use “Fix all” under Contrast first." : task.error}
+        {isUnreadable
+          ? "Some colours are too hard to read. Use “Fix all” under Contrast first."
+          : task.error}
       </Notice>
       <DialogButtons>
-        <Button variant="primary" busy={task.busy} disabled={isUnreadable} onClick={() => task.run(submit)}>
+        <Button
+          variant="primary"
+          busy={task.busy}
+          disabled={isUnreadable}
+          onClick={() => task.run(submit)}
+        >
           {when === "now" ? "Publish now" : "Schedule"}
         </Button>
       </DialogButtons>

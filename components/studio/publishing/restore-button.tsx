@@ -6,7 +6,10 @@ import { useTask } from "@/components/ui/use-task";
 import { type ActionResult, unwrap } from "@/lib/validation/action-result";
 
 /** Asks nothing first, since the version that it replaces can be restored just as easily. */
-export function RestoreButton(props: { version: number; action: () => Promise<ActionResult<unknown>> }): ReactElement {
+export function RestoreButton(props: {
+  version: number;
+  action: () => Promise<ActionResult<unknown>>;
+}): ReactElement {
   const task = useTask();
   return (
     <>
@@ -15,7 +18,12 @@ export function RestoreButton(props: { version: number; action: () => Promise<Ac
           {task.error}
         </p>
       )}
-      <Button size="sm" busy={task.busy} aria-label={`Restore version ${props.version}`} onClick={() => task.run(() => unwrap(props.action()))}>
+      <Button
+        size="sm"
+        busy={task.busy}
+        aria-label={`Restore version ${props.version}`}
+        onClick={() => task.run(() => unwrap(props.action()))}
+      >
         Restore
       </Button>
     </>

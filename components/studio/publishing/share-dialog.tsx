@@ -14,7 +14,12 @@ import { ToolButton } from "./tool-button";
 
 const LIFETIMES = { 1: "A day", 7: "A week", 30: "30 days", 90: "90 days" };
 
-export function ShareDialog({ themeRef, actions, flush, links }: ToolProps & { links: ShareLink[] }): ReactElement {
+export function ShareDialog({
+  themeRef,
+  actions,
+  flush,
+  links,
+}: ToolProps & { links: ShareLink[] }): ReactElement {
   const [days, setDays] = useState(7);
   const [made, setMade] = useState<{ id: string; url: string }>();
   const task = useTask();
@@ -32,7 +37,11 @@ export function ShareDialog({ themeRef, actions, flush, links }: ToolProps & { l
     >
       <div className="flex flex-col gap-4">
         <div className="grid grid-cols-[1fr_auto] items-end gap-2">
-          <SelectField label="Works for" value={days} onChange={({ target }) => setDays(+target.value)}>
+          <SelectField
+            label="Works for"
+            value={days}
+            onChange={({ target }) => setDays(+target.value)}
+          >
             {Object.entries(LIFETIMES).map(([value, label]) => (
               <option key={value} value={value}>
                 {label}
@@ -45,7 +54,13 @@ export function ShareDialog({ themeRef, actions, flush, links }: ToolProps & { l
         </div>
         <Notice tone="error">{task.error}</Notice>
         {made && links.some(({ id }) => id === made.id) && (
-          <TextField label="New link" readOnly value={made.url} onFocus={({ target }) => target.select()} hint="Copy it now; it is shown only this once." />
+          <TextField
+            label="New link"
+            readOnly
+            value={made.url}
+            onFocus={({ target }) => target.select()}
+            hint="Copy it now; it is shown only this once."
+          />
         )}
         {links.length > 0 && (
           <Rows>
@@ -55,7 +70,10 @@ export function ShareDialog({ themeRef, actions, flush, links }: ToolProps & { l
                   Until <LocalTime at={expiresAt} />
                   <span className="block truncate text-text-muted">By {createdBy}</span>
                 </p>
-                <Button size="sm" onClick={() => task.run(() => unwrap(actions.unshare(themeRef, id)))}>
+                <Button
+                  size="sm"
+                  onClick={() => task.run(() => unwrap(actions.unshare(themeRef, id)))}
+                >
                   Revoke
                 </Button>
               </Row>

@@ -22,7 +22,12 @@ export function ThemeNameDialog({ name, action, onDone, ...dialog }: Props): Rea
   return (
     <Dialog {...dialog}>
       <form {...form.formProps} className="flex flex-col gap-4">
-        <TextField label="Theme name" autoComplete="off" hint="It appears in URLs, so “Spring Sale” becomes spring-sale." {...form.field("name")} />
+        <TextField
+          label="Theme name"
+          autoComplete="off"
+          hint="It appears in URLs, so “Spring Sale” becomes spring-sale."
+          {...form.field("name")}
+        />
         <Notice tone="error">{form.error}</Notice>
         <DialogButtons>
           <Button {...form.submitProps}>Save</Button>

@@ -53,13 +53,19 @@ export function ThemesDialog(props: Props): ReactElement {
   );
 }
 
-function ThemeRow({ themeRef, actions, canEdit, theme }: Props & { theme: ThemeSummary }): ReactElement {
+function ThemeRow({
+  themeRef,
+  actions,
+  canEdit,
+  theme,
+}: Props & { theme: ThemeSummary }): ReactElement {
   const router = useRouter();
   const { name, liveVersion, domains } = theme;
   const ref = { partner: themeRef.partner, theme: name };
   const [isOpen, isDefault] = [name === themeRef.theme, name === "default"];
   const pathOf = (other: string): string => `/partners/${ref.partner}/themes/${other}`;
-  const leaveFor = (other: string): void => (isOpen ? router.replace(pathOf(other)) : router.refresh());
+  const leaveFor = (other: string): void =>
+    isOpen ? router.replace(pathOf(other)) : router.refresh();
   const iconButton = (verb: string, icon: ReactElement): ReactElement => (
     <Button variant="ghost" size="icon" aria-label={`${verb} ${name}`} title={verb}>
       {icon}
@@ -68,7 +74,12 @@ function ThemeRow({ themeRef, actions, canEdit, theme }: Props & { theme: ThemeS
   return (
     <Row className="gap-1!">
       <div className="min-w-0 grow *:block *:truncate">
-        <Link href={pathOf(name)} prefetch={false} aria-current={isOpen && "page"} className="py-0.5 font-medium hover:underline">
+        <Link
+          href={pathOf(name)}
+          prefetch={false}
+          aria-current={isOpen && "page"}
+          className="py-0.5 font-medium hover:underline"
+        >
           {name}
         </Link>
         <span className="text-text-muted">

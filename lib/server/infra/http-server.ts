@@ -4,11 +4,20 @@ import type { AddressInfo } from "node:net";
 import { clientAddress, requestedHost } from "@/lib/routing/forwarded";
 import { AppError } from "@/lib/validation/errors";
 import { log } from "./log";
-import { settings } from "./settings";
+import { isHttps, settings } from "./settings";
 
 const DRAIN_MS = 10_000;
 
-type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+const SECURITY_HEADERS = {
+  "x-content-type-options": "nosniff",
+  "x-frame-options": "SAMEORIGIN",
+  "referrer-policy": "strict-origin-when-cross-origin",
+  "permissions-policy": "camera=(), geolocation=(), microphone=()",
+};
+// Without includeSubDomains, which on a partner's apex would bind hosts that are not ours.
+const HTTPS_HEADERS = { "strict-transport-security": "max-age=31536000" };
+
+export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 export interface HttpServer {
   server: Server;
@@ -22,12 +31,16 @@ export interface HttpServer {
 
 export async function openHttpServer(): Promise<HttpServer> {
   const { PORT, BIND_ADDRESS } = settings();
+  const securityHeaders = new Map(
+    Object.entries({ ...SECURITY_HEADERS, ...(isHttps() && HTTPS_HEADERS) }),
+  );
   let handle: Handler = async (_request, response) => {
     response.writeHead(503, { "content-type": "text/plain", "retry-after": "2", refresh: "2" });
     response.end("Starting. This page reloads by itself.");
   };
   const server = createServer((request, response) => {
     settleForwardedHeaders(request);
+    response.setHeaders(securityHeaders);
     handle(request, response).catch((err: unknown) => {
       log().error({ err }, "A request failed.");
       response.destroy();

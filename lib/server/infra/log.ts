@@ -18,3 +18,14 @@ function describeError(error: unknown): unknown {
   const { name, message, stack, code, cause } = error as NodeJS.ErrnoException;
   return { name, message, code, stack, cause: cause instanceof Error ? cause.message : undefined };
 }
+
+/** Next reports a failed render on the console, which would break the log's one line an event. */
+export function captureConsole(): void {
+  for (const level of ["warn", "error"] as const) {
+    console[level] = (...parts: unknown[]) => {
+      const err = parts.find((part) => part instanceof Error);
+      const words = parts.filter((part) => typeof part === "string").join(" ");
+      log()[level]({ err }, words.replace(/^\W+/, "") || "A page failed.");
+    };
+  }
+}

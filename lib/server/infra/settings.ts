@@ -72,6 +72,7 @@ const variables = z.object({
   MAIL_HOURLY_LIMIT: count(1, 1_000_000).default(1000),
   MAIL_SPF_INCLUDE: hostname("_spf.example.com").optional(),
   TRUSTED_PROXIES: count(0, 10).default(0),
+  PAGE_CACHE_MB: count(1, 100_000).default(96),
   DATA_DIR: z.string().default(".data"),
   DATABASE_URL: z
     .string()

@@ -1,4 +1,4 @@
-import { cookies } from "next/headers";
+import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { href } from "@/lib/portal/links";
 import { requestPortal } from "@/lib/server/portal/get-portal";
@@ -6,7 +6,7 @@ import { type Member, memberOf } from "./session";
 
 /** Who is signed in to the partner that this request is for. */
 export async function currentMember(): Promise<Member | undefined> {
-  return memberOf((await requestPortal()).partner.id, await cookies());
+  return memberOf((await requestPortal()).partner.id, (await headers()).get("cookie"));
 }
 
 /** The member, or a redirect to sign in and then go on to the path `next`. */

@@ -1,4 +1,5 @@
 import { decode } from "next-auth/jwt";
+import { readCookie } from "@/lib/routing/cookies";
 import { type Mode, parseMode } from "@/lib/routing/mode";
 import { lookupId } from "@/lib/server/auth/access";
 import { db } from "@/lib/server/infra/database";
@@ -25,13 +26,13 @@ export function sessionCookie(partnerId: string): string {
   return hostOnly(`session-${hashToken(partnerId).slice(0, 10)}`);
 }
 
-/** The member whose session is among `cookies`. Without such a cookie this costs no query. */
+/** The member whose session is in a `Cookie` header. Without such a cookie this costs no query. */
 export async function memberOf(
   partnerId: string,
-  cookies: { get(name: string): { value: string } | undefined },
+  cookies: string | null,
 ): Promise<Member | undefined> {
   const salt = sessionCookie(partnerId);
-  const token = cookies.get(salt)?.value;
+  const token = readCookie(cookies, salt);
   const claim = token && (await decode({ token, salt, secret: authSecret() }).catch(() => null));
   if (!claim) return undefined;
   const member = await db().member.findUnique({

@@ -7,14 +7,11 @@ import { routingRules } from "@/lib/server/sites/routing-rules";
 
 /**
  * Makes URLs for an email, on the host that the visitor is using, where the cookie belongs. That
- * host must be stored as this partner's; for any other the canonical address is used.
+ * host must be the studio's or stored as this partner's; for any other the canonical address is used.
  */
 export async function visitedUrl(portal: Portal, host: string): Promise<(path: string) => string> {
   const hostname = normalizeHost(host) ?? "";
   const address = classifyHost(hostname, routingRules());
-  const isOwn =
-    address === "studio"
-      ? href(portal, "/") !== "/"
-      : (await findSite(address))?.partnerId === portal.partner.id;
+  const isOwn = address === "studio" || (await findSite(address))?.partnerId === portal.partner.id;
   return (path) => (isOwn ? originOf(hostname) + href(portal, path) : canonicalUrl(portal, path));
 }

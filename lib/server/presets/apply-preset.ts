@@ -8,8 +8,18 @@ import { applyPresetSchema } from "@/lib/validation/presets";
 import { getPreset } from "./find-presets";
 
 /** Copies a preset's style into a draft. The editor does the same in the browser, undoably. */
-export async function applyPreset(actor: Actor, ref: ThemeRef, input: unknown, expectedRevision?: number): Promise<Draft> {
+export async function applyPreset(
+  actor: Actor,
+  ref: ThemeRef,
+  input: unknown,
+  expectedRevision?: number,
+): Promise<Draft> {
   const { preset, keepColors } = parseInput(applyPresetSchema, input);
   const { document } = await getPreset(actor, preset);
-  return editDraft(actor, ref, (draft) => withPreset(draft, document, keepColors), expectedRevision);
+  return editDraft(
+    actor,
+    ref,
+    (draft) => withPreset(draft, document, keepColors),
+    expectedRevision,
+  );
 }

@@ -16,7 +16,11 @@ const MOST_PRESETS = 100;
 export async function createPreset(actor: Actor, input: unknown): Promise<Preset> {
   requireAdmin(actor);
   const { name, description, copyOf, fromTheme, ...given } = parseInput(newPresetSchema, input);
-  const source = fromTheme ? await getDraft(actor, fromTheme) : copyOf ? await getPreset(actor, copyOf) : given;
+  const source = fromTheme
+    ? await getDraft(actor, fromTheme)
+    : copyOf
+      ? await getPreset(actor, copyOf)
+      : given;
   const { document } = readableLook(styleOf(source.document ?? {}));
 
   return transaction(async (tx) => {

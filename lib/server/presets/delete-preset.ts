@@ -11,9 +11,15 @@ export async function deletePreset(actor: Actor, slug: string): Promise<void> {
     await takeTurn(tx, "presets");
     const preset = await getPreset(actor, slug, tx);
     if (preset.isDefault) {
-      throw new AppError("conflict", "New partners start from this preset. Choose another for them first.");
+      throw new AppError(
+        "conflict",
+        "New partners start from this preset. Choose another for them first.",
+      );
     }
     await tx.preset.delete({ where: { slug: preset.slug } });
-    await record(tx, actor, { action: "preset.deleted", summary: `Deleted the preset ${preset.name}` });
+    await record(tx, actor, {
+      action: "preset.deleted",
+      summary: `Deleted the preset ${preset.name}`,
+    });
   });
 }

@@ -14,8 +14,22 @@ export interface Preset {
   archived: boolean;
 }
 
-export function describePreset({ slug, name, description, document, isDefault, archivedAt }: Row): Preset {
-  return { slug, name, description, document: document as ThemeDocument, isDefault, archived: archivedAt !== null };
+export function describePreset({
+  slug,
+  name,
+  description,
+  document,
+  isDefault,
+  archivedAt,
+}: Row): Preset {
+  return {
+    slug,
+    name,
+    description,
+    document: document as ThemeDocument,
+    isDefault,
+    archived: archivedAt !== null,
+  };
 }
 
 /** Archived presets exist for admins alone. */
@@ -24,11 +38,18 @@ function visibleTo(actor: Actor): Prisma.PresetWhereInput {
 }
 
 export async function listPresets(actor: Actor): Promise<Preset[]> {
-  const rows = await db().preset.findMany({ where: visibleTo(actor), orderBy: { createdAt: "asc" } });
+  const rows = await db().preset.findMany({
+    where: visibleTo(actor),
+    orderBy: { createdAt: "asc" },
+  });
   return rows.map(describePreset);
 }
 
-export async function getPreset(actor: Actor, slug: string, tx: Transaction = db()): Promise<Preset> {
+export async function getPreset(
+  actor: Actor,
+  slug: string,
+  tx: Transaction = db(),
+): Promise<Preset> {
   const row = await tx.preset.findFirst({ where: { slug: lookupName(slug), ...visibleTo(actor) } });
   if (!row) throw new AppError("not_found", "There is no such preset.");
   return describePreset(row);

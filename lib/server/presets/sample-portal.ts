@@ -11,8 +11,19 @@ const ITEMS = {
 /** Enough of a site to show a style's menu and cards. It is only ever seen in the studio. */
 export const SAMPLE_CONTENT: PortalContent = {
   home: { heading: "", actionLabel: "", actionLink: "", itemsHeading: "" },
-  items: Object.entries(ITEMS).map(([title, text]) => ({ id: title, title, text, link: "/", picture: null })),
-  pages: ["About", "Help"].map((title) => ({ slug: title.toLowerCase(), title, inMenu: true, membersOnly: false })),
+  items: Object.entries(ITEMS).map(([title, text]) => ({
+    id: title,
+    title,
+    text,
+    link: "/",
+    picture: null,
+  })),
+  pages: ["About", "Help"].map((title) => ({
+    slug: title.toLowerCase(),
+    title,
+    inMenu: true,
+    membersOnly: false,
+  })),
 };
 
 /** A portal in a preset's style that belongs to no partner. */

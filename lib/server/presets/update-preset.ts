@@ -20,9 +20,13 @@ export async function updatePreset(actor: Actor, slug: string, input: unknown): 
     if ((change.isDefault ?? preset.isDefault) && (archived ?? preset.archived)) {
       throw new AppError("conflict", "The preset for new partners cannot be an archived one.");
     }
-    if (change.isDefault) await tx.preset.updateMany({ where: { isDefault: true }, data: { isDefault: false } });
+    if (change.isDefault)
+      await tx.preset.updateMany({ where: { isDefault: true }, data: { isDefault: false } });
     const archivedAt = archived === undefined ? undefined : archived ? new Date() : null;
-    const row = await tx.preset.update({ where: { slug: preset.slug }, data: { ...change, document, archivedAt } });
+    const row = await tx.preset.update({
+      where: { slug: preset.slug },
+      data: { ...change, document, archivedAt },
+    });
     const summary = change.isDefault
       ? `Made ${row.name} the preset for new partners`
       : `${archived ? "Archived" : "Changed"} the preset ${row.name}`;

@@ -18,7 +18,11 @@ export interface ShareLink {
 }
 
 /** Only the link's hash is stored, so this is the one time that it can be read. */
-export function createShareLink(actor: Actor, ref: ThemeRef, input: unknown): Promise<{ id: string; url: string }> {
+export function createShareLink(
+  actor: Actor,
+  ref: ThemeRef,
+  input: unknown,
+): Promise<{ id: string; url: string }> {
   return changeTheme(actor, ref, undefined, async (tx, { id: themeId, name, partnerId }) => {
     const { days } = parseInput(shareLinkSchema, input);
     await tx.shareLink.deleteMany({ where: { themeId, expiresAt: { lt: new Date() } } });
@@ -27,7 +31,9 @@ export function createShareLink(actor: Actor, ref: ThemeRef, input: unknown): Pr
     }
     const token = randomToken();
     const expiresAt = new Date(Date.now() + days * DAY_MS);
-    const { id } = await tx.shareLink.create({ data: { themeId, hash: hashToken(token), createdBy: actor.label, expiresAt } });
+    const { id } = await tx.shareLink.create({
+      data: { themeId, hash: hashToken(token), createdBy: actor.label, expiresAt },
+    });
     const summary = `Shared the draft of the theme ${name} by a link`;
     await record(tx, actor, { action: "theme.shared", summary, partnerId });
     return { id, url: new URL(`/share/${token}`, settings().APP_URL).href };

@@ -7,7 +7,11 @@ import type { Look } from "./stored-look";
 import { getVersion } from "./versions";
 
 /** What differs between two sides, each a version's number or `draft`. */
-export async function compareVersions(actor: Actor, ref: ThemeRef, sides: { from: string; to: string }): Promise<FieldChange[]> {
+export async function compareVersions(
+  actor: Actor,
+  ref: ThemeRef,
+  sides: { from: string; to: string },
+): Promise<FieldChange[]> {
   async function lookAt(side: string): Promise<Look> {
     if (side !== "draft") return getVersion(actor, ref, side);
     const { document } = await getDraft(actor, ref);

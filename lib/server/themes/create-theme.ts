@@ -17,7 +17,11 @@ const MOST_THEMES = 50;
  * Adds a theme: a copy of another's draft, or the partner's name and logos in the default style.
  * Until it is published it serves what its source does, so no unpublished edit goes live with it.
  */
-export async function createTheme(actor: Actor, slug: string, input: unknown): Promise<ThemeSummary> {
+export async function createTheme(
+  actor: Actor,
+  slug: string,
+  input: unknown,
+): Promise<ThemeSummary> {
   const { name, copyOf } = parseInput(newThemeSchema, input);
   const from = { partner: slug, theme: copyOf ?? DEFAULT_THEME };
   return changeTheme(actor, from, undefined, async (tx, source) => {
@@ -31,11 +35,21 @@ export async function createTheme(actor: Actor, slug: string, input: unknown): P
     const { brand, links, formatVersion } = live.document;
     const draft = copyOf
       ? (source.draft as ThemeDocument)
-      : withPreset({ formatVersion, brand, links }, (preset?.document ?? {}) as ThemeDocument, false);
+      : withPreset(
+          { formatVersion, brand, links },
+          (preset?.document ?? {}) as ThemeDocument,
+          false,
+        );
 
     const versions = { create: { number: 0, ...toVersionData(actor, live) } };
-    const { createdAt } = await tx.theme.create({ data: { partnerId, name, draft, versions } }).catch(nameTaken(name));
-    await record(tx, actor, { action: "theme.created", summary: `Created the theme ${name}`, partnerId });
+    const { createdAt } = await tx.theme
+      .create({ data: { partnerId, name, draft, versions } })
+      .catch(nameTaken(name));
+    await record(tx, actor, {
+      action: "theme.created",
+      summary: `Created the theme ${name}`,
+      partnerId,
+    });
     return { name, liveVersion: 0, domains: [], createdAt };
   });
 }

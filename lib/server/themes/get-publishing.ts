@@ -23,5 +23,11 @@ export async function getPublishing(actor: Actor, ref: ThemeRef): Promise<Publis
     listThemes(actor, ref.partner),
     listPresets(actor),
   ]);
-  return { live, schedule, shareLinks, themes, presets: presets.filter(({ archived }) => !archived) };
+  return {
+    live,
+    schedule,
+    shareLinks,
+    themes,
+    presets: presets.filter(({ archived }) => !archived),
+  };
 }

@@ -16,8 +16,16 @@ export async function listThemes(actor: Actor, slug: string): Promise<ThemeSumma
   const { id: partnerId } = await requirePartner(actor, slug, "viewer");
   const themes = await db().theme.findMany({
     where: { partnerId },
-    select: { name: true, liveVersion: true, createdAt: true, domains: { select: { hostname: true } } },
+    select: {
+      name: true,
+      liveVersion: true,
+      createdAt: true,
+      domains: { select: { hostname: true } },
+    },
     orderBy: { id: "asc" },
   });
-  return themes.map((theme) => ({ ...theme, domains: theme.domains.map(({ hostname }) => hostname) }));
+  return themes.map((theme) => ({
+    ...theme,
+    domains: theme.domains.map(({ hostname }) => hostname),
+  }));
 }

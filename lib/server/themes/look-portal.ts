@@ -33,7 +33,10 @@ export async function lookPortal(actor: Actor, query: LookQuery): Promise<Portal
   const document = withPreset(draft.settings, style, Boolean(keepColors));
   // Without cards, half of what tells presets apart would not show.
   const items = draft.content.items.length > 0 ? draft.content.items : SAMPLE_CONTENT.items;
-  return wearing({ ...draft, content: { ...draft.content, items } }, { document, tokens: resolveTheme(document) });
+  return wearing(
+    { ...draft, content: { ...draft.content, items } },
+    { document, tokens: resolveTheme(document) },
+  );
 }
 
 function wearing(portal: Portal, { document, tokens }: Look): Portal {

@@ -5,9 +5,14 @@ import { themeNameSchema } from "@/lib/validation/themes";
 import { nameTaken } from "./name-taken";
 import { changeTheme, DEFAULT_THEME, type ThemeRef } from "./require-theme";
 
-export function renameTheme(actor: Actor, ref: ThemeRef, input: unknown): Promise<{ name: string }> {
+export function renameTheme(
+  actor: Actor,
+  ref: ThemeRef,
+  input: unknown,
+): Promise<{ name: string }> {
   return changeTheme(actor, ref, undefined, async (tx, { id, partnerId, name: oldName }) => {
-    if (oldName === DEFAULT_THEME) throw new AppError("conflict", "The default theme keeps its name.");
+    if (oldName === DEFAULT_THEME)
+      throw new AppError("conflict", "The default theme keeps its name.");
     const { name } = parseInput(themeNameSchema, input);
     await tx.theme.update({ where: { id }, data: { name } }).catch(nameTaken(name));
     const summary = `Renamed the theme ${oldName} to ${name}`;

@@ -40,7 +40,9 @@ export async function changeTheme<T>(
 }
 
 export async function lockTheme(tx: Transaction, id: string): Promise<Theme | undefined> {
-  return (await tx.$queryRaw<Theme[]>`SELECT * FROM "Theme" WHERE id = ${id}::uuid FOR NO KEY UPDATE`)[0];
+  return (
+    await tx.$queryRaw<Theme[]>`SELECT * FROM "Theme" WHERE id = ${id}::uuid FOR NO KEY UPDATE`
+  )[0];
 }
 
 function noSuchTheme(): never {

@@ -20,7 +20,12 @@ export interface Schedule {
 }
 
 /** Sets the draft, as it is now, to be published later. It replaces the theme's earlier schedule. */
-export async function schedulePublish(actor: Actor, ref: ThemeRef, input: unknown, expectedRevision?: number): Promise<Schedule> {
+export async function schedulePublish(
+  actor: Actor,
+  ref: ThemeRef,
+  input: unknown,
+  expectedRevision?: number,
+): Promise<Schedule> {
   return changeTheme(actor, ref, expectedRevision, async (tx, theme) => {
     const { id: themeId, name, partnerId } = theme;
     const { at } = parseInput(scheduleSchema, input);
@@ -36,13 +41,17 @@ export async function schedulePublish(actor: Actor, ref: ThemeRef, input: unknow
 
 export async function getSchedule(actor: Actor, ref: ThemeRef): Promise<Schedule | null> {
   const { id: themeId } = await requireTheme(actor, ref, "viewer");
-  return db().scheduledPublish.findUnique({ where: { themeId }, select: { at: true, publishedBy: true } });
+  return db().scheduledPublish.findUnique({
+    where: { themeId },
+    select: { at: true, publishedBy: true },
+  });
 }
 
 export function cancelSchedule(actor: Actor, ref: ThemeRef): Promise<void> {
   return changeTheme(actor, ref, undefined, async (tx, { id: themeId, name, partnerId }) => {
     const { count } = await tx.scheduledPublish.deleteMany({ where: { themeId } });
-    if (count === 0) throw new AppError("conflict", "Nothing is scheduled. It may have been published already.");
+    if (count === 0)
+      throw new AppError("conflict", "Nothing is scheduled. It may have been published already.");
     const summary = `Cancelled the scheduled publish of the theme ${name}`;
     await record(tx, actor, { action: "theme.unscheduled", summary, partnerId });
   });

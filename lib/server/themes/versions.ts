@@ -20,7 +20,10 @@ export async function listVersions(
 ): Promise<{ versions: Published[]; next?: number }> {
   const { id: themeId } = await requireTheme(actor, ref, "viewer");
   const rows = await db().themeVersion.findMany({
-    where: { themeId, number: { gt: 0, lt: before === undefined ? undefined : lookupNumber(before) } },
+    where: {
+      themeId,
+      number: { gt: 0, lt: before === undefined ? undefined : lookupNumber(before) },
+    },
     select: { number: true, publishedAt: true, publishedBy: true },
     orderBy: { number: "desc" },
     take: limit,
@@ -36,9 +39,18 @@ export async function getVersion(actor: Actor, ref: ThemeRef, number?: unknown):
   return findVersion(db(), id, number ?? liveVersion);
 }
 
-export async function findVersion(tx: Transaction, themeId: string, number: unknown): Promise<Version> {
+export async function findVersion(
+  tx: Transaction,
+  themeId: string,
+  number: unknown,
+): Promise<Version> {
   const where = { themeId_number: { themeId, number: lookupNumber(number) } };
   const row = await tx.themeVersion.findUnique({ where });
   if (!row) throw new AppError("not_found", "There is no such version.");
-  return { version: row.number, publishedAt: row.publishedAt, publishedBy: row.publishedBy, ...lookOf(row) };
+  return {
+    version: row.number,
+    publishedAt: row.publishedAt,
+    publishedBy: row.publishedBy,
+    ...lookOf(row),
+  };
 }

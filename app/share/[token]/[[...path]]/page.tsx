@@ -5,13 +5,18 @@ import { HomePage } from "@/components/portal/home-page";
 import { PortalPage } from "@/components/portal/portal-page";
 import { loadPage } from "@/lib/server/portal/load-page";
 
-export default async function SharedPage(props: { params: Promise<{ token: string; path?: string[] }> }): Promise<ReactElement> {
+export default async function SharedPage(props: {
+  params: Promise<{ token: string; path?: string[] }>;
+}): Promise<ReactElement> {
   const { token, path: [slug] = [] } = await props.params;
   const portal = await sharedView(token);
   if (!portal) {
     return (
       <main className="px-4">
-        <Message title="This link no longer works" text="It has expired or was revoked. Ask for a new one." />
+        <Message
+          title="This link no longer works"
+          text="It has expired or was revoked. Ask for a new one."
+        />
       </main>
     );
   }
@@ -26,7 +31,10 @@ export default async function SharedPage(props: { params: Promise<{ token: strin
           {page ? (
             <Article base={portal.base} page={page} />
           ) : (
-            <Message title="Not part of this draft" text="Signing in and members' pages work only on the live site." />
+            <Message
+              title="Not part of this draft"
+              text="Signing in and members' pages work only on the live site."
+            />
           )}
         </PortalPage>
       ) : (

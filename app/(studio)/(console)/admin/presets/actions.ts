@@ -8,11 +8,16 @@ import { asUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { NewPreset, PresetChange } from "@/lib/validation/presets";
 
-export async function createPresetAction(input: NewPreset): Promise<ActionResult<{ slug: string }>> {
+export async function createPresetAction(
+  input: NewPreset,
+): Promise<ActionResult<{ slug: string }>> {
   return asUser((actor) => createPreset(actor, input));
 }
 
-export async function updatePresetAction(slug: string, change: PresetChange): Promise<ActionResult> {
+export async function updatePresetAction(
+  slug: string,
+  change: PresetChange,
+): Promise<ActionResult> {
   return asUser((actor) => updatePreset(actor, slug, change).then(refresh));
 }
 

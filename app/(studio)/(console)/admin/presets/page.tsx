@@ -36,7 +36,13 @@ export default async function PresetsPage(): Promise<ReactElement> {
     >
       <ul className="grid gap-6 sm:grid-cols-2 lg:grid-cols-3">
         {presets.map((preset) => (
-          <PresetCard key={preset.slug} preset={preset} create={createPresetAction} update={updatePresetAction} remove={deletePresetAction} />
+          <PresetCard
+            key={preset.slug}
+            preset={preset}
+            create={createPresetAction}
+            update={updatePresetAction}
+            remove={deletePresetAction}
+          />
         ))}
       </ul>
     </Page>

@@ -8,11 +8,17 @@ import { asUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { NewTheme } from "@/lib/validation/themes";
 
-export async function createThemeAction(slug: string, input: NewTheme): Promise<ActionResult<{ name: string }>> {
+export async function createThemeAction(
+  slug: string,
+  input: NewTheme,
+): Promise<ActionResult<{ name: string }>> {
   return asUser((actor) => createTheme(actor, slug, input));
 }
 
-export async function renameThemeAction(ref: ThemeRef, input: { name: string }): Promise<ActionResult<{ name: string }>> {
+export async function renameThemeAction(
+  ref: ThemeRef,
+  input: { name: string },
+): Promise<ActionResult<{ name: string }>> {
   return asUser((actor) => renameTheme(actor, ref, input));
 }
 

@@ -42,13 +42,22 @@ export default async function HistoryPage(props: {
       <Comparison themeRef={ref} {...{ liveVersion, sides, changes }} />
       <Section title="Versions">
         {versions.length === 0 ? (
-          <EmptyState icon={History} title="Nothing published yet" description="Each publish is kept here." />
+          <EmptyState
+            icon={History}
+            title="Nothing published yet"
+            description="Each publish is kept here."
+          />
         ) : (
           <Rows>
             {versions.map(({ version, publishedAt, publishedBy }) => (
               <Row key={version}>
                 <div className="min-w-0 grow">
-                  <Link href={`?from=${version - 1}&to=${version}`} prefetch={false} title="See what it changed" className="font-medium hover:underline">
+                  <Link
+                    href={`?from=${version - 1}&to=${version}`}
+                    prefetch={false}
+                    title="See what it changed"
+                    className="font-medium hover:underline"
+                  >
                     Version {version}
                   </Link>
                   <p className="wrap-anywhere text-text-muted">
@@ -58,7 +67,12 @@ export default async function HistoryPage(props: {
                 {version === liveVersion ? (
                   <Badge tone="success">Live</Badge>
                 ) : (
-                  roleAllows(role, "editor") && <RestoreButton version={version} action={restoreVersionAction.bind(null, ref, version)} />
+                  roleAllows(role, "editor") && (
+                    <RestoreButton
+                      version={version}
+                      action={restoreVersionAction.bind(null, ref, version)}
+                    />
+                  )
                 )}
               </Row>
             ))}

@@ -1,0 +1,6 @@
+import { plainAnswer } from "@/lib/server/sites/plain-answers";
+
+/** In nobody's brand, because a skipped path leads here from partners' hosts too. */
+export function GET(): Response {
+  return plainAnswer(404);
+}
