@@ -1,0 +1,18 @@
+import "@/components/portal/styles/index.css";
+import { PortalProvider } from "@/components/portal/portal-context";
+import { ThemeStyles } from "@/components/portal/theme-styles";
+
+/** The markup of the real portal's layout, from data that was captured beforehand. */
+export function Document({ data: { portal, faces }, mode, children }) {
+  const { partner, tokens, base } = portal;
+  return (
+    <html lang="en" data-theme={mode === "system" ? undefined : mode}>
+      <head>
+        <ThemeStyles portal={portal} faces={faces} />
+      </head>
+      <body>
+        <PortalProvider portal={{ partner, tokens, mode, base }}>{children}</PortalProvider>
+      </body>
+    </html>
+  );
+}
