@@ -3,11 +3,13 @@ import { ASSET_WORKERS } from "@/lib/server/assets/workers";
 import { DOMAIN_WORKERS } from "@/lib/server/domains/workers";
 import { EMAIL_WORKERS } from "@/lib/server/email/workers";
 import { startWorkers } from "@/lib/server/infra/jobs";
+import { THEME_WORKERS } from "@/lib/server/themes/workers";
 import { USER_WORKERS } from "@/lib/server/users/workers";
 import { WEBHOOK_WORKERS } from "@/lib/server/webhooks/workers";
 
 export function startBackgroundWork(): Promise<() => Promise<void>> {
   return startWorkers([
+    ...THEME_WORKERS,
     ...ASSET_WORKERS,
     ...USER_WORKERS,
     ...DOMAIN_WORKERS,

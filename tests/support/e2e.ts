@@ -59,10 +59,13 @@ export function rgb(hex: string) {
 }
 
 export const test = base.extend<{ admin: Page }, { adminCookies }>({
-  // An uncaught error, such as a hydration mismatch, fails any test in which it happens.
+  // An uncaught error, such as a hydration mismatch, or a blocked resource fails any test in which it happens.
   context: async ({ context }, use) => {
     const errors: string[] = [];
     context.on("weberror", (event) => errors.push(event.error().message));
+    context.on("console", (message) => {
+      if (/Content Security Policy/i.test(message.text())) errors.push(message.text());
+    });
     await use(context);
     expect(errors).toEqual([]);
   },

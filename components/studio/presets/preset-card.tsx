@@ -64,7 +64,7 @@ export function PresetCard({ preset, create, update, remove }: Props): ReactElem
           <NewPresetDialog
             title={`Duplicate ${name}`}
             description="The copy can be edited on its own."
-            name={`${name} copy`}
+            wording={{ name: `${name} copy`, description }}
             action={(wording) => create({ ...wording, copyOf: slug })}
             trigger={tool("Duplicate", <Copy />)}
           />

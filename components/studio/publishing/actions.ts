@@ -1,6 +1,7 @@
 import type { Published } from "@/lib/server/themes/publish-theme";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import type { ActionResult } from "@/lib/validation/action-result";
+import type { NewPreset } from "@/lib/validation/presets";
 import type { NewTheme } from "@/lib/validation/themes";
 
 type Action<Args extends unknown[], Result = unknown> = (
@@ -17,6 +18,8 @@ export interface PublishingActions {
   createTheme: (slug: string, input: NewTheme) => Promise<ActionResult<{ name: string }>>;
   renameTheme: Action<[input: { name: string }], { name: string }>;
   deleteTheme: Action<[]>;
+  /** For admins alone. */
+  createPreset?: (input: NewPreset) => Promise<ActionResult<{ slug: string }>>;
 }
 
 /** What each of the editor's tools is given. */

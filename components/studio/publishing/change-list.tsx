@@ -2,7 +2,9 @@ import { ArrowRight } from "lucide-react";
 import type { ReactElement } from "react";
 import { ASSET_BASE, IMAGE_NAME } from "@/lib/theme/asset-name";
 import type { FieldChange } from "@/lib/theme/diff";
-import { fieldName } from "./field-name";
+import type { FieldPath } from "@/lib/theme/document";
+import { labelOf } from "@/lib/theme/document/labels";
+import { type ColorRole, ROLES, type Scheme, SCHEME_LABELS } from "@/lib/theme/roles";
 
 export function ChangeList({
   partner,
@@ -64,6 +66,12 @@ function Value({
       {text}
     </span>
   );
+}
+
+function fieldName(path: string): string {
+  const [group, scheme, role] = path.split(".") as [string, Scheme, ColorRole];
+  if (group !== "derived") return labelOf(path as FieldPath);
+  return `${ROLES[role].label}, derived anew (${SCHEME_LABELS[scheme].toLowerCase()})`;
 }
 
 function inWords(path: string, value: unknown): string {

@@ -14,7 +14,7 @@ import { unwrap } from "@/lib/validation/action-result";
 import { AppError } from "@/lib/validation/errors";
 import type { ToolProps } from "./actions";
 import { ChangeList } from "./change-list";
-import { LocalTime } from "./local-time";
+import { Moment } from "@/components/studio/moment";
 
 const WHEN = [
   { value: "now", label: "Now" },
@@ -83,7 +83,7 @@ function Review(props: Props & { onDone: () => void }): ReactElement {
       )}
       {schedule && (
         <Notice tone="warning">
-          An earlier draft is set to go live on <LocalTime at={schedule.at} />
+          An earlier draft is set to go live on <Moment at={schedule.at} />
           {when === "now"
             ? ", and will replace this one then unless you cancel it."
             : ". This takes its place."}

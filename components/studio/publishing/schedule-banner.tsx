@@ -4,7 +4,7 @@ import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import type { Schedule } from "@/lib/server/themes/schedule-publish";
 import type { ActionResult } from "@/lib/validation/action-result";
-import { LocalTime } from "./local-time";
+import { Moment } from "@/components/studio/moment";
 
 interface Props {
   schedule: Schedule;
@@ -17,7 +17,7 @@ export function ScheduleBanner({ schedule, cancel }: Props): ReactElement {
     <div className="flex min-h-10 items-center gap-2 border-b bg-background-alt px-4 text-sm sm:px-6">
       <CalendarClock className="size-4 shrink-0 text-text-muted" aria-hidden />
       <p role="status" className="grow py-2">
-        {schedule.publishedBy} scheduled a publish for <LocalTime at={schedule.at} />.
+        {schedule.publishedBy} scheduled a publish for <Moment at={schedule.at} />.
       </p>
       {cancel && (
         <ConfirmDialog

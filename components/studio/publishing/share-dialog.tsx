@@ -9,7 +9,7 @@ import { useTask } from "@/components/ui/use-task";
 import type { ShareLink } from "@/lib/server/sharing/share-links";
 import { unwrap } from "@/lib/validation/action-result";
 import type { ToolProps } from "./actions";
-import { LocalTime } from "./local-time";
+import { Moment } from "@/components/studio/moment";
 import { ToolButton } from "./tool-button";
 
 const LIFETIMES = { 1: "A day", 7: "A week", 30: "30 days", 90: "90 days" };
@@ -67,7 +67,7 @@ export function ShareDialog({
             {links.map(({ id, createdBy, expiresAt }) => (
               <Row key={id}>
                 <p className="min-w-0 grow">
-                  Until <LocalTime at={expiresAt} />
+                  Until <Moment at={expiresAt} />
                   <span className="block truncate text-text-muted">By {createdBy}</span>
                 </p>
                 <Button

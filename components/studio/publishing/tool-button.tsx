@@ -9,7 +9,7 @@ export function ToolButton({ icon: Icon, label, ...button }: Props): ReactElemen
   return (
     <Button variant="ghost" size="sm" title={label} {...button}>
       <Icon />
-      <span className="max-lg:sr-only">{label}</span>
+      <span className="max-xl:sr-only">{label}</span>
     </Button>
   );
 }

@@ -1,10 +1,16 @@
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
-import { line } from "@/lib/validation/text";
+import {
+  containing,
+  listingSchema,
+  type ListQuery,
+  pageOf,
+  type Paging,
+  rowsOf,
+} from "@/lib/validation/listing";
 
 const PAGE_SIZE = 50;
-const words = line(254).toLowerCase().catch("");
 
 export interface ListedMember {
   id: string;
@@ -14,24 +20,21 @@ export interface ListedMember {
   lastSignInAt: Date | null;
 }
 
-/** A page of a portal's members, by address, starting after `after`. */
+/** A page of a portal's members, by address. */
 export async function listMembers(
   actor: Actor,
   slug: string,
-  query: { search?: unknown; after?: unknown } = {},
-): Promise<{ members: ListedMember[]; next?: string }> {
-  const partner = await requirePartner(actor, slug, "viewer");
-  const contains = words.parse(query.search).replace(/[\\%_]/g, "\\$&");
-  const rows = await db().member.findMany({
-    where: {
-      partnerId: partner.id,
-      email: { gt: words.parse(query.after) },
-      OR: [{ email: { contains } }, { name: { contains, mode: "insensitive" } }],
-    },
+  query: ListQuery = {},
+): Promise<{ members: ListedMember[]; paging: Paging }> {
+  const { id: partnerId } = await requirePartner(actor, slug, "viewer");
+  const { search, page } = listingSchema.parse(query);
+  const where = { partnerId, OR: [{ email: containing(search) }, { name: containing(search) }] };
+  const paging = pageOf(page, PAGE_SIZE, await db().member.count({ where }));
+  const members = await db().member.findMany({
+    where,
     select: { id: true, email: true, name: true, lastSignInAt: true },
     orderBy: { email: "asc" },
-    take: PAGE_SIZE + 1,
+    ...rowsOf(paging),
   });
-  const members = rows.slice(0, PAGE_SIZE);
-  return { members, next: rows.length > PAGE_SIZE ? members.at(-1)?.email : undefined };
+  return { members, paging };
 }

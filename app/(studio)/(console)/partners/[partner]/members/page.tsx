@@ -1,13 +1,13 @@
 import { Users } from "lucide-react";
 import type { Metadata } from "next";
-import Form from "next/form";
-import Link from "next/link";
 import type { ReactElement } from "react";
+import { ListFilter } from "@/components/studio/list-filter";
+import { isNarrowed, type ListPlace } from "@/components/studio/list-url";
 import { AccessChoice } from "@/components/studio/members/access-choice";
 import { InviteMembersDialog } from "@/components/studio/members/invite-members-dialog";
 import { MemberList } from "@/components/studio/members/member-list";
-import { buttonClass } from "@/components/ui/button";
-import { inputClass } from "@/components/ui/field";
+import { NoMatches } from "@/components/studio/no-matches";
+import { Pager } from "@/components/studio/pager";
 import { EmptyState, Page, Section } from "@/components/ui/layout";
 import { requirePartner } from "@/lib/server/auth/access";
 import { listMembers } from "@/lib/server/members/list-members";
@@ -18,16 +18,13 @@ export const metadata: Metadata = { title: "Members" };
 
 export default async function MembersPage(props: {
   params: Promise<{ partner: string }>;
-  searchParams: Promise<{ search?: string; after?: string }>;
+  searchParams: Promise<ListPlace["query"]>;
 }): Promise<ReactElement> {
-  const [{ partner: slug }, { search = "", after }] = [
-    await props.params,
-    await props.searchParams,
-  ];
+  const { partner: slug } = await props.params;
+  const place = { path: `/partners/${slug}/members`, query: await props.searchParams };
   const { role, inviteOnly } = await loadAsUser((actor) => requirePartner(actor, slug, "viewer"));
-  const { members, next } = await loadAsUser((actor) =>
-    listMembers(actor, slug, { search, after }),
-  );
+  const { members, paging } = await loadAsUser((actor) => listMembers(actor, slug, place.query));
+  const isEmpty = members.length === 0 && !isNarrowed(place);
   const isOwner = role === "owner";
   return (
     <Page
@@ -44,42 +41,24 @@ export default async function MembersPage(props: {
         )}
       </Section>
       <Section title="People">
-        {(search || members.length > 0) && (
-          <Form action="" role="search">
-            <input
-              type="search"
-              name="search"
-              defaultValue={search}
-              aria-label="Search members"
-              placeholder="Search by name or email"
-              className={inputClass}
-            />
-          </Form>
+        {!isEmpty && (
+          <ListFilter place={place} label="Search members" placeholder="Search by name or email" />
         )}
-        {members.length > 0 ? (
+        {isEmpty ? (
+          <EmptyState
+            icon={Users}
+            title="No members yet"
+            description="People appear here once they are invited or sign in."
+          />
+        ) : members.length === 0 ? (
+          <NoMatches place={place} />
+        ) : (
           <MemberList
             members={members}
             remove={isOwner ? removeMemberAction.bind(null, slug) : undefined}
           />
-        ) : (
-          <EmptyState
-            icon={Users}
-            title={search ? "Nobody matches" : "No members yet"}
-            description={
-              search
-                ? "Try a part of a name or an address."
-                : "People appear here once they are invited or sign in."
-            }
-          />
         )}
-        {next && (
-          <Link
-            href={`?${new URLSearchParams({ search, after: next })}`}
-            className={`${buttonClass()} self-end`}
-          >
-            Next page
-          </Link>
-        )}
+        <Pager place={place} paging={paging} />
       </Section>
     </Page>
   );

@@ -3,7 +3,7 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { Comparison } from "@/components/studio/publishing/comparison";
-import { LocalTime } from "@/components/studio/publishing/local-time";
+import { Moment } from "@/components/studio/moment";
 import { RestoreButton } from "@/components/studio/publishing/restore-button";
 import { buttonClass } from "@/components/ui/button";
 import { EmptyState, Page, Row, Rows, Section } from "@/components/ui/layout";
@@ -61,7 +61,7 @@ export default async function HistoryPage(props: {
                     Version {version}
                   </Link>
                   <p className="wrap-anywhere text-text-muted">
-                    {publishedBy} · <LocalTime at={publishedAt} />
+                    {publishedBy} · <Moment at={publishedAt} />
                   </p>
                 </div>
                 {version === liveVersion ? (

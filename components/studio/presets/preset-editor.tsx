@@ -1,0 +1,69 @@
+"use client";
+
+import { type ReactElement, useEffect } from "react";
+import { useThemeForm } from "@/components/studio/editor/state/use-theme-form";
+import { STYLE_TABS } from "@/components/studio/editor/style-tabs";
+import { Toolbar } from "@/components/studio/editor/toolbar/toolbar";
+import { Workbench } from "@/components/studio/editor/workbench";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { useTask } from "@/components/ui/use-task";
+import type { Preset } from "@/lib/server/presets/find-presets";
+import { changedFields } from "@/lib/theme/document/edit";
+import { styleOf } from "@/lib/theme/preset";
+import { type ActionResult, unwrap } from "@/lib/validation/action-result";
+import type { PresetChange } from "@/lib/validation/presets";
+import { PresetWordingDialog } from "./preset-wording-dialog";
+
+interface Props {
+  preset: Preset;
+  update: (slug: string, change: PresetChange) => Promise<ActionResult>;
+}
+
+/** Saves on request and not by itself, since partners see a preset as soon as it is saved. */
+export function PresetEditor({ preset, update }: Props): ReactElement {
+  const theme = useThemeForm({ ...preset.document, brand: { name: preset.name } });
+  const isChanged = changedFields(preset.document, styleOf(theme.document)).length > 0;
+  const task = useTask();
+
+  useEffect(() => {
+    if (!isChanged) return;
+    const warn = (event: Event): void => event.preventDefault();
+    window.addEventListener("beforeunload", warn);
+    return () => window.removeEventListener("beforeunload", warn);
+  }, [isChanged]);
+
+  const status = (
+    <p role="status" className="truncate text-sm text-text-muted">
+      <span className="font-semibold text-text">{preset.name}</span> ·{" "}
+      {isChanged ? "Unsaved changes" : "Saved"}
+    </p>
+  );
+  const save = (): Promise<void> => unwrap(update(preset.slug, { document: theme.document }));
+  return (
+    <Workbench
+      canEdit
+      theme={theme}
+      tabs={STYLE_TABS}
+      preview={{ src: "/preview" }}
+      toolbar={
+        <Toolbar status={status}>
+          <PresetWordingDialog
+            title="Name and description"
+            description="Partners see both in the gallery."
+            wording={preset}
+            submitLabel="Save"
+            action={(wording) => update(preset.slug, wording)}
+            trigger={<Button size="sm">Rename</Button>}
+          />
+          <Button variant="primary" size="sm" busy={task.busy} onClick={() => task.run(save)}>
+            Save preset
+          </Button>
+          <div className="basis-full empty:hidden">
+            <Notice tone="error">{task.error}</Notice>
+          </div>
+        </Toolbar>
+      }
+    />
+  );
+}

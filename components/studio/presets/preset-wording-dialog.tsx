@@ -1,0 +1,45 @@
+import { type ReactElement, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { Dialog, DialogButtons } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { useActionForm } from "@/components/ui/use-action-form";
+import type { ActionResult } from "@/lib/validation/action-result";
+import { type PresetWording, presetWordingSchema } from "@/lib/validation/presets";
+
+export interface WordingProps<Result> {
+  trigger: ReactElement;
+  title: string;
+  description: string;
+  wording?: PresetWording;
+  action: (wording: PresetWording) => Promise<ActionResult<Result>>;
+}
+
+export function PresetWordingDialog<Result>(
+  props: WordingProps<Result> & { submitLabel: string; onDone?: (result: Result) => void },
+): ReactElement {
+  const { wording, action, submitLabel, onDone, ...dialog } = props;
+  const [open, setOpen] = useState(false);
+  const form = useActionForm({
+    schema: presetWordingSchema,
+    defaultValues: { name: wording?.name ?? "", description: wording?.description ?? "" },
+    action,
+    onDone: onDone ?? (() => setOpen(false)),
+  });
+  return (
+    <Dialog {...dialog} open={open} onOpenChange={setOpen}>
+      <form {...form.formProps} className="flex flex-col gap-4">
+        <TextField label="Preset name" autoComplete="off" {...form.field("name")} />
+        <TextField
+          label="Description"
+          hint="Partners read this in the gallery."
+          {...form.field("description")}
+        />
+        <Notice tone="error">{form.error}</Notice>
+        <DialogButtons>
+          <Button {...form.submitProps}>{submitLabel}</Button>
+        </DialogButtons>
+      </form>
+    </Dialog>
+  );
+}
