@@ -173,5 +173,8 @@ test("a skipped path is served on every host, and its neighbours are not", async
   expect(await send(app.port, `acme.${host}`, "/.well-known/../sign-in")).toMatchObject({
     text: expect.not.stringMatching(/tincture/i),
   });
-  expect((await send(app.port, `acme.${host}`, "/.well-known/nothing")).status).toBe(404);
+  expect(await send(app.port, `acme.${host}`, "/.well-known/nothing")).toMatchObject({
+    status: 404,
+    text: expect.not.stringMatching(/tincture/i),
+  });
 });

@@ -32,6 +32,9 @@ export function editorOn(page: Page) {
       page.getByLabel("Logo", { exact: true }).setInputFiles(logoPath(file)),
     ready: () => expect(page.getByLabel("Loading the preview")).toHaveCount(0),
     saved: () => expect(page.getByText("Draft saved")).toBeVisible(),
-    publish: () => page.getByRole("button", { name: "Publish", exact: true }).click(),
+    async publish() {
+      await page.getByRole("button", { name: "Publish", exact: true }).click();
+      await page.getByRole("button", { name: "Publish now" }).click();
+    },
   };
 }

@@ -1,11 +1,17 @@
 "use client";
 
+import { LayoutGrid } from "lucide-react";
 import type { ReactElement } from "react";
 import { EmailPreview } from "@/components/studio/email/email-preview";
+import { PresetGallery } from "@/components/studio/presets/preset-gallery";
+import type { PublishingActions } from "@/components/studio/publishing/actions";
+import { ScheduleBanner } from "@/components/studio/publishing/schedule-banner";
+import { ThemeTools } from "@/components/studio/publishing/theme-tools";
+import { Button } from "@/components/ui/button";
 import type { Palette } from "@/lib/server/palettes/list-palettes";
 import type { CompiledDraft, Draft } from "@/lib/server/themes/get-draft";
+import type { Publishing } from "@/lib/server/themes/get-publishing";
 import type { OpenDraft } from "@/lib/server/themes/open-draft";
-import type { Published } from "@/lib/server/themes/publish-theme";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { DraftContext } from "./draft-context";
@@ -15,14 +21,12 @@ import { type PaletteActions, usePalettes } from "./start/use-palettes";
 import { useAutosave } from "./state/use-autosave";
 import { useThemeForm } from "./state/use-theme-form";
 import { ExportDialog } from "./toolbar/export-dialog";
-import { PublishButton } from "./toolbar/publish-button";
 import { SaveStatus, SaveTrouble } from "./toolbar/save-status";
 import { Toolbar } from "./toolbar/toolbar";
 import { Workbench } from "./workbench";
 
-interface Actions extends PaletteActions {
+interface Actions extends PaletteActions, PublishingActions {
   saveDraft: (ref: ThemeRef, draft: Draft) => Promise<ActionResult<CompiledDraft>>;
-  publish: (ref: ThemeRef, revision: number) => Promise<ActionResult<Published>>;
 }
 
 interface Props extends OpenDraft {
@@ -30,20 +34,35 @@ interface Props extends OpenDraft {
   userId: string;
   canEdit: boolean;
   palettes: Palette[];
+  publishing: Publishing;
   actions: Actions;
 }
 
 /** The editor of a partner's draft. */
 export function ThemeEditor(props: Props): ReactElement {
-  const { themeRef, canEdit, actions } = props;
+  const { themeRef, canEdit, publishing, actions } = props;
+  const { schedule, presets } = publishing;
   const theme = useThemeForm(props.draft.document);
   const autosave = useAutosave(theme, { ...props, saveDraft: actions.saveDraft });
   const logo = useLogo(theme, props);
   const palettes = usePalettes(themeRef.partner, props.palettes, actions);
   const src = `/preview/${themeRef.partner}/${themeRef.theme}`;
+  const { flush } = autosave;
+  const otherStarts = (
+    <PresetGallery
+      {...{ themeRef, presets, flush }}
+      document={theme.document}
+      apply={theme.edits.apply}
+      trigger={
+        <Button size="sm">
+          <LayoutGrid aria-hidden /> A preset
+        </Button>
+      }
+    />
+  );
 
   return (
-    <DraftContext value={{ themeRef, autosave, logo, palettes }}>
+    <DraftContext value={{ themeRef, autosave, logo, palettes, otherStarts }}>
       <Workbench
         theme={theme}
         tabs={DRAFT_TABS}
@@ -64,14 +83,16 @@ export function ThemeEditor(props: Props): ReactElement {
         toolbar={
           <>
             <Toolbar status={<SaveStatus />}>
-              <ExportDialog />
-              {canEdit && (
-                <PublishButton
-                  flush={autosave.flush}
-                  publish={(revision) => actions.publish(themeRef, revision)}
-                />
-              )}
+              <ThemeTools {...{ themeRef, actions, flush, publishing }}>
+                <ExportDialog />
+              </ThemeTools>
             </Toolbar>
+            {schedule && (
+              <ScheduleBanner
+                schedule={schedule}
+                cancel={canEdit ? () => actions.cancelSchedule(themeRef) : undefined}
+              />
+            )}
             <SaveTrouble />
           </>
         }

@@ -1,4 +1,3 @@
-import type { Published } from "@/lib/server/themes/publish-theme";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { NewPreset } from "@/lib/validation/presets";
@@ -10,7 +9,7 @@ type Action<Args extends unknown[], Result = unknown> = (
 ) => Promise<ActionResult<Result>>;
 
 export interface PublishingActions {
-  publish: Action<[revision: number], Published>;
+  publish: Action<[revision: number]>;
   schedule: Action<[at: string, revision: number]>;
   cancelSchedule: Action<[]>;
   share: Action<[days: number], { id: string; url: string }>;

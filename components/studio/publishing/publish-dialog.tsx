@@ -55,7 +55,7 @@ function Review(props: Props & { onDone: () => void }): ReactElement {
   async function submit(): Promise<void> {
     if (when === "later" && !time) throw new AppError("invalid", "Choose a date and a time.");
     const revision = await flush();
-    await unwrap<unknown>(
+    await unwrap(
       when === "now"
         ? actions.publish(themeRef, revision)
         : actions.schedule(themeRef, new Date(time).toISOString(), revision),

@@ -22,6 +22,9 @@ export function ThemeTools({ publishing, children, ...tool }: Props): ReactEleme
   const { createPreset } = actions;
   return (
     <div className="flex items-center gap-1 max-sm:w-full max-sm:justify-between max-sm:gap-0">
+      <p role="status" className="mr-2 text-xs whitespace-nowrap text-text-muted max-md:sr-only">
+        {live.version > 0 && `Version ${live.version} is live`}
+      </p>
       <ThemesDialog {...tool} themes={publishing.themes} canEdit={canEdit} />
       {canEdit && (
         <PresetGallery

@@ -3,7 +3,7 @@ import type { Actor } from "@/lib/server/auth/actor";
 import { compileCustomCss } from "@/lib/server/custom-css/compile";
 import { draftPortal } from "@/lib/server/portal/draft-portal";
 import { getPreset } from "@/lib/server/presets/find-presets";
-import { SAMPLE_CONTENT, samplePortal } from "@/lib/server/presets/sample-portal";
+import { SAMPLE_CONTENT, samplePortal } from "@/lib/portal/sample";
 import { withDefaults } from "@/lib/theme/document";
 import { withPreset } from "@/lib/theme/preset";
 import { resolveTheme } from "@/lib/theme/resolve";

@@ -4,7 +4,7 @@ import { Items } from "@/components/portal/items";
 import { PortalPage } from "@/components/portal/portal-page";
 import type { Portal } from "@/lib/portal/portal";
 import { Chart, InviteForm, Metrics, Orders } from "./dashboard-parts";
-import { SAMPLE_CONTENT } from "./sample-content";
+import { SAMPLE_CONTENT } from "@/lib/portal/sample";
 
 /** Every token at work on made-up data, as an app that wears this theme would use them. */
 export function DashboardPage({ portal }: { portal: Portal }): ReactElement {

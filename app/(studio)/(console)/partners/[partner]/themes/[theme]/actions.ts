@@ -1,12 +1,15 @@
 "use server";
 
+import { refresh } from "next/cache";
 import { deletePalette } from "@/lib/server/palettes/delete-palette";
 import type { Palette } from "@/lib/server/palettes/list-palettes";
 import { savePalette } from "@/lib/server/palettes/save-palette";
+import { createShareLink, revokeShareLink } from "@/lib/server/sharing/share-links";
 import { type CompiledDraft, type Draft, withCompiledCss } from "@/lib/server/themes/get-draft";
-import { type Published, publishTheme } from "@/lib/server/themes/publish-theme";
+import { publishTheme } from "@/lib/server/themes/publish-theme";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import { saveDraft } from "@/lib/server/themes/save-draft";
+import { cancelSchedule, schedulePublish } from "@/lib/server/themes/schedule-publish";
 import { asUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
 
@@ -17,11 +20,31 @@ export async function saveDraftAction(
   return asUser(async (actor) => withCompiledCss(await saveDraft(actor, ref, draft)));
 }
 
-export async function publishAction(
+export async function publishAction(ref: ThemeRef, revision: number): Promise<ActionResult> {
+  return asUser((actor) => publishTheme(actor, ref, revision).then(refresh));
+}
+
+export async function scheduleAction(
   ref: ThemeRef,
+  at: string,
   revision: number,
-): Promise<ActionResult<Published>> {
-  return asUser((actor) => publishTheme(actor, ref, revision));
+): Promise<ActionResult> {
+  return asUser((actor) => schedulePublish(actor, ref, { at }, revision).then(refresh));
+}
+
+export async function cancelScheduleAction(ref: ThemeRef): Promise<ActionResult> {
+  return asUser((actor) => cancelSchedule(actor, ref).then(refresh));
+}
+
+export async function shareAction(
+  ref: ThemeRef,
+  days: number,
+): Promise<ActionResult<{ id: string; url: string }>> {
+  return asUser((actor) => createShareLink(actor, ref, { days }).finally(refresh));
+}
+
+export async function unshareAction(ref: ThemeRef, id: string): Promise<ActionResult> {
+  return asUser((actor) => revokeShareLink(actor, ref, id).then(refresh));
 }
 
 export async function savePaletteAction(

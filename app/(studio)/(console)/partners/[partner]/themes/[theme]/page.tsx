@@ -1,14 +1,30 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
+import { createPresetAction } from "@/app/(studio)/(console)/admin/presets/actions";
+import {
+  createThemeAction,
+  deleteThemeAction,
+  renameThemeAction,
+} from "@/app/(studio)/(console)/partners/[partner]/themes/actions";
 import { ThemeEditor } from "@/components/studio/editor/theme-editor";
 import { requirePartner, roleAllows } from "@/lib/server/auth/access";
 import { allHostedFaces } from "@/lib/server/fonts/hosted-fonts";
 import { listPalettes } from "@/lib/server/palettes/list-palettes";
+import { getPublishing } from "@/lib/server/themes/get-publishing";
 import { openDraft } from "@/lib/server/themes/open-draft";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import { loadAsUser } from "@/lib/server/web/page";
 import { fontFaceCss } from "@/lib/theme/font-faces";
-import { deletePaletteAction, publishAction, saveDraftAction, savePaletteAction } from "./actions";
+import {
+  cancelScheduleAction,
+  deletePaletteAction,
+  publishAction,
+  saveDraftAction,
+  savePaletteAction,
+  scheduleAction,
+  shareAction,
+  unshareAction,
+} from "./actions";
 
 export const metadata: Metadata = { title: "Brand" };
 
@@ -17,13 +33,15 @@ export default async function EditorPage(props: {
 }): Promise<ReactElement> {
   const { partner, theme } = await props.params;
   const themeRef = { partner, theme };
-  const data = await loadAsUser(async (actor) => {
-    const [{ role }, opened, palettes] = await Promise.all([
+  const { isAdmin, ...data } = await loadAsUser(async (actor) => {
+    const [{ role }, opened, palettes, publishing] = await Promise.all([
       requirePartner(actor, partner, "viewer"),
       openDraft(actor, themeRef),
       listPalettes(actor, partner),
+      getPublishing(actor, themeRef),
     ]);
-    return { ...opened, palettes, userId: actor.id, canEdit: roleAllows(role, "editor") };
+    const canEdit = roleAllows(role, "editor");
+    return { ...opened, palettes, publishing, canEdit, userId: actor.id, isAdmin: actor.isAdmin };
   });
   return (
     <>
@@ -35,6 +53,14 @@ export default async function EditorPage(props: {
         actions={{
           saveDraft: saveDraftAction,
           publish: publishAction,
+          schedule: scheduleAction,
+          cancelSchedule: cancelScheduleAction,
+          share: shareAction,
+          unshare: unshareAction,
+          createTheme: createThemeAction,
+          renameTheme: renameThemeAction,
+          deleteTheme: deleteThemeAction,
+          createPreset: isAdmin ? createPresetAction : undefined,
           savePalette: savePaletteAction,
           deletePalette: deletePaletteAction,
         }}

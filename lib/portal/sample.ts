@@ -1,16 +1,16 @@
-import type { Portal, PortalContent } from "@/lib/portal/portal";
 import { type ThemeDocument, withDefaults } from "@/lib/theme/document";
 import { resolveTheme } from "@/lib/theme/resolve";
+import type { Portal, PortalContent } from "./portal";
 
 const ITEMS = {
-  Guides: "Short walkthroughs that take you from the first sign-in to everyday use.",
-  Billing: "Invoices, plans and payment methods.",
-  Support: "Ask a question and hear back within a working day.",
+  "Getting started": "Set up your account and invite your team in a few minutes.",
+  Guides: "Step-by-step answers to the questions that we hear most, from billing to security.",
+  "What’s new": "This month’s changes.",
 };
 
-/** Enough of a site to show a style's menu and cards. It is only ever seen in the studio. */
+/** For a preview that has no partner, or whose partner has nothing to show yet. */
 export const SAMPLE_CONTENT: PortalContent = {
-  home: { heading: "", actionLabel: "", actionLink: "", itemsHeading: "" },
+  home: { heading: "", actionLabel: "", actionLink: "", itemsHeading: "Resources" },
   items: Object.entries(ITEMS).map(([title, text]) => ({
     id: title,
     title,
