@@ -7,10 +7,8 @@ import { standInCss } from "@/lib/server/fonts/stand-ins";
 import { usedFaces } from "@/lib/server/fonts/used-faces";
 import { getPortal, type PortalProps } from "@/lib/server/portal/get-portal";
 
-/** No view is built ahead; each is cached when first asked for. */
-export function generateStaticParams(): never[] {
-  return [];
-}
+// Pages are cached in front of Next, in bounded memory. See lib/server/serving.
+export const dynamic = "force-dynamic";
 
 export default async function PortalLayout(
   props: PortalProps & { children: ReactNode },

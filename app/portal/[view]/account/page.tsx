@@ -7,8 +7,6 @@ import { requestPortal } from "@/lib/server/portal/get-portal";
 import { portalMetadata } from "@/lib/server/portal/metadata";
 import { memberSignOutAction, renameMemberAction } from "./actions";
 
-export const dynamic = "force-dynamic";
-
 export async function generateMetadata(): Promise<Metadata> {
   return portalMetadata(await requestPortal(), { title: "Your account" });
 }

@@ -1,6 +1,4 @@
 import { brandImageResponse } from "@/lib/server/portal/brand-image-response";
 import { portalRoute } from "@/lib/server/portal/portal-route";
 
-export const dynamic = "force-dynamic";
-
 export const GET = portalRoute((portal, request) => brandImageResponse(request, portal, "favicon"));

@@ -5,8 +5,6 @@ import { brandImagePath } from "@/lib/server/portal/brand-images";
 import { portalRoute } from "@/lib/server/portal/portal-route";
 import { fileResponse, REVALIDATE } from "@/lib/server/web/file-response";
 
-export const dynamic = "force-dynamic";
-
 export const GET = portalRoute((portal, request) => {
   const { brand, mode } = portal.settings;
   const colors = portal.tokens.colors[mode.default === "dark" ? "dark" : "light"];

@@ -9,8 +9,6 @@ import { requestPortal } from "@/lib/server/portal/get-portal";
 import { portalMetadata } from "@/lib/server/portal/metadata";
 import { requestLinkAction } from "./actions";
 
-export const dynamic = "force-dynamic";
-
 export async function generateMetadata(): Promise<Metadata> {
   return portalMetadata(await requestPortal(), { title: "Sign in" });
 }

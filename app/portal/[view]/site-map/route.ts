@@ -2,8 +2,6 @@ import { canonicalUrl } from "@/lib/portal/links";
 import { portalRoute } from "@/lib/server/portal/portal-route";
 import { fileResponse, REVALIDATE } from "@/lib/server/web/file-response";
 
-export const dynamic = "force-dynamic";
-
 export const GET = portalRoute((portal, request) => {
   const slugs = portal.content.pages.filter((page) => !page.membersOnly).map(({ slug }) => slug);
   // Hosts and slugs are DNS labels, which hold nothing that XML would need escaped.

@@ -10,8 +10,6 @@ import { portalMetadata } from "@/lib/server/portal/metadata";
 
 type Props = PortalProps<{ slug: string }>;
 
-export const dynamic = "force-dynamic";
-
 /** Sent with the redirect to sign-in too, so it holds no more than the menu does. */
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const [portal, { slug }] = await Promise.all([requestPortal(), params]);

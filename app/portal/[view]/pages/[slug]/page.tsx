@@ -14,10 +14,6 @@ const publicPage = cache(
     (await loadPage(partnerId, slug, "public")) ?? notFound(),
 );
 
-export function generateStaticParams(): never[] {
-  return [];
-}
-
 export async function generateMetadata(props: Props): Promise<Metadata> {
   const portal = await getPortal(props);
   const { title, description, slug } = await publicPage(

@@ -8,8 +8,6 @@ import { findLink } from "@/lib/server/members/links";
 import { requestPortal } from "@/lib/server/portal/get-portal";
 import { portalMetadata } from "@/lib/server/portal/metadata";
 
-export const dynamic = "force-dynamic";
-
 export async function generateMetadata(): Promise<Metadata> {
   return portalMetadata(await requestPortal(), { title: "Sign in" });
 }

@@ -1,6 +1,4 @@
 import { fontResponse } from "@/lib/server/fonts/font-response";
 import { publicRoute } from "@/lib/server/web/route";
 
-export const dynamic = "force-dynamic";
-
 export const GET = publicRoute(fontResponse);

@@ -5,8 +5,6 @@ import { AppError } from "@/lib/validation/errors";
 
 const KINDS = Object.keys(BRAND_IMAGE_SIZES) as BrandImageKind[];
 
-export const dynamic = "force-dynamic";
-
 export const GET = portalRoute<{ file: string }>((portal, request, { file }) => {
   const kind = KINDS.find((name) => name !== "favicon" && file === `${name}.png`);
   if (!kind) throw new AppError("not_found", "There is no such image.");
