@@ -31,7 +31,8 @@ export function locate(
   rules: RoutingRules,
 ): Location {
   const { pathname } = url;
-  const app = (): Location => (INTERNAL.test(decode(pathname)) ? "nowhere" : "app");
+  const app = (): Location => (INTERNAL.test(decodeURIComponent(pathname)) ? "nowhere" : "app");
+  if (!isDecodable(pathname)) return "nowhere";
   if (ANY_HOST.includes(pathname)) return "app";
   if (rules.skipPaths.some((skipped) => isUnder(pathname, skipped))) return app();
 
@@ -66,8 +67,11 @@ function isUnder(pathname: string, folder: string): boolean {
   return `${pathname}/`.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
 }
 
-function decode(pathname: string): string {
-  return pathname.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
-    String.fromCharCode(parseInt(hex, 16)),
-  );
+/** Next answers a malformed escape in a route's parameter with 500. */
+function isDecodable(pathname: string): boolean {
+  try {
+    return !decodeURIComponent(pathname).includes("\0");
+  } catch {
+    return false;
+  }
 }

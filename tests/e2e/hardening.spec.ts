@@ -77,7 +77,9 @@ test("oversized and deeply nested input is refused, and the server carries on", 
   ).toContain("nested more than");
   expect((await patch(" ".repeat(2_000_000), { "transfer-encoding": "chunked" })).status).toBe(413);
   // Announced and never sent: the answer cannot have waited for it.
-  expect((await patch("", { "content-length": "5000000000" })).status).toBe(413);
+  expect((await patch("", { "content-length": "5000000000", connection: "close" })).status).toBe(
+    413,
+  );
 
   const vast = await sharp({
     create: { width: 9000, height: 9000, channels: 3, background: "red" },

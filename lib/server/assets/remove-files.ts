@@ -1,4 +1,4 @@
-import { db, takeTurn, type Transaction } from "@/lib/server/infra/database";
+import { takeTurn, type Transaction } from "@/lib/server/infra/database";
 import { enqueue, type Queue } from "@/lib/server/infra/jobs";
 import { storage } from "@/lib/server/infra/storage";
 import { transaction } from "@/lib/server/infra/transaction";
@@ -38,8 +38,7 @@ export async function removeFiles(
   try {
     await transaction(async (tx) => {
       await takeFilesTurn(tx, partnerId);
-      // Outside the transaction, which would hold the table for as long as storage takes to answer.
-      const uploadedAgain = await db().asset.findMany({
+      const uploadedAgain = await tx.asset.findMany({
         where: { partnerId, name: { in: names } },
       });
       const gone = names.filter((name) => !uploadedAgain.some((asset) => asset.name === name));

@@ -5,6 +5,7 @@ import { storage } from "@/lib/server/infra/storage";
 import { transaction } from "@/lib/server/infra/transaction";
 import { line } from "@/lib/validation/text";
 import { contentTypeOf, storageKey } from "./asset-files";
+import { takeFilesTurn } from "./remove-files";
 
 export interface NewAsset {
   bytes: Uint8Array;
@@ -29,12 +30,14 @@ export async function storeAssets<Files extends Partial<Record<string, NewAsset>
   const assets = Object.entries(files).flatMap(([kind, file]) =>
     file ? [{ kind, name: nameOf(file), bytes: file.bytes }] : [],
   );
-  await Promise.all(
-    assets.map(({ name, bytes }) =>
-      storage().put(storageKey(partnerId, name), bytes, contentTypeOf(name)),
-    ),
-  );
+  const put = ({ name, bytes }: (typeof assets)[number]): Promise<void> =>
+    storage().put(storageKey(partnerId, name), bytes, contentTypeOf(name));
+
+  await Promise.all(assets.map(put));
   await transaction(async (tx) => {
+    await takeFilesTurn(tx, partnerId);
+    const where = { partnerId, name: { in: assets.map(({ name }) => name) } };
+    await tx.asset.updateMany({ where, data: { unusedSince: null } });
     await tx.asset.createMany({
       data: assets.map(({ bytes, ...asset }) => ({
         ...asset,
@@ -46,6 +49,13 @@ export async function storeAssets<Files extends Partial<Record<string, NewAsset>
     });
     await record(tx, actor, { action: "asset.uploaded", summary: `Uploaded ${label}`, partnerId });
   });
+  // Names come from content, so the removal of an earlier, deleted copy may have struck between
+  // the bytes and the rows. Having had our turn, any such removal is over.
+  await Promise.all(
+    assets.map(
+      async (asset) => (await storage().get(storageKey(partnerId, asset.name))) ?? put(asset),
+    ),
+  );
   return Object.fromEntries(assets.map(({ kind, name }) => [kind, name])) as Names<Files>;
 }
 

@@ -4,7 +4,7 @@ import { prepareLogo } from "@/lib/server/images/prepare-logo";
 import type { Upload } from "@/lib/server/web/body";
 import type { LogoAssets } from "@/lib/theme/document/with-logo";
 import { admitUpload } from "./upload-limit";
-import { storeUpload } from "./upload-store";
+import { storeAssets } from "./store-assets";
 
 /** Stores what is made from a logo. No theme changes until a draft names the files. */
 export async function uploadLogo(
@@ -16,6 +16,6 @@ export async function uploadLogo(
   const { pixels, images } = await prepareLogo(upload.bytes);
   const { logo, logoDark, mark, paletteSource } = images;
   const files = { logo, logoDark, mark, paletteSource };
-  const assets = await storeUpload(actor, partner.id, upload.name, files);
+  const assets = await storeAssets(actor, partner.id, upload.name, files);
   return { assets, pixels };
 }

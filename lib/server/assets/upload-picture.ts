@@ -4,7 +4,7 @@ import type { Upload } from "@/lib/server/web/body";
 import { IMAGE_SLOTS } from "@/lib/theme/document/assets";
 import { AppError } from "@/lib/validation/errors";
 import { admitUpload } from "./upload-limit";
-import { storeUpload } from "./upload-store";
+import { storeAssets } from "./store-assets";
 
 const KINDS = [...IMAGE_SLOTS, "item"] as const;
 
@@ -19,6 +19,6 @@ export async function uploadPicture(
   const kind = KINDS.find((known) => known === use);
   if (!kind) throw new AppError("not_found", `A picture is one of: ${KINDS.join(", ")}.`);
   const files = { [kind]: await preparePicture(upload.bytes, kind) };
-  const names = await storeUpload(actor, partner.id, upload.name, files);
+  const names = await storeAssets(actor, partner.id, upload.name, files);
   return { name: String(names[kind]) };
 }

@@ -1,5 +1,7 @@
+import { once } from "@/lib/server/api/idempotency";
 import { requirePartner } from "@/lib/server/auth/access";
-import type { Actor } from "@/lib/server/auth/actor";
+import type { Actor, KeyActor } from "@/lib/server/auth/actor";
+import type { Transaction } from "@/lib/server/infra/database";
 import { transaction } from "@/lib/server/infra/transaction";
 import { DEFAULT_THEME, requireTheme } from "@/lib/server/themes/require-theme";
 import { newEmailSchema } from "@/lib/validation/email";
@@ -9,14 +11,39 @@ import { queueEmail } from "./queue-email";
 
 /** Queues a general message in the partner's published look. */
 export async function sendEmail(actor: Actor, partner: string, input: unknown): Promise<Delivery> {
+  return transaction((await prepare(actor, partner, input)).queue);
+}
+
+/** The same, but a repeat with the same `key` queues nothing and gets the first answer. */
+export async function sendEmailOnce(
+  actor: KeyActor,
+  partner: string,
+  input: unknown,
+  key: string,
+): ReturnType<typeof once> {
+  const { partnerId, email, queue } = await prepare(actor, partner, input);
+  return once({ scope: `email ${actor.id} ${partnerId}`, key, input: email }, queue);
+}
+
+async function prepare(
+  actor: Actor,
+  partner: string,
+  input: unknown,
+): Promise<{ partnerId: string; email: object; queue: (tx: Transaction) => Promise<Delivery> }> {
   const { id: partnerId, suspendedAt } = await requirePartner(actor, partner, "editor");
-  if (suspendedAt) throw new AppError("conflict", "A suspended partner cannot send email.");
-  const { to, theme, ...content } = parseInput(newEmailSchema, input);
-  const ref = { partner, theme: theme || DEFAULT_THEME };
-  const { id: themeId } = await requireTheme(actor, ref, "editor");
-  return transaction(async (tx) => {
+  const email = parseInput(newEmailSchema, input);
+  const { to, theme, ...content } = email;
+  const { id: themeId } = await requireTheme(
+    actor,
+    { partner, theme: theme || DEFAULT_THEME },
+    "editor",
+  );
+
+  async function queue(tx: Transaction): Promise<Delivery> {
+    if (suspendedAt) throw new AppError("conflict", "A suspended partner cannot send email.");
     const message = { template: "message", ...content } as const;
     const { id } = await queueEmail(tx, { partnerId, themeId, to, message, queuedBy: actor.label });
     return readDelivery(tx, { id });
-  });
+  }
+  return { partnerId, email, queue };
 }

@@ -1,6 +1,6 @@
 import { create, type Font } from "fontkit";
 import { storeAssets } from "@/lib/server/assets/store-assets";
-import { requirePartner } from "@/lib/server/auth/access";
+import { admitUpload } from "@/lib/server/assets/upload-limit";
 import type { Actor } from "@/lib/server/auth/actor";
 import type { Upload } from "@/lib/server/web/body";
 import type { ThemeSettings } from "@/lib/theme/document";
@@ -22,7 +22,7 @@ export async function uploadFont(
   slug: string,
   upload: Upload,
 ): Promise<UploadedFont> {
-  const partner = await requirePartner(actor, slug, "editor");
+  const partner = await admitUpload(actor, slug);
   const face = describeFont(Buffer.from(upload.bytes));
   const { font } = await storeAssets(actor, partner.id, upload.name, {
     font: { bytes: upload.bytes, extension: "woff2" },

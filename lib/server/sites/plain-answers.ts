@@ -6,6 +6,9 @@ const MESSAGES = {
   503: "This site is briefly unavailable. Please try again in a moment.",
 };
 
+/** These answers hold nothing private, and another app's `fetch` should learn their status. */
+const UNCACHED = { "cache-control": "no-store", "access-control-allow-origin": "*" };
+
 const EXTRA_HEADERS = { 404: {}, 405: { allow: "GET, HEAD" }, 503: { "retry-after": "5" } };
 
 /** An answer in nobody's brand. It is never cached, since the site may exist a moment later. */
@@ -15,13 +18,13 @@ export function plainAnswer(status: keyof typeof MESSAGES): Response {
     `<meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">` +
     `<body style="font:1rem/1.5 system-ui;text-align:center;margin:35vh 1rem 0">` +
     `<main><h1>${status}</h1><p>${MESSAGES[status]}</p></main></html>`;
-  const headers = { "content-type": "text/html; charset=utf-8", "cache-control": "no-store" };
+  const headers = { "content-type": "text/html; charset=utf-8", ...UNCACHED };
   return new Response(page, { status, headers: { ...headers, ...EXTRA_HEADERS[status] } });
 }
 
 /** Not cached even when permanent, because a partner can change its primary domain. */
 export function redirectTo(location: string, status: 303 | 307 | 308): Response {
-  return new Response(null, { status, headers: { location, "cache-control": "no-store" } });
+  return new Response(null, { status, headers: { location, ...UNCACHED } });
 }
 
 export function unknownSite(): Response {

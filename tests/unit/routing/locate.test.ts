@@ -61,6 +61,8 @@ describe("paths", () => {
     "/Portal/x",
     "/%70ortal/x",
     "/portal%2Fx",
+    "/api/v1/partners/%E0%A4",
+    "/partners/a%00",
     "//portal/x",
     "/_next/data/b/portal/x.json",
   ])("%s is not served on the studio's host", (path) =>

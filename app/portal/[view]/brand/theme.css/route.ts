@@ -4,8 +4,6 @@ import { forAnyOrigin } from "@/lib/server/web/any-origin";
 
 export { preflight as OPTIONS } from "@/lib/server/web/any-origin";
 
-export const dynamic = "force-dynamic";
-
 export const GET = forAnyOrigin(
   portalRoute((portal, request) =>
     brandFileResponse("theme.css", portal, request, linksOnPortal(portal)),
