@@ -19,8 +19,9 @@ function describeError(error: unknown): unknown {
   return { name, message, code, stack, cause: cause instanceof Error ? cause.message : undefined };
 }
 
-/** Next reports a failed render on the console, which would break the log's one line an event. */
+/** Next and Node report on the console, which would break the log's one line an event. */
 export function captureConsole(): void {
+  process.removeAllListeners("warning").on("warning", ({ message }) => log().warn(message));
   for (const level of ["warn", "error"] as const) {
     console[level] = (...parts: unknown[]) => {
       const err = parts.find((part) => part instanceof Error);
