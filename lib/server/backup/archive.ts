@@ -95,6 +95,6 @@ function explain(path: string, error: NodeJS.ErrnoException, entriesRead: number
   if (error.code === "Z_BUF_ERROR") {
     return new AppError("malformed", `${path} is cut short. Copy it again, or use another backup.`);
   }
-  if (entriesRead === 0 && /header/.test(error.message)) return notABackup(path);
+  if (entriesRead === 0 && error.message === "incorrect header check") return notABackup(path);
   return new AppError("malformed", `${path} is damaged: ${error.message}.`);
 }

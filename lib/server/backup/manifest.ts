@@ -23,20 +23,22 @@ export type Manifest = z.infer<typeof manifestSchema>;
 
 /** Reads a backup to its end, and returns its manifest only if this release can restore it. */
 export async function inspectBackup(path: string, signal?: AbortSignal): Promise<Manifest> {
-  let manifest: Manifest | undefined;
+  let first: Entry | undefined;
+  let hasStray = false;
   for await (const entry of readArchive(path)) {
     signal?.throwIfAborted();
-    if (!manifest) manifest = await readManifest(path, entry);
-    else if (!/^(tables|jobs)\//.test(entry.name) && !assetOf(entry.name)) {
-      throw new AppError("malformed", `${path} is damaged: it has an entry that does not belong.`);
-    }
+    if (first) hasStray ||= !/^(tables|jobs)\//.test(entry.name) && !assetOf(entry.name);
+    first ??= entry;
+    if (first.name !== MANIFEST) break;
   }
-  if (!manifest) throw notABackup(path);
-  return manifest;
+  if (first?.name !== MANIFEST) throw notABackup(path);
+  // Judged only once the checksum holds, or damage could pass for a newer release.
+  const manifest = await readManifest(path, parseJson(first.bytes));
+  if (!hasStray) return manifest;
+  throw new AppError("malformed", `${path} is damaged: it has an entry that does not belong.`);
 }
 
-async function readManifest(path: string, { name, bytes }: Entry): Promise<Manifest> {
-  const json = name === MANIFEST ? parseJson(bytes) : undefined;
+async function readManifest(path: string, json: unknown): Promise<Manifest> {
   const head = headSchema.safeParse(json).data;
   if (!head) throw notABackup(path);
   if (head.format > FORMAT) throw tooNew(path, `format ${head.format}`);

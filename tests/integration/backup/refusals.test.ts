@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { gunzipSync, gzipSync } from "node:zlib";
+import { promisify } from "node:util";
+import { gunzip, gunzipSync, gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { beforeAll, expect, inject, test, vi } from "vitest";
 import { OPERATOR } from "@/lib/server/auth/actor";
@@ -108,9 +109,12 @@ test("a backup that is cut or altered anywhere is refused", async () => {
     await expect(restoreBackup(fileOf(bytes.subarray(0, at)), replace)).rejects.toThrow(
       "cut short",
     );
-    const altered = fileOf(bytes.with(at, bytes[at] ^ 0xff));
-    await expect(restoreBackup(altered, replace)).rejects.toThrow(
-      /damaged|cut short|not a Tincture|newer release/,
+    const altered = bytes.with(at, bytes[at]! ^ 0xff);
+    // Deflate can spell the same data in several ways, so now and then a change is harmless.
+    const unpacked = await promisify(gunzip)(altered).catch(() => undefined);
+    if (unpacked?.equals(gunzipSync(bytes))) continue;
+    await expect(restoreBackup(fileOf(altered), replace)).rejects.toThrow(
+      /damaged|cut short|not a Tincture/,
     );
   }
   const edited = gunzipSync(bytes).toString("latin1").replace("Acme", "Acne");
