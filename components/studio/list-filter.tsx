@@ -4,9 +4,9 @@ import { LoaderCircle, Search } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactElement, useEffect, useOptimistic, useRef, useTransition } from "react";
 import { inputClass } from "@/components/ui/field";
-import { Segmented } from "@/components/ui/segmented";
 import { SEARCH_LIMIT } from "@/lib/validation/listing";
 import { type ListPlace, listUrl, queryValue } from "./list-url";
+import { StatusChoice } from "./status-choice";
 
 const TYPING_PAUSE_MS = 250;
 
@@ -73,18 +73,7 @@ export function ListFilter({ place, label, placeholder, statuses }: Props): Reac
           }}
         />
       </div>
-      {statuses && (
-        <Segmented
-          label="Show"
-          className="grow items-center"
-          value={Object.hasOwn(statuses, status) ? status : "all"}
-          options={Object.entries({ all: "All", ...statuses }).map(([value, label]) => ({
-            value,
-            label,
-          }))}
-          onChange={(value) => apply(value === "all" ? "" : value)}
-        />
-      )}
+      {statuses && <StatusChoice {...{ statuses, status }} onChange={apply} />}
     </form>
   );
 }

@@ -4,9 +4,9 @@ import { Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactElement } from "react";
 import { Button } from "@/components/ui/button";
-import { Dialog, DialogButtons } from "@/components/ui/dialog";
+import { Dialog } from "@/components/ui/dialog";
+import { DialogForm } from "@/components/ui/dialog-form";
 import { TextField } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
 import { slugify } from "@/lib/routing/slug";
 import type { ActionResult } from "@/lib/validation/action-result";
@@ -45,7 +45,7 @@ function NewPartnerForm({ urlPattern, action }: Props): ReactElement {
   const [name, slug] = form.watch(["name", "slug"]);
   const nameField = form.field("name");
   return (
-    <form {...form.formProps} className="flex flex-col gap-4">
+    <DialogForm form={form} submitLabel="Create partner">
       <TextField
         label="Name"
         autoComplete="off"
@@ -64,10 +64,6 @@ function NewPartnerForm({ urlPattern, action }: Props): ReactElement {
         hint={urlPattern.replace("SLUG", slugify(slug) || "…")}
         {...form.field("slug")}
       />
-      <Notice tone="error">{form.error}</Notice>
-      <DialogButtons>
-        <Button {...form.submitProps}>Create partner</Button>
-      </DialogButtons>
-    </form>
+    </DialogForm>
   );
 }

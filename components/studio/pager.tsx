@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import Link from "next/link";
-import type { ReactElement } from "react";
+import type { ComponentProps, ReactElement } from "react";
 import { buttonClass } from "@/components/ui/button";
 import type { Paging } from "@/lib/validation/listing";
 import { type ListPlace, listUrl } from "./list-url";
@@ -17,26 +17,26 @@ export function Pager({
   const { page, pageSize, total } = paging;
   if (total <= pageSize) return null;
   const last = Math.min(page * pageSize, total);
-  const link = (to: number): { href: string; prefetch: false; className: string } => ({
-    href: listUrl(place, { page: String(to) }),
-    prefetch: false,
-    className: buttonClass({ size: "sm" }),
-  });
+  const href = (to: number): string => listUrl(place, { page: String(to) });
   return (
     <nav aria-label="Paging" className="flex items-center gap-2">
       <p className="grow text-sm text-text-muted tabular-nums">
         {figure((page - 1) * pageSize + 1)}–{figure(last)} of {figure(total)}
       </p>
       {page > 1 && (
-        <Link {...link(page - 1)}>
+        <PageLink href={href(page - 1)}>
           <ChevronLeft /> Previous
-        </Link>
+        </PageLink>
       )}
       {last < total && (
-        <Link {...link(page + 1)}>
+        <PageLink href={href(page + 1)}>
           Next <ChevronRight />
-        </Link>
+        </PageLink>
       )}
     </nav>
   );
+}
+
+export function PageLink(props: ComponentProps<typeof Link>): ReactElement {
+  return <Link prefetch={false} className={buttonClass({ size: "sm" })} {...props} />;
 }

@@ -19,18 +19,31 @@ interface Props {
 /** Asks before something that cannot be undone. */
 export function ConfirmDialog({ confirmLabel, action, ...dialog }: Props): ReactElement {
   const [open, setOpen] = useState(false);
-  const task = useTask();
-  const confirm = async (): Promise<void> => setOpen(!(await task.run(() => unwrap(action()))));
   return (
     <Dialog {...dialog} open={open} onOpenChange={setOpen}>
-      <div className="flex flex-col gap-4">
-        <Notice tone="error">{task.error}</Notice>
-        <DialogButtons>
-          <Button variant="danger" busy={task.busy} onClick={confirm}>
-            {confirmLabel}
-          </Button>
-        </DialogButtons>
-      </div>
+      <Confirmation {...{ confirmLabel, action }} onDone={() => setOpen(false)} />
     </Dialog>
+  );
+}
+
+/** Apart from the dialog, so that a refusal is forgotten when that closes. */
+function Confirmation(
+  props: Pick<Props, "confirmLabel" | "action"> & { onDone: () => void },
+): ReactElement {
+  const { confirmLabel, action, onDone } = props;
+  const task = useTask();
+  return (
+    <div className="flex flex-col gap-4">
+      <Notice tone="error">{task.error}</Notice>
+      <DialogButtons>
+        <Button
+          variant="danger"
+          busy={task.busy}
+          onClick={() => task.run(() => unwrap(action()).then(onDone))}
+        >
+          {confirmLabel}
+        </Button>
+      </DialogButtons>
+    </div>
   );
 }

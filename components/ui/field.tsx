@@ -4,7 +4,7 @@ import { type ComponentProps, type ReactElement, type ReactNode, useId } from "r
 export const inputClass = clsx(
   "min-h-9 w-full min-w-0 rounded-md border border-input-border bg-surface px-3 text-base sm:text-sm",
   "placeholder:text-text-muted focus-visible:-outline-offset-1 disabled:opacity-60",
-  "aria-invalid:border-error aria-invalid:outline-error",
+  "aria-invalid:border-error aria-invalid:outline-error [[readonly]]:border-border",
 );
 
 export interface FieldText {

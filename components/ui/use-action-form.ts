@@ -1,5 +1,5 @@
 import { zodResolver } from "@hookform/resolvers/zod";
-import { type FormEvent, useSyncExternalStore } from "react";
+import type { FormEvent } from "react";
 import {
   type DefaultValues,
   type FieldError,
@@ -13,6 +13,7 @@ import {
 import type { z } from "zod";
 import { type ActionResult, unwrap } from "@/lib/validation/action-result";
 import { isAppError } from "@/lib/validation/errors";
+import { useHydrated } from "./use-hydrated";
 
 interface Options<Values extends FieldValues, Result> {
   schema: z.ZodType<FieldValues, Values>;
@@ -45,8 +46,6 @@ export function showRefusal<Values extends FieldValues>(
   if (issues.length === 0) form.setError("root", { message: error.message });
 }
 
-const never = (): (() => void) => () => undefined;
-
 /** A react-hook-form form that validates with the server's own schema, then calls its action. */
 export function useActionForm<Values extends FieldValues, Result>(
   options: Options<Values, Result>,
@@ -56,11 +55,7 @@ export function useActionForm<Values extends FieldValues, Result>(
   const form = useForm<Values>({ resolver, defaultValues });
   const { errors, isSubmitting } = form.formState;
   // Until then a submit would be the browser's own, which reloads the page and empties the form.
-  const isHydrated = useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
+  const isHydrated = useHydrated();
 
   const onSubmit = form.handleSubmit(async (values) => {
     try {

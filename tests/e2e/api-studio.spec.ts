@@ -35,7 +35,7 @@ test("an admin makes a key for one partner, sees it once, and revokes it", async
 
   await page.goto(`${STUDIO}/partners/${acme.slug}/api`);
   expect(await page.content()).not.toContain(key);
-  await page.getByRole("button", { name: `Revoke Sync ${acme.slug}` }).click();
+  await page.getByRole("button", { name: `Revoke: Sync ${acme.slug}` }).click();
   await page.getByRole("button", { name: "Revoke key" }).click();
   await expect(page.getByText("No keys")).toBeVisible();
   expect((await call("GET", `${acme.theme}/draft`)).status).toBe(401);

@@ -63,7 +63,7 @@ test("the Email tab previews the draft, sends a test, and logs it", async ({ adm
     rgb("#aa1155"),
   );
   await page.getByLabel("Template").selectOption("Welcome");
-  await page.getByRole("radio", { name: "Dark email" }).click();
+  await page.getByLabel("Email mode").getByRole("radio", { name: "Dark" }).click();
   await expect(mail.getByRole("heading")).toHaveText("Welcome to Acme");
   await expect(mail.locator("meta[name=color-scheme]")).toHaveAttribute("content", "dark");
 
@@ -74,9 +74,8 @@ test("the Email tab previews the draft, sends a test, and logs it", async ({ adm
   );
   await expectAccessible(page);
 
-  await page.getByLabel("Status").selectOption("Failed");
-  await page.getByRole("button", { name: "Filter" }).click();
-  await expect(page.getByText("No email matches")).toBeVisible();
+  await page.getByLabel("Show", { exact: true }).selectOption("Failed");
+  await expect(page.getByText("Nothing matches")).toBeVisible();
 });
 
 test("an owner verifies a sending domain from the records on the page", async ({ admin: page }) => {

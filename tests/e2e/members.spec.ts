@@ -109,7 +109,7 @@ test("an owner limits sign-in, invites someone, and removes them again", async (
   // The page that was cached for a member is not the one that a visitor gets.
   expect((await get()).text).toContain(">Sign in<");
 
-  await page.getByRole("button", { name: `Remove ${email}` }).click();
+  await page.getByRole("button", { name: `Remove: ${email}` }).click();
   await page.getByRole("button", { name: "Remove", exact: true }).click();
   await expect(page.getByText("No members yet")).toBeVisible();
   await portal.goto(`${url}/account`);

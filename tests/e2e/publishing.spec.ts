@@ -68,15 +68,15 @@ test("a link shows the draft to someone without an account, until it is revoked"
   await editor.button("Create link").click();
 
   const guest = await browser.newPage();
-  await guest.goto(await page.getByLabel("New link").inputValue());
+  await guest.goto(await page.getByLabel("New link").getByRole("code").innerText());
   await expect(guest.getByRole("link", { name: "Get started" })).toHaveCSS(
     "background-color",
     rgb("#c2255c"),
   );
   await expect(guest.locator("[data-part=logo]:visible")).not.toHaveJSProperty("naturalWidth", 0);
 
-  await editor.button("Revoke").click();
-  await expect(editor.button("Revoke")).toBeHidden();
+  await page.getByRole("button", { name: "Revoke" }).click();
+  await expect(page.getByRole("button", { name: "Revoke" })).toBeHidden();
   await guest.reload();
   await expect(guest.getByRole("heading")).toHaveText("This link no longer works");
   await guest.close();
@@ -139,9 +139,9 @@ test("an admin makes a preset from a theme, edits, archives and deletes it", asy
 
   await page.goto(`${STUDIO}/admin/presets`);
   await expectAccessible(page);
-  await button(`Archive: ${name}`).click();
-  await expect(button(`Unarchive: ${name}`)).toBeVisible();
-  await button(`Delete: ${name}`).click();
+  await button(`Archive ${name}`).click();
+  await expect(button(`Unarchive ${name}`)).toBeVisible();
+  await button(`Delete ${name}`).click();
   await button("Delete preset").click();
   await expect(page.getByRole("link", { name: `Edit ${name}`, includeHidden: true })).toHaveCount(
     0,

@@ -1,4 +1,4 @@
-import "@/components/portal/styles/index.css";
+import "../share.css";
 import type { ReactElement, ReactNode } from "react";
 import { ThemeStyles } from "@/components/portal/theme-styles";
 import { STUDIO_TOKENS } from "@/components/studio/studio-theme";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { CopyValue } from "@/components/studio/domains/copy-value";
+import { CopyValue } from "@/components/ui/copy-value";
 import { Row, Rows, Section } from "@/components/ui/layout";
 
 export function BrandFiles({ base }: { base: string }): ReactElement {

@@ -4,11 +4,11 @@ import { ChevronRight, Inbox } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactElement, useEffect } from "react";
 import { Moment } from "@/components/studio/moment";
+import { ActionButton } from "@/components/ui/action-button";
 import { EmptyState, Rows } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import type { WebhookDelivery } from "@/lib/server/webhooks/list-deliveries";
 import type { ActionResult } from "@/lib/validation/action-result";
-import { ActionButton } from "./action-button";
 
 const STATUSES = {
   queued: { label: "Queued", tone: "info" },

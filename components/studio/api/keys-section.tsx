@@ -1,14 +1,14 @@
-import { KeyRound } from "lucide-react";
+import { KeyRound, Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
+import { CursorLinks } from "@/components/studio/cursor-links";
 import { Moment } from "@/components/studio/moment";
-import { Button } from "@/components/ui/button";
+import { RowButton } from "@/components/studio/row-button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { EmptyState, Row, Rows, Section } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import type { ListedKey } from "@/lib/server/api/list-api-keys";
 import type { Page } from "@/lib/server/api/paging";
 import type { ActionResult } from "@/lib/validation/action-result";
-import { CursorLinks } from "./cursor-links";
 import { NewKeyDialog, type NewKeyProps } from "./new-key-dialog";
 
 interface Props extends NewKeyProps {
@@ -58,11 +58,7 @@ export function KeysSection({ keys, cursor, revoke, ...creation }: Props): React
                 description="Whatever uses this key is refused from its next request. This cannot be undone."
                 confirmLabel="Revoke key"
                 action={revoke.bind(null, id)}
-                trigger={
-                  <Button variant="ghost" size="sm" aria-label={`Revoke ${name}`}>
-                    Revoke
-                  </Button>
-                }
+                trigger={<RowButton icon={Trash2} label="Revoke" subject={name} />}
               />
             </Row>
           ))}

@@ -3,9 +3,8 @@
 import { Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { DialogButtons } from "@/components/ui/dialog";
+import { DialogForm } from "@/components/ui/dialog-form";
 import { CheckField, SelectField, TextField } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { type NewKey, newKeySchema } from "@/lib/validation/api";
@@ -52,7 +51,7 @@ function KeyForm({
     if (reach !== "one") form.unregister("partner");
   }
   return (
-    <form {...form.formProps} className="flex flex-col gap-4">
+    <DialogForm form={form} submitLabel="Create key">
       <TextField
         label="Name"
         hint="The activity log shows it beside what the key does."
@@ -79,10 +78,6 @@ function KeyForm({
         hint="Such as publishing and sending email. Otherwise it can only read."
         {...form.register("canWrite")}
       />
-      <Notice tone="error">{form.error}</Notice>
-      <DialogButtons>
-        <Button {...form.submitProps}>Create key</Button>
-      </DialogButtons>
-    </form>
+    </DialogForm>
   );
 }

@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactElement, type ReactNode, useState } from "react";
-import { CopyValue } from "@/components/studio/domains/copy-value";
 import { Button } from "@/components/ui/button";
+import { CopyBox } from "@/components/ui/copy-value";
 import { Dialog } from "@/components/ui/dialog";
 
 interface Props {
@@ -41,9 +41,7 @@ export function SecretDialog({ trigger, title, description, noun, children }: Pr
     >
       {secret ? (
         <div className="flex flex-col gap-6">
-          <div className="rounded-md border bg-background-alt py-1 pr-1 pl-3 *:justify-between">
-            <CopyValue value={secret} label={`the ${noun}`} />
-          </div>
+          <CopyBox value={secret} label={`the ${noun}`} />
           <Button variant="primary" className="self-end" autoFocus onClick={() => show(false)}>
             Done
           </Button>

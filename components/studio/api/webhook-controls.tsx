@@ -2,6 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { type ReactElement, useState } from "react";
+import { ActionButton } from "@/components/ui/action-button";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Dialog, DialogButtons } from "@/components/ui/dialog";
@@ -11,7 +12,6 @@ import { useTask } from "@/components/ui/use-task";
 import type { WebhookSummary } from "@/lib/server/webhooks/find-webhooks";
 import { type ActionResult, unwrap } from "@/lib/validation/action-result";
 import type { WebhookSettings } from "@/lib/validation/webhooks";
-import { ActionButton } from "./action-button";
 import { SecretDialog } from "./secret-dialog";
 import { WebhookForm } from "./webhook-form";
 import { WebhookHeading } from "./webhook-heading";

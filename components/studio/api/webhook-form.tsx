@@ -1,8 +1,6 @@
 import type { ReactElement } from "react";
-import { Button } from "@/components/ui/button";
-import { DialogButtons } from "@/components/ui/dialog";
+import { DialogForm } from "@/components/ui/dialog-form";
 import { CheckField, TextField } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
 import type { ActionResult } from "@/lib/validation/action-result";
 import {
@@ -23,7 +21,7 @@ export function WebhookForm<Result>({ submitLabel, ...options }: Props<Result>):
   const form = useActionForm({ schema: webhookSchema, ...options });
   const { error, ...events } = form.field("events");
   return (
-    <form {...form.formProps} className="flex flex-col gap-4">
+    <DialogForm form={form} submitLabel={submitLabel}>
       <TextField
         label="Address"
         inputMode="url"
@@ -45,10 +43,6 @@ export function WebhookForm<Result>({ submitLabel, ...options }: Props<Result>):
           </p>
         )}
       </fieldset>
-      <Notice tone="error">{form.error}</Notice>
-      <DialogButtons>
-        <Button {...form.submitProps}>{submitLabel}</Button>
-      </DialogButtons>
-    </form>
+    </DialogForm>
   );
 }

@@ -2,10 +2,12 @@
 
 import clsx from "clsx";
 import { Check, Download, Link2, Trash2, Type } from "lucide-react";
-import { type ReactElement, useState } from "react";
-import { Button, buttonClass } from "@/components/ui/button";
+import type { ReactElement } from "react";
+import { buttonClass } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { IconButton } from "@/components/ui/icon-button";
 import { Badge } from "@/components/ui/notice";
+import { useClipboard } from "@/components/ui/use-clipboard";
 import type { ListedAsset } from "@/lib/server/assets/list-assets";
 import { ASSET_BASE, IMAGE_NAME, imageSource } from "@/lib/theme/asset-name";
 import type { ActionResult } from "@/lib/validation/action-result";
@@ -91,11 +93,7 @@ export function AssetCard({ slug, asset, remove }: Props): ReactElement {
           </a>
           {remove && !use && (
             <ConfirmDialog
-              trigger={
-                <Button variant="ghost" size="icon" aria-label={`Delete ${subject}`} title="Delete">
-                  <Trash2 />
-                </Button>
-              }
+              trigger={<IconButton icon={Trash2} label="Delete" subject={subject} />}
               title="Delete this file?"
               description={`Nothing here uses ${subject}. A link to it from elsewhere will stop working.`}
               confirmLabel="Delete file"
@@ -109,30 +107,22 @@ export function AssetCard({ slug, asset, remove }: Props): ReactElement {
 }
 
 function CopyPath({ path, subject }: { path: string; subject: string }): ReactElement {
-  const [isCopied, setCopied] = useState(false);
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(path);
-      setCopied(true);
-    } catch {
-      // A studio served over plain HTTP has no clipboard.
-      prompt("Copy this path", path);
-    }
+  const { copied, copy } = useClipboard();
+  async function onClick(): Promise<void> {
+    // A studio served over plain HTTP has no clipboard.
+    if (!(await copy(path))) prompt("Copy this path", path);
   }
   return (
     <>
-      <Button
-        variant="ghost"
-        size="icon"
-        aria-label={`Copy the path of ${subject}`}
+      <IconButton
+        icon={copied ? Check : Link2}
+        label="Copy the path of"
+        subject={subject}
         title="Copy its path"
-        onClick={copy}
-        onBlur={() => setCopied(false)}
-      >
-        {isCopied ? <Check /> : <Link2 />}
-      </Button>
+        onClick={onClick}
+      />
       <span role="status" className="sr-only">
-        {isCopied && "Copied"}
+        {copied && "Copied"}
       </span>
     </>
   );

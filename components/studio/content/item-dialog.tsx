@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { Dialog, DialogButtons } from "@/components/ui/dialog";
+import { Dialog } from "@/components/ui/dialog";
+import { DialogForm } from "@/components/ui/dialog-form";
 import { TextArea, TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
@@ -65,7 +66,7 @@ function ItemForm({ desk, item, save, close }: Props & { close: () => void }): R
   const setPicture = (name: string | null): void =>
     form.setValue("picture", name, { shouldDirty: true, shouldValidate: true });
   return (
-    <form {...form.formProps} className="flex flex-col gap-4">
+    <DialogForm form={form} submitLabel="Save item" submitProps={{ disabled: upload.busy }}>
       <KeptNotice {...kept} />
       <TextField label="Title" autoComplete="off" {...form.field("title")} />
       <TextArea label="Text" {...form.field("text")} />
@@ -93,12 +94,6 @@ function ItemForm({ desk, item, save, close }: Props & { close: () => void }): R
         </div>
       </div>
       <Notice tone="error">{upload.error ?? form.formState.errors.picture?.message}</Notice>
-      <Notice tone="error">{form.error}</Notice>
-      <DialogButtons>
-        <Button {...form.submitProps} disabled={upload.busy}>
-          Save item
-        </Button>
-      </DialogButtons>
-    </form>
+    </DialogForm>
   );
 }

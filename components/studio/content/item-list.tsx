@@ -3,6 +3,7 @@
 import { LayoutGrid, Pencil, Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { Button } from "@/components/ui/button";
+import { IconButton } from "@/components/ui/icon-button";
 import { EmptyState, Row, Rows, Section } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { useTask } from "@/components/ui/use-task";
@@ -70,11 +71,7 @@ export function ItemList({ desk, items, save, move, remove }: Props): ReactEleme
                     desk={desk}
                     item={item}
                     save={save}
-                    trigger={
-                      <Button variant="ghost" size="icon" aria-label={`Edit ${item.title}`}>
-                        <Pencil />
-                      </Button>
-                    }
+                    trigger={<IconButton icon={Pencil} label="Edit" subject={item.title} />}
                   />
                 </RowTools>
               )}

@@ -70,6 +70,7 @@ export function PageList({ desk, pages, move, remove }: Props): ReactElement {
                     <Link
                       {...editor}
                       aria-label={`Edit ${title}`}
+                      title="Edit"
                       className={buttonClass({ variant: "ghost", size: "icon" })}
                     >
                       <Pencil />

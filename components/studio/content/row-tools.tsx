@@ -2,6 +2,7 @@ import { ArrowDown, ArrowUp, Trash2 } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { IconButton } from "@/components/ui/icon-button";
 import type { ActionResult } from "@/lib/validation/action-result";
 
 interface Props {
@@ -40,6 +41,7 @@ export function RowTools({
             variant="ghost"
             size="icon"
             aria-label={`Move ${title} ${word}`}
+            title={`Move ${word}`}
             className={isPossible ? undefined : "pointer-events-none opacity-30"}
             tabIndex={isPossible ? undefined : -1}
             onClick={() => isPossible && move(to)}
@@ -50,11 +52,7 @@ export function RowTools({
       })}
       {children}
       <ConfirmDialog
-        trigger={
-          <Button variant="ghost" size="icon" aria-label={`Delete ${title}`}>
-            <Trash2 />
-          </Button>
-        }
+        trigger={<IconButton icon={Trash2} label="Delete" subject={title} />}
         title={`Delete “${title}”?`}
         description={`${loss} This cannot be undone.`}
         confirmLabel="Delete"

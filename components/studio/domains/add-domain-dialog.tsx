@@ -3,9 +3,9 @@
 import { Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { Dialog, DialogButtons } from "@/components/ui/dialog";
+import { Dialog } from "@/components/ui/dialog";
+import { DialogForm } from "@/components/ui/dialog-form";
 import { TextField } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { type NewDomain, newDomainSchema } from "@/lib/validation/domains";
@@ -37,7 +37,7 @@ function AddDomainForm({ action, onDone }: Props & { onDone: () => void }): Reac
   const defaultValues = { hostname: "" };
   const form = useActionForm({ schema: newDomainSchema, defaultValues, action, onDone });
   return (
-    <form {...form.formProps} className="flex flex-col gap-4">
+    <DialogForm form={form} submitLabel="Add domain">
       <TextField
         label="Domain"
         hint="Such as portal.example.com. A name with www is a domain of its own."
@@ -47,10 +47,6 @@ function AddDomainForm({ action, onDone }: Props & { onDone: () => void }): Reac
         spellCheck={false}
         {...form.field("hostname")}
       />
-      <Notice tone="error">{form.error}</Notice>
-      <DialogButtons>
-        <Button {...form.submitProps}>Add domain</Button>
-      </DialogButtons>
-    </form>
+    </DialogForm>
   );
 }

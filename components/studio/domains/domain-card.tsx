@@ -1,5 +1,6 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactElement } from "react";
+import { Ago } from "@/components/studio/ago";
 import { Card } from "@/components/ui/layout";
 import { Badge, Notice } from "@/components/ui/notice";
 import type { DomainSummary } from "@/lib/validation/domains";
@@ -42,7 +43,14 @@ export function DomainCard({ domain, themes, actions }: Props): ReactElement {
             </span>
           </div>
           <p className="mt-1 text-sm wrap-anywhere text-text-muted">
-            {describeUse(domain)} {describeCheck(domain.checkedAt)}
+            {describeUse(domain)}{" "}
+            {domain.checkedAt ? (
+              <>
+                Checked <Ago at={domain.checkedAt} />.
+              </>
+            ) : (
+              "Checking…"
+            )}
           </p>
         </div>
         {problems.length > 0 && (
@@ -82,13 +90,4 @@ function isExpected({ code }: DomainSummary["problems"][number]): boolean {
 function describeUse({ status, redirectsTo, theme }: DomainSummary): string {
   if (status === "unverified") return "Serves nothing until its TXT record is found.";
   return redirectsTo ? `Redirects to ${redirectsTo}.` : `Serves the ${theme ?? "default"} theme.`;
-}
-
-function describeCheck(checkedAt: Date | null): string {
-  if (!checkedAt) return "Checking…";
-  const minutes = Math.floor((Date.now() - checkedAt.getTime()) / 60_000);
-  if (minutes < 1) return "Checked just now.";
-  const time = new Intl.RelativeTimeFormat("en-GB");
-  const hours = Math.floor(minutes / 60);
-  return `Checked ${hours > 0 ? time.format(-hours, "hour") : time.format(-minutes, "minute")}.`;
 }

@@ -2,9 +2,9 @@
 
 import { type ReactElement, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { Dialog, DialogButtons } from "@/components/ui/dialog";
+import { Dialog } from "@/components/ui/dialog";
+import { DialogForm } from "@/components/ui/dialog-form";
 import { SelectField } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
 import type { ActionResult } from "@/lib/validation/action-result";
 import {
@@ -43,7 +43,7 @@ function ThemeForm(props: Props & { onDone: () => void }): ReactElement {
     onDone,
   });
   return (
-    <form {...form.formProps} className="flex flex-col gap-4">
+    <DialogForm form={form} submitLabel="Save">
       <SelectField label="Theme" {...form.field("theme")}>
         <option value="">
           {domain.primary ? "None: show the default theme" : "None: redirect to the primary domain"}
@@ -52,10 +52,6 @@ function ThemeForm(props: Props & { onDone: () => void }): ReactElement {
           <option key={theme}>{theme}</option>
         ))}
       </SelectField>
-      <Notice tone="error">{form.error}</Notice>
-      <DialogButtons>
-        <Button {...form.submitProps}>Save</Button>
-      </DialogButtons>
-    </form>
+    </DialogForm>
   );
 }

@@ -1,14 +1,19 @@
-import { Inbox, SearchX } from "lucide-react";
+import { Inbox } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
-import { buttonClass } from "@/components/ui/button";
+import { CursorLinks } from "@/components/studio/cursor-links";
+import { KeepFresh } from "@/components/studio/keep-fresh";
+import { ListFilter } from "@/components/studio/list-filter";
+import { Moment } from "@/components/studio/moment";
+import { NoMatches } from "@/components/studio/no-matches";
 import { EmptyState, Row, Rows } from "@/components/ui/layout";
 import type { Delivery, DeliveryPage } from "@/lib/server/email/delivery";
 import type { LogQuery } from "@/lib/validation/email";
-import { Ago } from "./ago";
-import { DeliveryFilter } from "./delivery-filter";
-import { FollowQueue } from "./follow-queue";
-import { StatusBadge } from "./status-badge";
+import { StatusBadge, STATUSES } from "./status-badge";
+
+const STATUS_LABELS = Object.fromEntries(
+  Object.entries(STATUSES).map(([status, { label }]) => [status, label]),
+);
 
 interface Props {
   page: DeliveryPage;
@@ -26,12 +31,17 @@ export function DeliveryLog({ page, path, query, isOutbox }: Props): ReactElemen
     const description = "Sign-in links, invitations and messages are listed here for 30 days.";
     return <EmptyState icon={Inbox} title="No email yet" description={description} />;
   }
-  const filtered = `${path}?${new URLSearchParams({ to, status })}`;
+  const place = { path, query: { search: to, status } };
   return (
-    <div className="flex flex-col gap-3">
-      <DeliveryFilter key={filtered} path={path} query={query} />
+    <div className="flex flex-col gap-4">
+      <ListFilter
+        place={place}
+        label="Search email"
+        placeholder="Search by recipient"
+        statuses={STATUS_LABELS}
+      />
       {items.length === 0 ? (
-        <EmptyState icon={SearchX} title="No email matches" description="Try another filter." />
+        <NoMatches place={place} />
       ) : (
         <Rows>
           {items.map((item) => (
@@ -43,25 +53,8 @@ export function DeliveryLog({ page, path, query, isOutbox }: Props): ReactElemen
           ))}
         </Rows>
       )}
-      {(cursor || nextCursor) && (
-        <nav aria-label="Pages of email" className="flex justify-end gap-2">
-          {cursor && (
-            <Link href={filtered} scroll={false} className={buttonClass()}>
-              Newest
-            </Link>
-          )}
-          {nextCursor && (
-            <Link
-              href={`${filtered}&cursor=${nextCursor}`}
-              scroll={false}
-              className={buttonClass()}
-            >
-              Older
-            </Link>
-          )}
-        </nav>
-      )}
-      {items.some((item) => item.status === "queued") && <FollowQueue />}
+      <CursorLinks cursor={cursor} nextCursor={nextCursor} query={place.query} />
+      {items.some((item) => item.status === "queued") && <KeepFresh seconds={2} />}
     </div>
   );
 }
@@ -86,7 +79,7 @@ function DeliveryRow({ item, href }: { item: Delivery; href?: string }): ReactEl
         </p>
         <p className="wrap-anywhere text-text-muted">{facts.filter(Boolean).join(" · ")}</p>
         <p className="self-baseline text-right text-xs leading-5 text-text-muted">
-          <Ago date={createdAt} />
+          <Moment at={createdAt} />
         </p>
         {cause && (
           <p className="col-span-2 mt-1 wrap-anywhere">

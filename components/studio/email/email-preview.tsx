@@ -1,13 +1,13 @@
 "use client";
 
 import clsx from "clsx";
-import { LoaderCircle, Moon, Send, Sun } from "lucide-react";
+import { LoaderCircle, Send } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
+import { ModeChoice } from "@/components/studio/mode-choice";
 import { Button } from "@/components/ui/button";
 import { inputClass } from "@/components/ui/field";
 import { Card } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
-import { Segmented } from "@/components/ui/segmented";
 import { useTask } from "@/components/ui/use-task";
 import type { RenderedEmail } from "@/lib/server/email/render-message";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
@@ -15,11 +15,6 @@ import { EMAIL_TEMPLATES, type EmailSample, type EmailTemplate } from "@/lib/val
 import { EmailFrame } from "./email-frame";
 import { fetchPreview, postTest } from "./email-requests";
 import { Facts } from "./facts";
-
-const SCHEMES = [
-  { value: "light", label: "Light email", icon: <Sun /> },
-  { value: "dark", label: "Dark email", icon: <Moon /> },
-] as const;
 
 interface Props {
   themeRef: ThemeRef;
@@ -75,7 +70,7 @@ export function EmailPreview({ themeRef, revision, canSend, onSent }: Props): Re
             ))}
           </select>
         </div>
-        <Segmented label="Email mode" value={scheme} options={SCHEMES} onChange={setScheme} />
+        <ModeChoice label="Email mode" value={scheme} onChange={setScheme} />
         {canSend && (
           <Button
             className="max-sm:w-full sm:ml-auto"

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { CopyValue } from "@/components/studio/domains/copy-value";
+import { Moment } from "@/components/studio/moment";
+import { CopyValue } from "@/components/ui/copy-value";
 import { Card } from "@/components/ui/layout";
 import type { OutboxEmail } from "@/lib/server/email/open-outbox-email";
-import { Ago } from "./ago";
 import { EmailFrame } from "./email-frame";
 import { Facts } from "./facts";
 import { StatusBadge } from "./status-badge";
@@ -14,7 +14,7 @@ export function OpenedEmail({ delivery, content }: OutboxEmail): ReactElement {
     From: delivery.from ?? content?.senderName,
     "Reply to": content?.replyTo,
     Partner: delivery.partner,
-    Written: <Ago date={delivery.createdAt} />,
+    Written: <Moment at={delivery.createdAt} />,
     By: delivery.queuedBy,
     Status: <StatusBadge status={delivery.status} />,
     Tries: delivery.attempts > 1 && delivery.attempts,

@@ -1,14 +1,14 @@
 import { Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
+import { Ago } from "@/components/studio/ago";
 import { DnsRecords } from "@/components/studio/domains/dns-records";
-import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { IconButton } from "@/components/ui/icon-button";
 import { Card } from "@/components/ui/layout";
 import { Badge, Notice } from "@/components/ui/notice";
 import type { SendingDomainView } from "@/lib/server/email/sending-domain/describe-sending-domain";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { SendingAddress } from "@/lib/validation/email";
-import { Ago } from "./ago";
 import { CheckRecords } from "./check-records";
 import { SendingAddressDialog } from "./sending-address-dialog";
 
@@ -55,11 +55,7 @@ export function SenderCard(props: Props): ReactElement {
               description="Its signing key is deleted, so adding it again needs a new DKIM record."
               confirmLabel="Remove"
               action={actions.remove}
-              trigger={
-                <Button variant="ghost" size="icon" aria-label={`Remove ${own.address}`}>
-                  <Trash2 />
-                </Button>
-              }
+              trigger={<IconButton icon={Trash2} label="Remove" subject={own.address} />}
             />
           )}
         </div>
@@ -77,7 +73,7 @@ export function SenderCard(props: Props): ReactElement {
             <CheckRecords action={actions?.check}>
               {own.checkedAt && (
                 <>
-                  Checked <Ago date={own.checkedAt} />.{" "}
+                  Checked <Ago at={own.checkedAt} />.{" "}
                 </>
               )}
               Checks repeat by themselves.

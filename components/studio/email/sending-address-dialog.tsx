@@ -2,9 +2,9 @@
 
 import { type ReactElement, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { Dialog, DialogButtons } from "@/components/ui/dialog";
+import { Dialog } from "@/components/ui/dialog";
+import { DialogForm } from "@/components/ui/dialog-form";
 import { TextField } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { type SendingAddress, sendingAddressSchema } from "@/lib/validation/email";
@@ -42,7 +42,7 @@ function AddressForm({ address, action, onDone }: Props & { onDone: () => void }
     onDone,
   });
   return (
-    <form {...form.formProps} className="flex flex-col gap-4">
+    <DialogForm form={form} submitLabel="Save">
       <TextField
         label="Address to send from"
         inputMode="email"
@@ -52,10 +52,6 @@ function AddressForm({ address, action, onDone }: Props & { onDone: () => void }
         hint="Such as hello@example.com. Bounces arrive there, so choose one that you read."
         {...form.field("address")}
       />
-      <Notice tone="error">{form.error}</Notice>
-      <DialogButtons>
-        <Button {...form.submitProps}>Save</Button>
-      </DialogButtons>
-    </form>
+    </DialogForm>
   );
 }

@@ -2,15 +2,17 @@
 
 import { UserPlus } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { NoMailNotice } from "@/components/studio/no-mail-notice";
 import { Button } from "@/components/ui/button";
-import { Dialog, DialogButtons } from "@/components/ui/dialog";
+import { Dialog } from "@/components/ui/dialog";
+import { DialogForm } from "@/components/ui/dialog-form";
 import { TextArea } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { type MemberInvitations, memberInvitations } from "@/lib/validation/members";
 
 export function InviteMembersDialog(props: {
+  sendsMail: boolean;
   action: (values: MemberInvitations) => Promise<ActionResult<unknown>>;
 }): ReactElement {
   const [open, setOpen] = useState(false);
@@ -35,18 +37,15 @@ export function InviteMembersDialog(props: {
         </Button>
       }
     >
-      <form {...form.formProps} className="flex flex-col gap-4">
+      <DialogForm form={form} submitLabel="Send invitations">
         <TextArea
           label="Email addresses"
           rows={5}
           hint="Paste up to 100, on separate lines or with commas."
           {...form.field("emails")}
         />
-        <Notice tone="error">{form.error}</Notice>
-        <DialogButtons>
-          <Button {...form.submitProps}>Send invitations</Button>
-        </DialogButtons>
-      </form>
+        {!props.sendsMail && <NoMailNotice />}
+      </DialogForm>
     </Dialog>
   );
 }

@@ -1,6 +1,8 @@
-import { Trash2 } from "lucide-react";
+import { UserMinus } from "lucide-react";
 import type { ReactElement } from "react";
-import { Button } from "@/components/ui/button";
+import { Moment } from "@/components/studio/moment";
+import { Person } from "@/components/studio/person";
+import { RowButton } from "@/components/studio/row-button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Row, Rows } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
@@ -18,22 +20,23 @@ export function MemberList({ members, remove }: Props): ReactElement {
     <Rows>
       {members.map(({ id, email, name, lastSignInAt }) => (
         <Row key={id}>
-          <div className="min-w-0 grow *:truncate">
-            <p className="font-medium">{name || email}</p>
-            {name && <p className="text-text-muted">{email}</p>}
-          </div>
-          {lastSignInAt ? <Badge tone="success">Joined</Badge> : <Badge>Invited</Badge>}
+          <Person name={name || email} badges={!lastSignInAt && <Badge>Invited</Badge>}>
+            {name && `${email} · `}
+            {lastSignInAt ? (
+              <>
+                Last signed in <Moment at={lastSignInAt} dateOnly />
+              </>
+            ) : (
+              "Has not signed in yet"
+            )}
+          </Person>
           {remove && (
             <ConfirmDialog
               title={`Remove ${email}?`}
               description="They are signed out at once. While anyone can sign in, they can join again."
               confirmLabel="Remove"
               action={remove.bind(null, id)}
-              trigger={
-                <Button variant="ghost" size="icon" aria-label={`Remove ${email}`}>
-                  <Trash2 />
-                </Button>
-              }
+              trigger={<RowButton icon={UserMinus} label="Remove" subject={email} />}
             />
           )}
         </Row>

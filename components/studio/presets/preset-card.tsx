@@ -1,11 +1,12 @@
 "use client";
 
-import { Archive, ArchiveRestore, Copy, Star, Trash2 } from "lucide-react";
+import { Archive, ArchiveRestore, Copy, type LucideIcon, Star, Trash2 } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { LookFrame } from "@/components/studio/publishing/look-frame";
-import { Button, buttonClass } from "@/components/ui/button";
+import { buttonClass } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { IconButton } from "@/components/ui/icon-button";
 import { Badge, Notice } from "@/components/ui/notice";
 import { useTask } from "@/components/ui/use-task";
 import type { Preset } from "@/lib/server/presets/find-presets";
@@ -23,16 +24,12 @@ interface Props {
 export function PresetCard({ preset, create, update, remove }: Props): ReactElement {
   const { slug, name, description, isDefault, archived } = preset;
   const task = useTask();
-  const tool = (label: string, icon: ReactElement, change?: PresetChange): ReactElement => (
-    <Button
-      variant="ghost"
-      size="icon"
-      title={label}
-      aria-label={`${label}: ${name}`}
+  const tool = (label: string, icon: LucideIcon, change?: PresetChange): ReactElement => (
+    <IconButton
+      {...{ icon, label }}
+      subject={name}
       onClick={change && (() => task.run(() => unwrap(update(slug, change))))}
-    >
-      {icon}
-    </Button>
+    />
   );
   return (
     <li className="flex flex-col overflow-hidden rounded-lg border bg-surface shadow-sm">
@@ -60,25 +57,25 @@ export function PresetCard({ preset, create, update, remove }: Props): ReactElem
           >
             Edit
           </Link>
-          {!isDefault && !archived && tool("Use for new partners", <Star />, { isDefault: true })}
+          {!isDefault && !archived && tool("Use for new partners", Star, { isDefault: true })}
           <NewPresetDialog
             title={`Duplicate ${name}`}
             description="The copy can be edited on its own."
             wording={{ name: `${name} copy`, description }}
             action={(wording) => create({ ...wording, copyOf: slug })}
-            trigger={tool("Duplicate", <Copy />)}
+            trigger={tool("Duplicate", Copy)}
           />
           {!isDefault && (
             <>
               {archived
-                ? tool("Unarchive", <ArchiveRestore />, { archived: false })
-                : tool("Archive", <Archive />, { archived: true })}
+                ? tool("Unarchive", ArchiveRestore, { archived: false })
+                : tool("Archive", Archive, { archived: true })}
               <ConfirmDialog
                 title={`Delete ${name}?`}
                 description="Portals that were styled with it stay as they are."
                 confirmLabel="Delete preset"
                 action={() => remove(slug)}
-                trigger={tool("Delete", <Trash2 />)}
+                trigger={tool("Delete", Trash2)}
               />
             </>
           )}

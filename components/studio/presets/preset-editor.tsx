@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactElement, useEffect } from "react";
+import type { ReactElement } from "react";
 import { useThemeForm } from "@/components/studio/editor/state/use-theme-form";
 import { STYLE_TABS } from "@/components/studio/editor/style-tabs";
 import { Toolbar } from "@/components/studio/editor/toolbar/toolbar";
@@ -14,6 +14,7 @@ import { styleOf } from "@/lib/theme/preset";
 import { type ActionResult, unwrap } from "@/lib/validation/action-result";
 import type { PresetChange } from "@/lib/validation/presets";
 import { PresetWordingDialog } from "./preset-wording-dialog";
+import { useLeaveWarning } from "./use-leave-warning";
 
 interface Props {
   preset: Preset;
@@ -25,18 +26,14 @@ export function PresetEditor({ preset, update }: Props): ReactElement {
   const theme = useThemeForm({ ...preset.document, brand: { name: preset.name } });
   const isChanged = changedFields(preset.document, styleOf(theme.document)).length > 0;
   const task = useTask();
-
-  useEffect(() => {
-    if (!isChanged) return;
-    const warn = (event: Event): void => event.preventDefault();
-    window.addEventListener("beforeunload", warn);
-    return () => window.removeEventListener("beforeunload", warn);
-  }, [isChanged]);
+  useLeaveWarning(isChanged);
 
   const status = (
-    <p role="status" className="truncate text-sm text-text-muted">
-      <span className="font-semibold text-text">{preset.name}</span> ·{" "}
-      {isChanged ? "Unsaved changes" : "Saved"}
+    <p className="flex gap-x-3 text-sm *:truncate max-sm:flex-col sm:items-baseline">
+      <span className="font-semibold">{preset.name}</span>
+      <span role="status" className="text-xs text-text-muted">
+        {isChanged ? "Unsaved changes" : "Saved"}
+      </span>
     </p>
   );
   const save = (): Promise<void> => unwrap(update(preset.slug, { document: theme.document }));

@@ -1,19 +1,20 @@
 import clsx from "clsx";
 import { ArrowLeft } from "lucide-react";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import { ModeChoice } from "@/components/studio/mode-choice";
 import { LookFrame } from "@/components/studio/publishing/look-frame";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { CheckField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { Segmented } from "@/components/ui/segmented";
 import { useTask } from "@/components/ui/use-task";
 import type { Preset } from "@/lib/server/presets/find-presets";
 import type { LookQuery } from "@/lib/server/themes/look-portal";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import type { ThemeDocument } from "@/lib/theme/document";
 import { withPreset } from "@/lib/theme/preset";
-import { type Mode, MODES, SCHEME_LABELS } from "@/lib/theme/roles";
+import type { Mode } from "@/lib/theme/roles";
 
 interface Props {
   trigger: ReactElement;
@@ -38,6 +39,7 @@ export function PresetGallery({
   const [keepColors, setKeepColors] = useState(false);
   const [mode, setMode] = useState<Mode>("light");
   const saving = useTask();
+  const chosenCard = useRef<HTMLElement>(null);
   const queryOf = ({ slug }: Preset): LookQuery => ({
     ...themeRef,
     preset: slug,
@@ -51,6 +53,12 @@ export function PresetGallery({
     // Colours that came from a logo are the brand's own, and are not given up by accident.
     setKeepColors(Boolean(document.brand?.logo));
     void saving.run(flush);
+  }
+
+  function showAll(): void {
+    // The card cannot take the focus back until its list shows again.
+    flushSync(() => setChosen(undefined));
+    chosenCard.current?.focus();
   }
 
   function applyChosen({ document: style }: Preset): void {
@@ -75,12 +83,7 @@ export function PresetGallery({
             checked={keepColors}
             onChange={({ target }) => setKeepColors(target.checked)}
           />
-          <Segmented
-            label="Mode"
-            value={mode}
-            onChange={setMode}
-            options={MODES.map((value) => ({ value, label: SCHEME_LABELS[value] }))}
-          />
+          <ModeChoice label="Mode" value={mode} onChange={setMode} />
         </div>
         <Notice tone="warning">{saving.error}</Notice>
         {chosen && (
@@ -93,7 +96,7 @@ export function PresetGallery({
               className="h-[28rem] rounded-lg border"
             />
             <div className="flex justify-between gap-2">
-              <Button onClick={() => setChosen(undefined)}>
+              <Button onClick={showAll}>
                 <ArrowLeft /> All presets
               </Button>
               <Button variant="primary" autoFocus onClick={() => applyChosen(chosen)}>
@@ -122,7 +125,10 @@ export function PresetGallery({
               )}
               <button
                 type="button"
-                onClick={() => setChosen(preset)}
+                onClick={({ currentTarget }) => {
+                  chosenCard.current = currentTarget;
+                  setChosen(preset);
+                }}
                 className="w-full truncate px-3 py-2 text-left text-sm font-medium outline-none before:absolute before:inset-0"
               >
                 {preset.name}

@@ -1,8 +1,7 @@
 import { type ReactElement, useState } from "react";
-import { Button } from "@/components/ui/button";
-import { Dialog, DialogButtons } from "@/components/ui/dialog";
+import { Dialog } from "@/components/ui/dialog";
+import { DialogForm } from "@/components/ui/dialog-form";
 import { TextField } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { type PresetWording, presetWordingSchema } from "@/lib/validation/presets";
@@ -28,18 +27,14 @@ export function PresetWordingDialog<Result>(
   });
   return (
     <Dialog {...dialog} open={open} onOpenChange={setOpen}>
-      <form {...form.formProps} className="flex flex-col gap-4">
+      <DialogForm form={form} submitLabel={submitLabel}>
         <TextField label="Preset name" autoComplete="off" {...form.field("name")} />
         <TextField
           label="Description"
           hint="Partners read this in the gallery."
           {...form.field("description")}
         />
-        <Notice tone="error">{form.error}</Notice>
-        <DialogButtons>
-          <Button {...form.submitProps}>{submitLabel}</Button>
-        </DialogButtons>
-      </form>
+      </DialogForm>
     </Dialog>
   );
 }

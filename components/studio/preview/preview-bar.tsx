@@ -1,5 +1,6 @@
-import { Columns2, Monitor, Moon, Smartphone, Sun, Tablet } from "lucide-react";
+import { Columns2, Monitor, Smartphone, Tablet } from "lucide-react";
 import { memo } from "react";
+import { ModeChoice } from "@/components/studio/mode-choice";
 import { Button } from "@/components/ui/button";
 import { Segmented } from "@/components/ui/segmented";
 import type { Mode } from "@/lib/theme/roles";
@@ -18,11 +19,6 @@ const PAGES = Object.entries({ ...FRAME_PAGES, email: "Email" }).map(([value, la
   value: value as View["page"],
   label,
 }));
-
-const MODES = [
-  { value: "light", label: "Light", icon: <Sun /> },
-  { value: "dark", label: "Dark", icon: <Moon /> },
-] as const;
 
 const DEVICES = [
   { value: "desktop", label: "Desktop", icon: <Monitor /> },
@@ -80,12 +76,7 @@ export const PreviewBar = memo(function PreviewBar({ onChange, ...props }: Props
             onChange={(device) => onChange({ device })}
             options={DEVICES}
           />
-          <Segmented
-            label="Preview mode"
-            value={props.mode}
-            onChange={props.onMode}
-            options={MODES}
-          />
+          <ModeChoice label="Preview mode" value={props.mode} onChange={props.onMode} />
         </>
       )}
     </div>

@@ -1,10 +1,16 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactElement } from "react";
+import { optionLabel } from "@/components/studio/option-label";
 import { ASSET_BASE, IMAGE_NAME } from "@/lib/theme/asset-name";
 import type { FieldChange } from "@/lib/theme/diff";
 import type { FieldPath } from "@/lib/theme/document";
+import { FIELDS } from "@/lib/theme/document/field-list";
 import { labelOf } from "@/lib/theme/document/labels";
 import { type ColorRole, ROLES, type Scheme, SCHEME_LABELS } from "@/lib/theme/roles";
+
+const CHOICES = new Set<string>(
+  FIELDS.filter(({ kind }) => kind === "choice").map(({ path }) => path),
+);
 
 export function ChangeList({
   partner,
@@ -14,7 +20,7 @@ export function ChangeList({
   changes: FieldChange[];
 }): ReactElement {
   return (
-    <ul aria-label="Changes" className="divide-y rounded-md border bg-surface text-sm">
+    <ul aria-label="Changes" className="divide-y rounded-lg border bg-surface text-sm">
       {changes.map(({ path, before, after }) => (
         <li
           key={path}
@@ -76,6 +82,7 @@ function fieldName(path: string): string {
 
 function inWords(path: string, value: unknown): string {
   if (value === undefined && /^(seeds|overrides)\./.test(path)) return "Automatic";
+  if (typeof value === "string" && CHOICES.has(path)) return optionLabel(value);
   if (typeof value === "boolean") return value ? "Yes" : "No";
   if (typeof value === "number") return `${value} px`;
   const parts = Array.isArray(value) ? value.map((entry) => entry.family ?? entry) : [value];

@@ -2,13 +2,13 @@
 
 import { useRouter, useSearchParams } from "next/navigation";
 import { type ReactElement, useState } from "react";
+import { ModeChoice } from "@/components/studio/mode-choice";
 import { SelectField } from "@/components/ui/field";
 import { Section } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
-import { Segmented } from "@/components/ui/segmented";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import type { FieldChange } from "@/lib/theme/diff";
-import { type Mode, MODES, SCHEME_LABELS } from "@/lib/theme/roles";
+import type { Mode } from "@/lib/theme/roles";
 import { ChangeList } from "./change-list";
 import { LookFrame } from "./look-frame";
 
@@ -36,12 +36,8 @@ export function Comparison({ themeRef, liveVersion, sides, changes }: Props): Re
       { scroll: false },
     );
 
-  const modes = MODES.map((value) => ({ value, label: SCHEME_LABELS[value] }));
   return (
-    <Section
-      title="Compare"
-      actions={<Segmented label="Mode" options={modes} value={mode} onChange={setMode} />}
-    >
+    <Section title="Compare" actions={<ModeChoice label="Mode" value={mode} onChange={setMode} />}>
       <div className="grid gap-4 sm:grid-cols-2">
         {Object.entries(sides).map(([end, side]) => (
           <div key={end} className="flex flex-col gap-3">

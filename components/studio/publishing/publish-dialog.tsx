@@ -1,4 +1,5 @@
-import { type ReactElement, useState } from "react";
+import { type FormEvent, type ReactElement, useState } from "react";
+import { Moment } from "@/components/studio/moment";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogButtons } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
@@ -11,10 +12,9 @@ import { diffLooks } from "@/lib/theme/diff";
 import type { ThemeDocument } from "@/lib/theme/document";
 import { resolveTheme } from "@/lib/theme/resolve";
 import { unwrap } from "@/lib/validation/action-result";
-import { AppError } from "@/lib/validation/errors";
+import { scheduleSchema } from "@/lib/validation/themes";
 import type { ToolProps } from "./actions";
 import { ChangeList } from "./change-list";
-import { Moment } from "@/components/studio/moment";
 
 const WHEN = [
   { value: "now", label: "Now" },
@@ -47,24 +47,31 @@ function Review(props: Props & { onDone: () => void }): ReactElement {
   const { themeRef, actions, flush, live, schedule, document, onDone } = props;
   const [when, setWhen] = useState<"now" | "later">("now");
   const [time, setTime] = useState("");
+  const [timeError, setTimeError] = useState<string>();
   const task = useTask();
   const tokens = resolveTheme(document);
   const changes = diffLooks(live, { document, tokens });
   const isUnreadable = auditTheme(tokens).some(({ passes }) => !passes);
 
-  async function submit(): Promise<void> {
-    if (when === "later" && !time) throw new AppError("invalid", "Choose a date and a time.");
+  async function publish(): Promise<void> {
     const revision = await flush();
     await unwrap(
       when === "now"
         ? actions.publish(themeRef, revision)
-        : actions.schedule(themeRef, new Date(time).toISOString(), revision),
+        : actions.schedule(themeRef, instantOf(time), revision),
     );
     onDone();
   }
 
+  function onSubmit(event: FormEvent): void {
+    event.preventDefault();
+    const fault = when === "later" ? faultIn(time) : undefined;
+    setTimeError(fault);
+    if (!fault) void task.run(publish);
+  }
+
   return (
-    <div className="flex flex-col gap-4">
+    <form noValidate onSubmit={onSubmit} className="flex flex-col gap-4">
       {changes.length > 0 ? (
         <ChangeList partner={themeRef.partner} changes={changes} />
       ) : (
@@ -76,6 +83,7 @@ function Review(props: Props & { onDone: () => void }): ReactElement {
           label="Date and time"
           type="datetime-local"
           value={time}
+          error={timeError}
           onChange={({ target }) => setTime(target.value)}
           hint={`In your time zone, ${Intl.DateTimeFormat().resolvedOptions().timeZone}. Edits that you make after this are not included.`}
           className="sm:max-w-64"
@@ -85,7 +93,7 @@ function Review(props: Props & { onDone: () => void }): ReactElement {
         <Notice tone="warning">
           An earlier draft is set to go live on <Moment at={schedule.at} />
           {when === "now"
-            ? ", and will replace this one then unless you cancel it."
+            ? ", and will replace this one then unless you call it off."
             : ". This takes its place."}
         </Notice>
       )}
@@ -95,15 +103,19 @@ function Review(props: Props & { onDone: () => void }): ReactElement {
           : task.error}
       </Notice>
       <DialogButtons>
-        <Button
-          variant="primary"
-          busy={task.busy}
-          disabled={isUnreadable}
-          onClick={() => task.run(submit)}
-        >
+        <Button variant="primary" busy={task.busy} disabled={isUnreadable} type="submit">
           {when === "now" ? "Publish now" : "Schedule"}
         </Button>
       </DialogButtons>
-    </div>
+    </form>
   );
+}
+
+function instantOf(localTime: string): string {
+  return new Date(localTime).toISOString();
+}
+
+function faultIn(localTime: string): string | undefined {
+  if (Number.isNaN(Date.parse(localTime))) return "Choose a date and a time.";
+  return scheduleSchema.safeParse({ at: instantOf(localTime) }).error?.issues[0]?.message;
 }

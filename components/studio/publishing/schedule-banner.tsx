@@ -1,10 +1,10 @@
 import { CalendarClock } from "lucide-react";
 import type { ReactElement } from "react";
+import { Moment } from "@/components/studio/moment";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import type { Schedule } from "@/lib/server/themes/schedule-publish";
 import type { ActionResult } from "@/lib/validation/action-result";
-import { Moment } from "@/components/studio/moment";
 
 interface Props {
   schedule: Schedule;

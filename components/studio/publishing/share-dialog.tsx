@@ -1,15 +1,17 @@
-import { Link2 } from "lucide-react";
+import { Link2, Link2Off } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { Moment } from "@/components/studio/moment";
+import { RowButton } from "@/components/studio/row-button";
 import { Button } from "@/components/ui/button";
+import { CopyBox } from "@/components/ui/copy-value";
 import { Dialog } from "@/components/ui/dialog";
-import { SelectField, TextField } from "@/components/ui/field";
+import { SelectField } from "@/components/ui/field";
 import { Row, Rows } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { useTask } from "@/components/ui/use-task";
 import type { ShareLink } from "@/lib/server/sharing/share-links";
 import { unwrap } from "@/lib/validation/action-result";
 import type { ToolProps } from "./actions";
-import { Moment } from "@/components/studio/moment";
 import { ToolButton } from "./tool-button";
 
 const LIFETIMES = { 1: "A day", 7: "A week", 30: "30 days", 90: "90 days" };
@@ -32,7 +34,8 @@ export function ShareDialog({
   return (
     <Dialog
       title="Share the draft"
-      description="Anyone with the link sees the draft as it is saved, with no account."
+      onOpenChange={() => setMade(undefined)}
+      description="Anyone with the link sees the draft, later edits included, and needs no account."
       trigger={<ToolButton icon={Link2} label="Share" />}
     >
       <div className="flex flex-col gap-4">
@@ -54,28 +57,27 @@ export function ShareDialog({
         </div>
         <Notice tone="error">{task.error}</Notice>
         {made && links.some(({ id }) => id === made.id) && (
-          <TextField
-            label="New link"
-            readOnly
-            value={made.url}
-            onFocus={({ target }) => target.select()}
-            hint="Copy it now; it is shown only this once."
-          />
+          <div role="group" aria-label="New link" className="flex flex-col gap-1.5">
+            <CopyBox value={made.url} label="the link" />
+            <p role="status" className="text-xs text-text-muted">
+              Copy it now; it is shown only this once.
+            </p>
+          </div>
         )}
         {links.length > 0 && (
           <Rows>
-            {links.map(({ id, createdBy, expiresAt }) => (
+            {links.map(({ id, createdBy, expiresAt }, index) => (
               <Row key={id}>
                 <p className="min-w-0 grow">
                   Until <Moment at={expiresAt} />
                   <span className="block truncate text-text-muted">By {createdBy}</span>
                 </p>
-                <Button
-                  size="sm"
+                <RowButton
+                  icon={Link2Off}
+                  label="Revoke"
+                  subject={`link ${index + 1}, by ${createdBy}`}
                   onClick={() => task.run(() => unwrap(actions.unshare(themeRef, id)))}
-                >
-                  Revoke
-                </Button>
+                />
               </Row>
             ))}
           </Rows>

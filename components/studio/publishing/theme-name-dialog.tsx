@@ -1,8 +1,7 @@
 import type { ReactElement } from "react";
-import { Button } from "@/components/ui/button";
-import { Dialog, DialogButtons } from "@/components/ui/dialog";
+import { Dialog } from "@/components/ui/dialog";
+import { DialogForm } from "@/components/ui/dialog-form";
 import { TextField } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { themeNameSchema } from "@/lib/validation/themes";
@@ -21,18 +20,14 @@ export function ThemeNameDialog({ name, action, onDone, ...dialog }: Props): Rea
   const form = useActionForm({ schema: themeNameSchema, defaultValues: { name }, action, onDone });
   return (
     <Dialog {...dialog}>
-      <form {...form.formProps} className="flex flex-col gap-4">
+      <DialogForm form={form} submitLabel="Save">
         <TextField
           label="Theme name"
           autoComplete="off"
           hint="It appears in URLs, so “Spring Sale” becomes spring-sale."
           {...form.field("name")}
         />
-        <Notice tone="error">{form.error}</Notice>
-        <DialogButtons>
-          <Button {...form.submitProps}>Save</Button>
-        </DialogButtons>
-      </form>
+      </DialogForm>
     </Dialog>
   );
 }

@@ -6,6 +6,7 @@ import { NewPresetDialog } from "@/components/studio/presets/new-preset-dialog";
 import { PresetGallery } from "@/components/studio/presets/preset-gallery";
 import { buttonClass } from "@/components/ui/button";
 import type { Publishing } from "@/lib/server/themes/get-publishing";
+import type { Refusal } from "@/lib/validation/action-result";
 import type { ToolProps } from "./actions";
 import { PublishDialog } from "./publish-dialog";
 import { ShareDialog } from "./share-dialog";
@@ -21,42 +22,46 @@ export function ThemeTools({ publishing, children, ...tool }: Props): ReactEleme
   const { live, schedule, presets } = publishing;
   const { createPreset } = actions;
   return (
-    <div className="flex items-center gap-1 max-sm:w-full max-sm:justify-between max-sm:gap-0">
-      <p role="status" className="mr-2 text-xs whitespace-nowrap text-text-muted max-md:sr-only">
+    <>
+      <p role="status" className="text-xs whitespace-nowrap text-text-muted">
         {live.version > 0 && `Version ${live.version} is live`}
       </p>
-      <ThemesDialog {...tool} themes={publishing.themes} canEdit={canEdit} />
-      {canEdit && (
-        <PresetGallery
-          {...{ themeRef, presets, document, flush }}
-          apply={edits.apply}
-          trigger={<ToolButton icon={LayoutGrid} label="Presets" />}
-        />
-      )}
-      {createPreset && (
-        <NewPresetDialog
-          title="Save as preset"
-          description="Every partner can then use this draft's colours, fonts, shape and layout. Its name, logos and links are left out."
-          action={async (wording) => {
-            await flush();
-            return createPreset({ ...wording, fromTheme: themeRef });
-          }}
-          trigger={
-            <ToolButton icon={PackagePlus} label="Save as preset" className="max-sm:hidden" />
-          }
-        />
-      )}
-      <Link
-        href={`/partners/${themeRef.partner}/themes/${themeRef.theme}/history`}
-        prefetch={false}
-        title="History"
-        className={buttonClass({ variant: "ghost", size: "sm" })}
-      >
-        <History /> <span className="max-xl:sr-only">History</span>
-      </Link>
-      {canEdit && <ShareDialog {...tool} links={publishing.shareLinks} />}
-      {children}
-      {canEdit && <PublishDialog {...tool} {...{ live, schedule, document }} />}
-    </div>
+      <div className="flex items-center gap-1 max-sm:w-full max-sm:justify-between max-sm:gap-0">
+        <ThemesDialog {...tool} themes={publishing.themes} canEdit={canEdit} />
+        {canEdit && (
+          <PresetGallery
+            {...{ themeRef, presets, document, flush }}
+            apply={edits.apply}
+            trigger={<ToolButton icon={LayoutGrid} label="Presets" />}
+          />
+        )}
+        {createPreset && (
+          <NewPresetDialog
+            title="Save as preset"
+            description="Every partner can then use this draft's colours, fonts, shape and layout. Its name, logos and links are left out."
+            action={(wording) =>
+              flush().then(
+                () => createPreset({ ...wording, fromTheme: themeRef }),
+                (refusal: Refusal) => ({ refusal }),
+              )
+            }
+            trigger={
+              <ToolButton icon={PackagePlus} label="Save as preset" className="max-sm:hidden" />
+            }
+          />
+        )}
+        <Link
+          href={`/partners/${themeRef.partner}/themes/${themeRef.theme}/history`}
+          prefetch={false}
+          title="History"
+          className={buttonClass({ variant: "ghost", size: "sm" })}
+        >
+          <History /> <span className="max-xl:sr-only">History</span>
+        </Link>
+        {canEdit && <ShareDialog {...tool} links={publishing.shareLinks} />}
+        {children}
+        {canEdit && <PublishDialog {...tool} {...{ live, schedule, document }} />}
+      </div>
+    </>
   );
 }

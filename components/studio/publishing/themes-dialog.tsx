@@ -5,7 +5,9 @@ import type { ReactElement } from "react";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Dialog } from "@/components/ui/dialog";
+import { IconButton } from "@/components/ui/icon-button";
 import { Row, Rows } from "@/components/ui/layout";
+import { Badge } from "@/components/ui/notice";
 import type { ThemeSummary } from "@/lib/server/themes/list-themes";
 import type { ToolProps } from "./actions";
 import { ThemeNameDialog } from "./theme-name-dialog";
@@ -66,27 +68,35 @@ function ThemeRow({
   const pathOf = (other: string): string => `/partners/${ref.partner}/themes/${other}`;
   const leaveFor = (other: string): void =>
     isOpen ? router.replace(pathOf(other)) : router.refresh();
-  const iconButton = (verb: string, icon: ReactElement): ReactElement => (
-    <Button variant="ghost" size="icon" aria-label={`${verb} ${name}`} title={verb}>
-      {icon}
-    </Button>
-  );
   return (
     <Row className="gap-1!">
-      <div className="min-w-0 grow *:block *:truncate">
-        <Link
-          href={pathOf(name)}
-          prefetch={false}
-          aria-current={isOpen && "page"}
-          className="py-0.5 font-medium hover:underline"
-        >
-          {name}
-        </Link>
-        <span className="text-text-muted">
+      <div className="min-w-0 grow">
+        <div className="flex items-center gap-2">
+          <Link
+            href={pathOf(name)}
+            prefetch={false}
+            aria-current={isOpen && "page"}
+            className="truncate py-0.5 font-medium hover:underline"
+          >
+            {name}
+          </Link>
+          {isOpen && <Badge>Open</Badge>}
+        </div>
+        <p className="wrap-anywhere text-text-muted">
           {liveVersion ? `Version ${liveVersion}` : "Not published"} ·{" "}
           {isDefault ? "your main address" : domains.join(", ") || "no domain"}
-        </span>
+        </p>
       </div>
+      {canEdit && (
+        <ThemeNameDialog
+          title={`Duplicate ${name}`}
+          description="The copy starts from this theme's draft."
+          name={`${name}-copy`}
+          action={(values) => actions.createTheme(ref.partner, { ...values, copyOf: name })}
+          onDone={(copy) => router.push(pathOf(copy.name))}
+          trigger={<IconButton icon={Copy} label="Duplicate" subject={name} />}
+        />
+      )}
       {canEdit && !isDefault && (
         <>
           <ThemeNameDialog
@@ -95,7 +105,7 @@ function ThemeRow({
             name={name}
             action={(values) => actions.renameTheme(ref, values)}
             onDone={(renamed) => leaveFor(renamed.name)}
-            trigger={iconButton("Rename", <Pencil />)}
+            trigger={<IconButton icon={Pencil} label="Rename" subject={name} />}
           />
           <ConfirmDialog
             title={`Delete ${name}?`}
@@ -106,19 +116,9 @@ function ThemeRow({
               if (!("refusal" in result)) leaveFor("default");
               return result;
             }}
-            trigger={iconButton("Delete", <Trash2 />)}
+            trigger={<IconButton icon={Trash2} label="Delete" subject={name} />}
           />
         </>
-      )}
-      {canEdit && (
-        <ThemeNameDialog
-          title={`Duplicate ${name}`}
-          description="The copy starts from this theme's draft."
-          name={`${name}-copy`}
-          action={(values) => actions.createTheme(ref.partner, { ...values, copyOf: name })}
-          onDone={(copy) => router.push(pathOf(copy.name))}
-          trigger={iconButton("Duplicate", <Copy />)}
-        />
       )}
     </Row>
   );

@@ -2,10 +2,11 @@
 
 import { UserPlus } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { NoMailNotice } from "@/components/studio/no-mail-notice";
 import { Button } from "@/components/ui/button";
-import { Dialog, DialogButtons } from "@/components/ui/dialog";
+import { Dialog } from "@/components/ui/dialog";
+import { DialogForm } from "@/components/ui/dialog-form";
 import { TextField } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
 import { invitationSchema, type NewInvitation } from "@/lib/validation/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
@@ -57,7 +58,7 @@ function InviteForm({
     onDone,
   });
   return (
-    <form {...form.formProps} className="flex flex-col gap-4">
+    <DialogForm form={form} submitLabel="Send invitation">
       <TextField
         label="Email"
         inputMode="email"
@@ -67,14 +68,7 @@ function InviteForm({
         {...form.field("email")}
       />
       {to === "team" && <RoleField {...form.register("role")} />}
-      <Notice tone="warning">
-        {!sendsMail &&
-          "This studio sends no email yet. An admin can pass on the link from the outbox."}
-      </Notice>
-      <Notice tone="error">{form.error}</Notice>
-      <DialogButtons>
-        <Button {...form.submitProps}>Send invitation</Button>
-      </DialogButtons>
-    </form>
+      {!sendsMail && <NoMailNotice />}
+    </DialogForm>
   );
 }

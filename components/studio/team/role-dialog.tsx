@@ -3,9 +3,8 @@
 import { Pencil } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { RowButton } from "@/components/studio/row-button";
-import { Button } from "@/components/ui/button";
-import { Dialog, DialogButtons } from "@/components/ui/dialog";
-import { Notice } from "@/components/ui/notice";
+import { Dialog } from "@/components/ui/dialog";
+import { DialogForm } from "@/components/ui/dialog-form";
 import { useActionForm } from "@/components/ui/use-action-form";
 import type { Teammate } from "@/lib/server/users/list-team";
 import { type RoleChoice, roleSchema } from "@/lib/validation/accounts";
@@ -41,12 +40,8 @@ function RoleForm({ person, action, onDone }: Props & { onDone: () => void }): R
     onDone,
   });
   return (
-    <form {...form.formProps} className="flex flex-col gap-4">
+    <DialogForm form={form} submitLabel="Save role">
       <RoleField {...form.register("role")} />
-      <Notice tone="error">{form.error}</Notice>
-      <DialogButtons>
-        <Button {...form.submitProps}>Save role</Button>
-      </DialogButtons>
-    </form>
+    </DialogForm>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { optionLabel } from "@/components/studio/option-label";
 import { CheckField } from "@/components/ui/field";
 import { Segmented } from "@/components/ui/segmented";
 import type { FieldInfo } from "@/lib/theme/document/field-list";
@@ -9,8 +10,6 @@ import { useField } from "./use-field";
 const DEGREES = "none subtle soft strong compact comfortable spacious narrow standard wide".split(
   " ",
 );
-
-const SPELLINGS: Record<string, string> = { center: "Centre", centered: "Centred" };
 
 export function ChoiceControl({ field }: { field: FieldInfo & { kind: "choice" } }): ReactElement {
   const { value, onChange } = useField<string>(field.path);
@@ -27,7 +26,7 @@ export function ChoiceControl({ field }: { field: FieldInfo & { kind: "choice" }
         onChange={onChange}
         options={options.map((option) => ({
           value: option,
-          label: SPELLINGS[option] ?? option.charAt(0).toUpperCase() + option.slice(1),
+          label: optionLabel(option),
         }))}
         className="*:basis-0"
       />

@@ -5,10 +5,11 @@ import { useDraft } from "@/components/studio/editor/draft-context";
 import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
-import { Dialog, DialogButtons } from "@/components/ui/dialog";
+import { Dialog } from "@/components/ui/dialog";
+import { DialogForm } from "@/components/ui/dialog-form";
 import { TextField } from "@/components/ui/field";
+import { IconButton } from "@/components/ui/icon-button";
 import { Section } from "@/components/ui/layout";
-import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
 import { paletteNameSchema } from "@/lib/validation/palettes";
 
@@ -59,11 +60,7 @@ export function SavedPalettes(): ReactElement | null {
                 description="Themes that use its colours keep them."
                 confirmLabel="Delete palette"
                 action={() => remove(id)}
-                trigger={
-                  <Button variant="ghost" size="icon" aria-label={`Delete ${name}`}>
-                    <Trash2 />
-                  </Button>
-                }
+                trigger={<IconButton icon={Trash2} label="Delete" subject={name} />}
               />
             </li>
           ))}
@@ -83,12 +80,8 @@ function NameForm({ onDone }: { onDone: () => void }): ReactElement {
     onDone,
   });
   return (
-    <form {...form.formProps} className="flex flex-col gap-4">
+    <DialogForm form={form} submitLabel="Save palette">
       <TextField label="Palette name" autoComplete="off" {...form.field("name")} />
-      <Notice tone="error">{form.error}</Notice>
-      <DialogButtons>
-        <Button {...form.submitProps}>Save palette</Button>
-      </DialogButtons>
-    </form>
+    </DialogForm>
   );
 }

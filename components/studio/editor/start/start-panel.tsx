@@ -30,8 +30,8 @@ export function StartPanel(): ReactElement {
         <LogoDrop />
         <KeptChoices />
         {canEdit && (
-          <div className="flex flex-wrap items-center gap-2">
-            <span className="text-xs text-text-muted">Or start from</span>
+          <div className="flex flex-wrap gap-2 *:grow">
+            <span className="basis-full text-xs text-text-muted">Or start from</span>
             <Button size="sm" onClick={() => reveal("seeds.primary")}>
               <PaintBucket aria-hidden /> A colour
             </Button>

@@ -2,11 +2,11 @@ import { Download } from "lucide-react";
 import { memo, type ReactElement, useEffect, useState } from "react";
 import { useDraft } from "@/components/studio/editor/draft-context";
 import { request, themeUrl } from "@/components/studio/editor/state/studio-requests";
-import { useClipboard } from "@/components/studio/editor/use-clipboard";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { SelectField, TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
+import { useClipboard } from "@/components/ui/use-clipboard";
 import { EXPORT_FORMATS } from "@/lib/theme/formats/catalog";
 
 const TAKES_NAMES = ["css", "tailwind", "tailwind3", "scss"];

@@ -11,9 +11,10 @@ import { logQuerySchema } from "@/lib/validation/email";
 export const metadata: Metadata = { title: "Outbox" };
 
 export default async function OutboxPage(props: {
-  searchParams: Promise<unknown>;
+  searchParams: Promise<Record<string, unknown>>;
 }): Promise<ReactElement> {
-  const query = logQuerySchema.parse(await props.searchParams);
+  const { search, ...filters } = await props.searchParams;
+  const query = logQuerySchema.parse({ ...filters, to: search });
   const page = await loadAsUser((actor) => listOutbox(actor, query));
   return (
     <Page title="Outbox" description="Every partner's email, and the studio's own.">

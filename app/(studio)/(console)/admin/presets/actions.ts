@@ -1,10 +1,10 @@
 "use server";
 
-import { refresh } from "next/cache";
 import { createPreset } from "@/lib/server/presets/create-preset";
 import { deletePreset } from "@/lib/server/presets/delete-preset";
 import { updatePreset } from "@/lib/server/presets/update-preset";
 import { asUser } from "@/lib/server/web/action";
+import { changeAsUser } from "@/lib/server/web/refreshing-action";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { NewPreset, PresetChange } from "@/lib/validation/presets";
 
@@ -18,9 +18,9 @@ export async function updatePresetAction(
   slug: string,
   change: PresetChange,
 ): Promise<ActionResult> {
-  return asUser((actor) => updatePreset(actor, slug, change).then(refresh));
+  return changeAsUser((actor) => updatePreset(actor, slug, change));
 }
 
 export async function deletePresetAction(slug: string): Promise<ActionResult> {
-  return asUser((actor) => deletePreset(actor, slug).then(refresh));
+  return changeAsUser((actor) => deletePreset(actor, slug));
 }

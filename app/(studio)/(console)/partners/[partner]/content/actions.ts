@@ -13,6 +13,7 @@ import { saveHome } from "@/lib/server/content/save-home";
 import { updateItem } from "@/lib/server/content/update-item";
 import { updatePage } from "@/lib/server/content/update-page";
 import { asUser } from "@/lib/server/web/action";
+import { changeAsUser } from "@/lib/server/web/refreshing-action";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { HomeInput, ItemInput, PageInput } from "@/lib/validation/content";
 
@@ -46,11 +47,11 @@ export async function moveItemAction(
   id: string,
   position: number,
 ): Promise<ActionResult> {
-  return andRefresh((actor) => moveItem(actor, slug, id, { position }));
+  return changeAsUser((actor) => moveItem(actor, slug, id, { position }));
 }
 
 export async function deleteItemAction(slug: string, id: string): Promise<ActionResult> {
-  return andRefresh((actor) => deleteItem(actor, slug, id));
+  return changeAsUser((actor) => deleteItem(actor, slug, id));
 }
 
 export async function savePageAction(
@@ -70,9 +71,9 @@ export async function movePageAction(
   page: string,
   position: number,
 ): Promise<ActionResult> {
-  return andRefresh((actor) => movePage(actor, slug, page, { position }));
+  return changeAsUser((actor) => movePage(actor, slug, page, { position }));
 }
 
 export async function deletePageAction(slug: string, page: string): Promise<ActionResult> {
-  return andRefresh((actor) => deletePage(actor, slug, page));
+  return changeAsUser((actor) => deletePage(actor, slug, page));
 }

@@ -3,7 +3,7 @@ import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { AddDomainDialog } from "@/components/studio/domains/add-domain-dialog";
 import { DomainCard } from "@/components/studio/domains/domain-card";
-import { FollowChecks } from "@/components/studio/domains/follow-checks";
+import { KeepFresh } from "@/components/studio/keep-fresh";
 import { EmptyState, Page } from "@/components/ui/layout";
 import { requirePartner } from "@/lib/server/auth/access";
 import { listDomains } from "@/lib/server/domains/list-domains";
@@ -67,7 +67,9 @@ export default async function DomainsPage(props: {
           ))}
         </ul>
       )}
-      <FollowChecks domains={domains} />
+      {domains.some(({ status }) => status !== "live") && (
+        <KeepFresh seconds={domains.every(({ checkedAt }) => checkedAt) ? 20 : 1.5} />
+      )}
     </Page>
   );
 }

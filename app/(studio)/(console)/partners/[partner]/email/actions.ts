@@ -1,10 +1,9 @@
 "use server";
 
-import { refresh } from "next/cache";
 import { checkSendingDomain } from "@/lib/server/email/sending-domain/check-sending-domain";
 import { removeSendingDomain } from "@/lib/server/email/sending-domain/remove-sending-domain";
 import { setSendingDomain } from "@/lib/server/email/sending-domain/set-sending-domain";
-import { asUser } from "@/lib/server/web/action";
+import { changeAsUser } from "@/lib/server/web/refreshing-action";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { SendingAddress } from "@/lib/validation/email";
 
@@ -12,13 +11,13 @@ export async function setSendingDomainAction(
   partner: string,
   values: SendingAddress,
 ): Promise<ActionResult> {
-  return asUser((actor) => setSendingDomain(actor, partner, values).then(() => refresh()));
+  return changeAsUser((actor) => setSendingDomain(actor, partner, values));
 }
 
 export async function checkSendingDomainAction(partner: string): Promise<ActionResult> {
-  return asUser((actor) => checkSendingDomain(actor, partner).then(() => refresh()));
+  return changeAsUser((actor) => checkSendingDomain(actor, partner));
 }
 
 export async function removeSendingDomainAction(partner: string): Promise<ActionResult> {
-  return asUser((actor) => removeSendingDomain(actor, partner).then(() => refresh()));
+  return changeAsUser((actor) => removeSendingDomain(actor, partner));
 }

@@ -22,10 +22,11 @@ export const metadata: Metadata = { title: "Email" };
 
 export default async function EmailPage(props: {
   params: Promise<{ partner: string }>;
-  searchParams: Promise<unknown>;
+  searchParams: Promise<Record<string, unknown>>;
 }): Promise<ReactElement> {
   const { partner } = await props.params;
-  const query = logQuerySchema.parse(await props.searchParams);
+  const { search, ...filters } = await props.searchParams;
+  const query = logQuerySchema.parse({ ...filters, to: search });
   const themeRef = { partner, theme: DEFAULT_THEME };
   const [{ slug, role }, own, log, draft] = await loadAsUser((actor) =>
     Promise.all([

@@ -1,10 +1,9 @@
 "use server";
 
-import { refresh } from "next/cache";
 import { inviteMembers } from "@/lib/server/members/invite-members";
 import { removeMember } from "@/lib/server/members/remove-member";
 import { setMemberAccess } from "@/lib/server/members/set-member-access";
-import { asUser } from "@/lib/server/web/action";
+import { changeAsUser } from "@/lib/server/web/refreshing-action";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { MemberInvitations } from "@/lib/validation/members";
 
@@ -12,16 +11,16 @@ export async function inviteMembersAction(
   slug: string,
   input: MemberInvitations,
 ): Promise<ActionResult> {
-  return asUser((actor) => inviteMembers(actor, slug, input).then(refresh));
+  return changeAsUser((actor) => inviteMembers(actor, slug, input));
 }
 
 export async function removeMemberAction(slug: string, id: string): Promise<ActionResult> {
-  return asUser((actor) => removeMember(actor, slug, id).then(refresh));
+  return changeAsUser((actor) => removeMember(actor, slug, id));
 }
 
 export async function setMemberAccessAction(
   slug: string,
   inviteOnly: boolean,
 ): Promise<ActionResult> {
-  return asUser((actor) => setMemberAccess(actor, slug, inviteOnly).then(refresh));
+  return changeAsUser((actor) => setMemberAccess(actor, slug, inviteOnly));
 }

@@ -10,6 +10,7 @@ import { NoMatches } from "@/components/studio/no-matches";
 import { Pager } from "@/components/studio/pager";
 import { EmptyState, Page, Section } from "@/components/ui/layout";
 import { requirePartner } from "@/lib/server/auth/access";
+import { settings } from "@/lib/server/infra/settings";
 import { listMembers } from "@/lib/server/members/list-members";
 import { loadAsUser } from "@/lib/server/web/page";
 import { inviteMembersAction, removeMemberAction, setMemberAccessAction } from "./actions";
@@ -30,7 +31,14 @@ export default async function MembersPage(props: {
     <Page
       title="Members"
       description="People who sign in to the portal by an emailed link, and can read its members-only pages."
-      actions={isOwner && <InviteMembersDialog action={inviteMembersAction.bind(null, slug)} />}
+      actions={
+        isOwner && (
+          <InviteMembersDialog
+            sendsMail={Boolean(settings().SMTP_URL)}
+            action={inviteMembersAction.bind(null, slug)}
+          />
+        )
+      }
     >
       <Section
         title="Who can sign in"

@@ -11,6 +11,7 @@ import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import { saveDraft } from "@/lib/server/themes/save-draft";
 import { cancelSchedule, schedulePublish } from "@/lib/server/themes/schedule-publish";
 import { asUser } from "@/lib/server/web/action";
+import { changeAsUser } from "@/lib/server/web/refreshing-action";
 import type { ActionResult } from "@/lib/validation/action-result";
 
 export async function saveDraftAction(
@@ -21,7 +22,7 @@ export async function saveDraftAction(
 }
 
 export async function publishAction(ref: ThemeRef, revision: number): Promise<ActionResult> {
-  return asUser((actor) => publishTheme(actor, ref, revision).then(refresh));
+  return changeAsUser((actor) => publishTheme(actor, ref, revision));
 }
 
 export async function scheduleAction(
@@ -29,11 +30,11 @@ export async function scheduleAction(
   at: string,
   revision: number,
 ): Promise<ActionResult> {
-  return asUser((actor) => schedulePublish(actor, ref, { at }, revision).then(refresh));
+  return changeAsUser((actor) => schedulePublish(actor, ref, { at }, revision));
 }
 
 export async function cancelScheduleAction(ref: ThemeRef): Promise<ActionResult> {
-  return asUser((actor) => cancelSchedule(actor, ref).then(refresh));
+  return changeAsUser((actor) => cancelSchedule(actor, ref));
 }
 
 export async function shareAction(
@@ -44,7 +45,7 @@ export async function shareAction(
 }
 
 export async function unshareAction(ref: ThemeRef, id: string): Promise<ActionResult> {
-  return asUser((actor) => revokeShareLink(actor, ref, id).then(refresh));
+  return changeAsUser((actor) => revokeShareLink(actor, ref, id));
 }
 
 export async function savePaletteAction(

@@ -2,15 +2,16 @@ import { ArrowLeft, History } from "lucide-react";
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactElement } from "react";
-import { Comparison } from "@/components/studio/publishing/comparison";
+import { CursorLinks } from "@/components/studio/cursor-links";
 import { Moment } from "@/components/studio/moment";
-import { RestoreButton } from "@/components/studio/publishing/restore-button";
+import { Comparison } from "@/components/studio/publishing/comparison";
+import { ActionButton } from "@/components/ui/action-button";
 import { buttonClass } from "@/components/ui/button";
 import { EmptyState, Page, Row, Rows, Section } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import { requirePartner, roleAllows } from "@/lib/server/auth/access";
 import { compareVersions } from "@/lib/server/themes/compare-versions";
-import { requireTheme, type ThemeRef } from "@/lib/server/themes/require-theme";
+import { DEFAULT_THEME, requireTheme, type ThemeRef } from "@/lib/server/themes/require-theme";
 import { listVersions } from "@/lib/server/themes/versions";
 import { loadAsUser } from "@/lib/server/web/page";
 import { restoreVersionAction } from "./actions";
@@ -19,19 +20,19 @@ export const metadata: Metadata = { title: "History" };
 
 export default async function HistoryPage(props: {
   params: Promise<ThemeRef>;
-  searchParams: Promise<{ from?: string; to?: string; before?: string }>;
+  searchParams: Promise<{ from?: string; to?: string; cursor?: string }>;
 }): Promise<ReactElement> {
-  const [{ partner, theme }, { from, to, before }] = [await props.params, await props.searchParams];
+  const [{ partner, theme }, { from, to, cursor }] = [await props.params, await props.searchParams];
   const ref = { partner, theme };
   const { role } = await loadAsUser((actor) => requirePartner(actor, partner, "viewer"));
   const { liveVersion } = await loadAsUser((actor) => requireTheme(actor, ref, "viewer"));
   const sides = { from: String(from ?? liveVersion), to: String(to ?? "draft") };
   const [{ versions, next }, changes] = await loadAsUser((actor) =>
-    Promise.all([listVersions(actor, ref, { before }), compareVersions(actor, ref, sides)]),
+    Promise.all([listVersions(actor, ref, { before: cursor }), compareVersions(actor, ref, sides)]),
   );
   return (
     <Page
-      title="History"
+      title={theme === DEFAULT_THEME ? "History" : `History of ${theme}`}
       description="Restoring publishes a version again, logos included. Unpublished edits stay in the draft."
       actions={
         <Link href={`/partners/${partner}/themes/${theme}`} className={buttonClass()}>
@@ -68,21 +69,20 @@ export default async function HistoryPage(props: {
                   <Badge tone="success">Live</Badge>
                 ) : (
                   roleAllows(role, "editor") && (
-                    <RestoreButton
-                      version={version}
+                    <ActionButton
+                      size="sm"
+                      aria-label={`Restore version ${version}`}
                       action={restoreVersionAction.bind(null, ref, version)}
-                    />
+                    >
+                      Restore
+                    </ActionButton>
                   )
                 )}
               </Row>
             ))}
           </Rows>
         )}
-        {next && (
-          <Link href={`?before=${next}`} scroll={false} className={`${buttonClass()} self-end`}>
-            Older versions
-          </Link>
-        )}
+        <CursorLinks cursor={cursor} nextCursor={next} query={sides} />
       </Section>
     </Page>
   );

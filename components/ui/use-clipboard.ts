@@ -6,7 +6,8 @@ interface Clipboard {
   /** What was copied a moment ago. */
   copied?: string;
   error?: string;
-  copy: (text: string) => Promise<void>;
+  /** Resolves to whether the browser allowed it. */
+  copy: (text: string) => Promise<boolean>;
 }
 
 export function useClipboard(): Clipboard {
@@ -18,12 +19,14 @@ export function useClipboard(): Clipboard {
     return () => clearTimeout(timer);
   }, [state]);
 
-  async function copy(text: string): Promise<void> {
+  async function copy(text: string): Promise<boolean> {
     try {
       await navigator.clipboard.writeText(text);
       setState({ copied: text });
+      return true;
     } catch {
       setState({ error: "This browser did not allow copying. Select the text and copy it." });
+      return false;
     }
   }
   return { ...state, copy };

@@ -13,11 +13,11 @@ function ago(date: Date): string {
   return new Intl.RelativeTimeFormat("en-GB").format(-Math.floor(seconds / size), unit);
 }
 
-/** For server components. A relative time needs no time zone, which the server does not know. */
-export function Ago({ date }: { date: Date }): ReactElement {
+/** How fresh a check is, for server components. What happened at a time takes `Moment`. */
+export function Ago({ at }: { at: Date }): ReactElement {
   return (
-    <time dateTime={date.toISOString()} title={date.toUTCString()}>
-      {ago(date)}
+    <time dateTime={at.toISOString()} title={at.toUTCString()}>
+      {ago(at)}
     </time>
   );
 }

@@ -1,9 +1,9 @@
 "use client";
 
 import type { ComponentProps, ReactElement } from "react";
-import { Button } from "@/components/ui/button";
-import { useTask } from "@/components/ui/use-task";
 import { type ActionResult, unwrap } from "@/lib/validation/action-result";
+import { Button } from "./button";
+import { useTask } from "./use-task";
 
 type Props = ComponentProps<typeof Button> & { action: () => Promise<ActionResult> };
 
