@@ -4,7 +4,7 @@ import { transaction } from "@/lib/server/infra/transaction";
 
 test("a job runs only if its transaction commits, and is retried when it throws", async () => {
   const queue = { name: "test", options: { retryLimit: 1 } };
-  const handle = vi.fn().mockRejectedValueOnce(new Error("Not yet"));
+  const handle = vi.fn(async () => undefined).mockRejectedValueOnce(new Error("Not yet"));
   const undone = transaction(async (tx) => {
     await enqueue(tx, queue, { word: "undone" });
     throw new Error("Rolled back");

@@ -1,8 +1,13 @@
+import { EventEmitter, once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import PgBoss from "pg-boss";
 import { connection, type Transaction } from "./database";
 import { log } from "./log";
 import { shared } from "./shared";
 import { afterCommit } from "./transaction";
+
+const POLL_MS = 2000;
+const STOP_MS = 10_000;
 
 /** What those who enqueue need to know. Kept apart from the handler, whose imports they are spared. */
 export interface Queue<Data extends object> {
@@ -27,7 +32,8 @@ export interface Worker<Data extends object = never> {
 
 const state = shared("jobs", () => ({
   queues: new Set<string>(),
-  wakers: new Map<string, () => void>(),
+  /** Emits a queue's name when this process adds to it, which spares the wait for a poll. */
+  arrivals: new EventEmitter().setMaxListeners(0),
   sender: undefined as Promise<PgBoss> | undefined,
 }));
 
@@ -62,41 +68,52 @@ export async function enqueue<Data extends object>(
     }),
   };
   await boss.send(queue.name, data, { expireInSeconds: 120, ...queue.options, startAfter, db });
-  if (!startAfter) afterCommit(tx, () => state.wakers.get(queue.name)?.());
+  if (!startAfter) afterCommit(tx, () => state.arrivals.emit(queue.name));
 }
 
-/** Works the queues in this process. Resolves to a function that stops. */
+/** Works the queues in this process. Resolves to a function that stops, after the jobs in hand. */
 export async function startWorkers(workers: Worker[]): Promise<() => Promise<void>> {
   const boss = await (state.sender = open({ maintenanceIntervalSeconds: 30, deleteAfterDays: 1 }));
-  for (const worker of workers) {
-    const { name } = worker.queue;
-    await ensureQueue(boss, name);
-    if (worker.cron) await boss.schedule(name, worker.cron, {}, worker.queue.options);
-    const wake = (): void => ids.forEach((id) => boss.notifyWorker(id));
-    const ids: string[] = [];
-    while (ids.length < (worker.concurrency ?? 1)) ids.push(await work(boss, worker, wake));
-    state.wakers.set(name, wake);
+  for (const { queue, cron } of workers) {
+    await ensureQueue(boss, queue.name);
+    if (cron) await boss.schedule(queue.name, cron, {}, queue.options);
   }
+  const stopping = new AbortController();
+  const loops = workers.flatMap((worker) =>
+    Array.from({ length: worker.concurrency ?? 1 }, () => work(boss, worker, stopping.signal)),
+  );
   return async () => {
-    state.wakers.clear();
+    stopping.abort();
     state.sender = undefined;
-    await boss.stop({ timeout: 10_000 });
+    for (const { queue } of workers) state.arrivals.emit(queue.name);
+    await Promise.race([Promise.all(loops), sleep(STOP_MS, undefined, { ref: false })]);
+    await boss.stop();
   };
 }
 
-function work(boss: PgBoss, worker: Worker, wake: () => void): Promise<string> {
-  const { name } = worker.queue;
-  return boss.work(name, { includeMetadata: true }, async (jobs) => {
-    try {
-      for (const { data, retryCount, retryLimit } of jobs) {
-        await worker.handle(data as never, { isLast: retryCount >= retryLimit });
-      }
-    } catch (err) {
+/** Not `boss.work`, which does not wait for a job's result to be stored, even when stopping. */
+async function work(boss: PgBoss, worker: Worker, stopping: AbortSignal): Promise<void> {
+  while (!stopping.aborted) {
+    const didWork = await runNext(boss, worker).catch((err: unknown) => {
+      log().warn({ err, queue: worker.queue.name }, "The job queue is not available.");
+    });
+    if (didWork || stopping.aborted) continue;
+    const rested = new AbortController();
+    const timer = setTimeout(() => rested.abort(), POLL_MS);
+    await once(state.arrivals, worker.queue.name, { signal: rested.signal }).catch(() => undefined);
+    clearTimeout(timer);
+  }
+}
+
+async function runNext(boss: PgBoss, { queue: { name }, handle }: Worker): Promise<boolean> {
+  const [job] = await boss.fetch(name, { includeMetadata: true });
+  if (!job) return false;
+  await handle(job.data as never, { isLast: job.retryCount >= job.retryLimit }).then(
+    () => boss.complete(name, job.id),
+    (err: unknown) => {
       log().warn({ err, queue: name }, "A job failed.");
-      throw err;
-    } finally {
-      // Where there was one job there may be more, so the next poll does not wait.
-      wake();
-    }
-  });
+      return boss.fail(name, job.id);
+    },
+  );
+  return true;
 }
