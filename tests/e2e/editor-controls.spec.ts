@@ -89,6 +89,7 @@ test("a bad value gets a message at its field, and other edits are saved", async
   await field("Social profiles").clear();
   await editor.publish();
   await expect(page.getByText("First correct the primary colour.")).toBeVisible();
+  await editor.button("Cancel").click();
   await tab("Start");
   await expect(field("Primary colour")).toHaveValue("blurple");
   await field("Primary colour").fill("teal");

@@ -9,7 +9,9 @@ function describeParts(parts: Element[]) {
   return parts.map((part) => {
     const { color, backgroundColor, fontFamily, fontSize, borderRadius } = getComputedStyle(part);
     const name = part.getAttribute("data-part");
-    return [name, part.textContent, color, backgroundColor, fontFamily, fontSize, borderRadius];
+    // The live page also names a stand-in, which shows only while the font loads.
+    const fonts = fontFamily.replace(/, "[^"]+ stand-in"/, "");
+    return [name, part.textContent, color, backgroundColor, fonts, fontSize, borderRadius];
   });
 }
 

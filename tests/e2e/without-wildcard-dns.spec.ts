@@ -165,8 +165,8 @@ test("unknown and suspended partners lead to the fallback URL", async ({ page })
 
 test("a skipped path is served on every host, and its neighbours are not", async ({ page }) => {
   for (const each of [`acme.${host}`, `nobody.${host}`]) {
-    const response = await page.goto(`http://${each}/icon.svg`);
-    expect(response!.headers()["content-type"]).toBe("image/svg+xml");
+    const { headers } = await send(app.port, each, "/icon.svg");
+    expect(headers["content-type"]).toBe("image/svg+xml");
   }
   await page.goto(`http://acme.${host}/icon.svgz`);
   await expect(page).toHaveTitle(/Acme/);

@@ -1,6 +1,7 @@
 import pg from "pg";
 import { AppError } from "@/lib/validation/errors";
 import { isInstallation, type Table } from "./catalogue";
+import { SITE_CHANNEL } from "@/lib/server/sites/changes";
 
 /** What a first start writes unasked. A change to a preset shows in the audit log. */
 const SELF_FILLING = ["Preset", "RateLimit", "SetupToken"];
@@ -48,6 +49,6 @@ export async function outdateCachedPages(
     [replacedRevision, clock],
   );
   // To `watchSites`, a notice that names no partner means all of them.
-  await client.query("NOTIFY site_changed");
+  await client.query(`NOTIFY ${SITE_CHANNEL}`);
   return rowCount ?? 0;
 }

@@ -9,7 +9,7 @@ const NEXT = "node_modules/next/dist/bin/next";
 export async function startBaseline(name: "recipe" | "static", settings) {
   const folder = join(import.meta.dirname, name);
   const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1", ...settings };
-  execFileSync(process.execPath, [NEXT, "build", folder], { env });
+  execFileSync(process.execPath, [NEXT, "build", folder], { env, encoding: "utf8" });
 
   const port = await freePort();
   const child = spawn(

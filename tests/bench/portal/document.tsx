@@ -1,4 +1,3 @@
-import "@/components/portal/styles/index.css";
 import { PortalProvider } from "@/components/portal/portal-context";
 import { ThemeStyles } from "@/components/portal/theme-styles";
 

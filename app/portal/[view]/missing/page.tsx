@@ -1,13 +1,7 @@
-import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { NotFoundPanel } from "@/components/portal/not-found-panel";
 import { PortalPage } from "@/components/portal/portal-page";
 import { getPortal, type PortalProps } from "@/lib/server/portal/get-portal";
-import { portalMetadata } from "@/lib/server/portal/metadata";
-
-export async function generateMetadata(props: PortalProps): Promise<Metadata> {
-  return portalMetadata(await getPortal(props), { title: "Page not found" });
-}
 
 /** An ordinary page that middleware serves with status 404; `notFound()` would need JavaScript. */
 export default async function Missing(props: PortalProps): Promise<ReactElement> {
