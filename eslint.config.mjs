@@ -44,10 +44,10 @@ function layer(files, ...bans) {
 
 export default defineConfig(
   globalIgnores([
-    "**/.next",
+    ".next",
     ".build",
     ".data",
-    "**/next-env.d.ts",
+    "next-env.d.ts",
     "lib/server/infra/generated",
     "test-results",
     "tests/fixtures",

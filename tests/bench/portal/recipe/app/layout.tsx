@@ -1,5 +1,5 @@
 import { cookies } from "next/headers";
-import { Document } from "../../document";
+import { Document } from "@/document";
 import { loadData } from "./data";
 
 export async function generateMetadata() {

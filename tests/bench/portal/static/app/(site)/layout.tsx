@@ -1,4 +1,4 @@
-import { Document } from "../../../document";
+import { Document } from "@/document";
 import { data } from "./data";
 
 export const metadata = data.metadata;
