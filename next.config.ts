@@ -13,6 +13,8 @@ const config: NextConfig = {
   serverExternalPackages: ["fontkit", "lightningcss", "pg-boss", "nodemailer"],
   turbopack: { root: process.env.TINCTURE_REACH ?? process.cwd() },
   experimental: {
+    // A server that shows only portals need never load the studio.
+    preloadEntriesOnStart: false,
     // Next cuts a body off here. Our own limits are lower, and answer with a reason.
     proxyClientMaxBodySize: "24mb",
   },

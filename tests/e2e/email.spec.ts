@@ -1,5 +1,4 @@
 import sharp from "sharp";
-import { startApp, tincture } from "../support/app";
 import { setRecords } from "../support/dns";
 import {
   api,
@@ -12,8 +11,7 @@ import {
   STUDIO,
   test,
 } from "../support/e2e";
-import { apiClient } from "../support/http";
-import { createDatabase } from "../support/postgres";
+import { addAdmin, startOwnServer } from "../support/installation";
 import { receivedMail } from "../support/smtp";
 
 test("mail from the API has an SVG logo as a PNG on a plate, and follows its reader's dark mode", async ({
@@ -108,25 +106,19 @@ test("an owner verifies a sending domain from the records on the page", async ({
 test("without a mail server, an admin opens mail in the outbox and follows its link", async ({
   page,
 }) => {
-  const DATABASE_URL = await createDatabase(server.env.DATABASE_URL);
-  const app = await startApp({ DATA_DIR: server.env.DATA_DIR, DATABASE_URL });
+  const app = await startOwnServer({ SMTP_URL: "" });
   try {
-    const { email, password } = server.admin;
-    const [, key] = await Promise.all([
-      tincture(["admin", "create", email, "--password-stdin"], app.env, password),
-      tincture(["api-key", "create"], app.env),
-    ]);
-    const call = apiClient(app.port, key.stdout.trim());
+    await addAdmin(app.env);
     const button = { label: "Open", url: `http://acme.localhost:${app.port}/` };
-    await call("POST", "/partners", { slug: "acme", name: "Acme" });
-    await call("POST", "/partners/acme/emails", {
+    await app.api("POST", "/partners", { slug: "acme", name: "Acme" });
+    await app.api("POST", "/partners/acme/emails", {
       to: "ada@example.com",
       subject: "Kept",
       text: "Hi",
       button,
     });
 
-    const studio = `http://localhost:${app.port}`;
+    const { studio } = app;
     await signIn(page, server.admin, studio);
     await page.goto(`${studio}/admin/outbox`);
     await expectAccessible(page);

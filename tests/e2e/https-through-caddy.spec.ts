@@ -1,5 +1,4 @@
 import { freePort } from "@/lib/server/infra/postgres/cluster";
-import { tincture } from "../support/app";
 import { startCaddy } from "../support/caddy";
 import { launchOptions } from "../support/chromium.mjs";
 import { setRecords } from "../support/dns";
@@ -7,7 +6,7 @@ import { addDomain, createRecords } from "../support/domains-page";
 import { expect, server, signIn, test } from "../support/e2e";
 import { send } from "../support/http";
 import { signInMember } from "../support/members";
-import { startOwnServer } from "../support/own-server";
+import { addAdmin, startOwnServer } from "../support/installation";
 
 test.use({
   // The browser does not know Caddy's own authority; `caddy.get` checks the certificates.
@@ -33,8 +32,7 @@ test.beforeAll(async () => {
     TRUSTED_PROXIES: "1",
   });
   caddy = await startCaddy(port, app.port);
-  const { email, password } = server.admin;
-  await tincture(["admin", "create", email, "--password-stdin"], app.env, password);
+  await addAdmin(app.env);
   await app.addPartner("acme", "Acme");
   setRecords(server.zone, SUBDOMAIN, { A: ["127.0.0.1"] });
 });

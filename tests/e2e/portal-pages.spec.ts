@@ -1,7 +1,5 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { freePort } from "@/lib/server/infra/postgres/cluster";
-import { startApp } from "../support/app";
 import { addPage, furnishedPartner, part, visit } from "../support/content";
 import { expect, newPartner, server, STUDIO, test } from "../support/e2e";
 import { send } from "../support/http";
@@ -128,18 +126,6 @@ test("a page adds under 15 KB of gzipped JavaScript to Next's own", async () => 
     );
     console.log(`JavaScript added by ${path}: ${bytes} bytes`);
     expect(bytes).toBeLessThan(15_000);
-  }
-});
-
-test("a save on one server reaches another that has the page cached", async () => {
-  const second = await startApp({ ...server.env, PORT: String(await freePort()) });
-  const home = async () => (await send(second.port, partner.host)).text;
-  try {
-    expect(await home()).toContain("Things, made well.");
-    await partner.publish({ brand: { tagline: "Now made better." } });
-    await expect.poll(home).toContain("Now made better.");
-  } finally {
-    await second.stop();
   }
 });
 

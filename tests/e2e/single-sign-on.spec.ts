@@ -3,18 +3,17 @@ import { request } from "node:http";
 import { createServer } from "node:https";
 import type { AddressInfo } from "node:net";
 import selfSignedCertificate from "smtp-server/lib/tls-options.js";
-import { freePort } from "@/lib/server/infra/postgres/cluster";
-import { startApp } from "../support/app";
-import { expect, newPartner, server, STUDIO, test } from "../support/e2e";
+import { expect, server, signIn, STUDIO, test } from "../support/e2e";
+import { addAdmin, startOwnServer, themeOf } from "../support/installation";
 import { startOidc } from "../support/oidc";
-import { newEmail, newUser, studioLink } from "../support/team";
+import { newEmail, studioLink } from "../support/team";
 
 test.describe.configure({ mode: "serial" });
 test.use({ ignoreHTTPSErrors: true });
 
 let app, oidc, proxy, studio: string;
 
-// A second server on the shared database, behind a proxy that ends TLS.
+// A server of its own, behind a proxy that ends TLS.
 test.beforeAll(async () => {
   proxy = createServer(selfSignedCertificate(), (incoming, outgoing) => {
     const { method, url: path } = incoming;
@@ -27,14 +26,11 @@ test.beforeAll(async () => {
   await once(proxy.listen(0, "127.0.0.1"), "listening");
   studio = `https://localhost:${(proxy.address() as AddressInfo).port}`;
   oidc = await startOidc(`${studio}/api/auth/callback/oidc`);
-  const PORT = String(await freePort());
-  app = await startApp({
-    ...server.env,
-    ...oidc.env,
-    PORT,
-    APP_URL: studio,
-    OIDC_NAME: "Example ID",
-  });
+  app = await startOwnServer({ ...oidc.env, APP_URL: studio, OIDC_NAME: "Example ID" });
+  await Promise.all([
+    addAdmin(app.env),
+    app.api("POST", "/partners", { slug: "acme", name: "Acme" }),
+  ]);
 });
 
 test.afterAll(async () => {
@@ -51,8 +47,7 @@ async function continueAs(page, person, from = `${studio}/sign-in`) {
 }
 
 test("behind HTTPS, a user's verified address signs in, and no other does", async ({ page }) => {
-  const partner = await newPartner();
-  const { email } = await newUser("editor", partner);
+  const { email } = server.admin;
   for (const person of [
     { email, email_verified: false },
     { email: newEmail("stranger"), email_verified: true },
@@ -61,7 +56,7 @@ test("behind HTTPS, a user's verified address signs in, and no other does", asyn
     await expect(page.getByText("That account has no access here.")).toBeVisible();
   }
   await continueAs(page, { email, email_verified: true });
-  await expect(page).toHaveURL(studio + partner.theme);
+  await expect(page).toHaveURL(`${studio}/`);
   expect(await page.context().cookies(studio)).toContainEqual(
     expect.objectContaining({ name: "__Host-studio-session", secure: true, httpOnly: true }),
   );
@@ -69,17 +64,18 @@ test("behind HTTPS, a user's verified address signs in, and no other does", asyn
   await expect(page).toHaveURL(`${studio}/sign-in`);
 });
 
-test("an invited person joins with no password", async ({ admin: page }) => {
-  const partner = await newPartner();
+test("an invited person joins with no password", async ({ page }) => {
+  await signIn(page, server.admin, studio);
   const email = newEmail("invited");
-  await page.goto(`${STUDIO}/partners/${partner.slug}/team`);
+  await page.goto(`${studio}/partners/acme/team`);
   await page.getByRole("button", { name: "Invite someone" }).click();
   await page.getByRole("dialog").getByLabel("Email").fill(email);
   await page.getByRole("button", { name: "Send invitation" }).click();
 
-  const link = (await studioLink(email)).replace(STUDIO, studio);
+  const link = await studioLink(email);
+  await page.context().clearCookies();
   await continueAs(page, { email, email_verified: true, name: "Imani Okoro" }, link);
-  await expect(page).toHaveURL(studio + partner.theme);
+  await expect(page).toHaveURL(studio + themeOf("acme"));
   await page.getByRole("link", { name: "Your account Imani Okoro" }).click();
   await expect(page.getByText("you have no password here")).toBeVisible();
 });

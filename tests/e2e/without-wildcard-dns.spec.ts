@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { expect, newPartner, STUDIO, test } from "../support/e2e";
 import { send } from "../support/http";
 import { signInMember } from "../support/members";
-import { startOwnServer } from "../support/own-server";
+import { startOwnServer } from "../support/installation";
 
 const FALLBACK = `${STUDIO}/sign-in`;
 let app, host;

@@ -3,11 +3,14 @@ import { delimiter, join } from "node:path";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
+export function findProgram(name) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
+}
+
 /** From CHROMIUM_PATH or the PATH. Without either, Playwright uses its own download. */
 export function findChromium() {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return process.env.CHROMIUM_PATH || candidates.find((path) => existsSync(path));
+  return process.env.CHROMIUM_PATH || NAMES.map(findProgram).find(Boolean);
 }
 
 export const launchOptions = {

@@ -9,9 +9,9 @@ const SETUP = `SET DateStyle = ISO; SET IntervalStyle = postgres; SET extra_floa
 
 /** Runs `work` on a connection of its own to the database as it is, without migrating it. */
 export async function withSession<T>(work: (client: pg.Client) => Promise<T>): Promise<T> {
-  const { DATABASE_URL, DATA_DIR } = settings();
+  const { DATABASE_URL, DATABASE_DIRECT_URL, DATA_DIR } = settings();
   const { url, release } = DATABASE_URL
-    ? { url: DATABASE_URL, release: async () => undefined }
+    ? { url: DATABASE_DIRECT_URL ?? DATABASE_URL, release: async () => undefined }
     : await joinEmbeddedPostgres(DATA_DIR);
   let client: pg.Client | undefined;
   try {

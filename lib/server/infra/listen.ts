@@ -1,6 +1,7 @@
 import pg from "pg";
 import { connection } from "./database";
 import { log } from "./log";
+import { settings } from "./settings";
 
 const RETRY_MS = 250;
 const HEARTBEAT_MS = 5000;
@@ -19,7 +20,7 @@ export async function listen(channel: string, listener: Listener): Promise<() =>
 
   async function connect(): Promise<void> {
     const attempt = new pg.Client({
-      connectionString: connection().url,
+      connectionString: settings().DATABASE_DIRECT_URL ?? connection().url,
       application_name: "listener",
       connectionTimeoutMillis: HEARTBEAT_MS,
       query_timeout: HEARTBEAT_MS,

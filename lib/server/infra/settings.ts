@@ -36,6 +36,10 @@ function list(pattern: RegExp, message: string): z.ZodType<string[]> {
     .default([]);
 }
 
+const databaseUrl = z
+  .string()
+  .regex(/^postgres(ql)?:\/\//, "Give a URL such as postgresql://user:password@host/database.");
+
 const variables = z.object({
   PORT: count(1, 65535).default(3000),
   BIND_ADDRESS: z
@@ -72,12 +76,10 @@ const variables = z.object({
   MAIL_HOURLY_LIMIT: count(1, 1_000_000).default(1000),
   MAIL_SPF_INCLUDE: hostname("_spf.example.com").optional(),
   TRUSTED_PROXIES: count(0, 10).default(0),
-  PAGE_CACHE_MB: count(1, 100_000).default(96),
+  PAGE_CACHE_MB: count(1, 100_000).default(64),
   DATA_DIR: z.string().default(".data"),
-  DATABASE_URL: z
-    .string()
-    .regex(/^postgres(ql)?:\/\//, "Give a URL such as postgresql://user:password@host/database.")
-    .optional(),
+  DATABASE_URL: databaseUrl.optional(),
+  DATABASE_DIRECT_URL: databaseUrl.optional(),
   DATABASE_POOL_SIZE: count(2, 200).default(10),
   S3_BUCKET: z
     .string()
@@ -95,6 +97,7 @@ const variables = z.object({
 });
 
 const COMPANIONS = [
+  ["DATABASE_DIRECT_URL", "DATABASE_URL"],
   ["SMTP_URL", "MAIL_FROM"],
   ["OIDC_ISSUER", "OIDC_CLIENT_ID"],
   ["OIDC_ISSUER", "OIDC_CLIENT_SECRET"],

@@ -22,7 +22,7 @@ const recent = shared(
   "publishedPortals",
   () =>
     new LRUCache<string, Published, string>({
-      maxSize: 24_000_000,
+      maxSize: 12_000_000,
       sizeCalculation: (portal) => JSON.stringify(portal).length,
       fetchMethod: (_key, _stale, { context: themeId }) => loadPublished(themeId),
       ignoreFetchAbort: true,

@@ -2,8 +2,7 @@ import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { get, type IncomingMessage, type OutgoingHttpHeaders } from "node:http";
 import { buffer } from "node:stream/consumers";
-import { promisify } from "node:util";
-import { gzip } from "node:zlib";
+import { gzipSync } from "node:zlib";
 import { withBase } from "@/lib/portal/links";
 import type { PortalLocation } from "@/lib/routing/locate";
 import { MODE_COOKIE } from "@/lib/routing/mode";
@@ -75,5 +74,5 @@ export async function renderPage({
     // A page depends on cookies, so shared caches must not keep it. Browsers revalidate by ETag.
     "cache-control": "private, max-age=0, must-revalidate",
   };
-  return { status, etag, headers, plain, gzipped: await promisify(gzip)(plain) };
+  return { status, etag, headers, plain, gzipped: gzipSync(plain) };
 }

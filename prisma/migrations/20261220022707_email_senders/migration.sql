@@ -1,5 +1,0 @@
--- AlterTable
-ALTER TABLE "Email" ADD COLUMN     "queuedBy" TEXT;
-
--- AlterTable
-ALTER TABLE "SendingDomain" ADD COLUMN     "triedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP;
