@@ -21,7 +21,7 @@ export function Person({ name, badges, children }: Props): ReactElement {
       </span>
       <div className="min-w-0 grow">
         <div className="flex flex-wrap items-center gap-x-2 gap-y-0.5">
-          <bdi className="truncate font-medium">{name}</bdi>
+          <bdi className="font-medium wrap-anywhere">{name}</bdi>
           {badges}
         </div>
         <div className="wrap-anywhere text-text-muted">{children}</div>

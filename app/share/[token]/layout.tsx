@@ -1,10 +1,9 @@
 import "../share.css";
 import type { ReactElement, ReactNode } from "react";
 import { ThemeStyles } from "@/components/portal/theme-styles";
-import { STUDIO_TOKENS } from "@/components/studio/studio-theme";
+import { studioCss } from "@/components/studio/studio-theme";
 import { themeAttribute } from "@/lib/routing/mode";
 import { usedFaces } from "@/lib/server/fonts/used-faces";
-import { themeCss } from "@/lib/theme/css";
 import { sharedView } from "./shared-view";
 
 export const dynamic = "force-dynamic";
@@ -28,7 +27,7 @@ export default async function ShareLayout(props: {
         {portal ? (
           <ThemeStyles portal={portal} faces={usedFaces(portal.settings.typography)} />
         ) : (
-          <style>{themeCss(STUDIO_TOKENS)}</style>
+          <style>{studioCss()}</style>
         )}
       </head>
       <body>{props.children}</body>

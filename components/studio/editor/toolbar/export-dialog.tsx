@@ -57,7 +57,7 @@ function ExportPanel(): ReactElement {
 
   return (
     <div className="flex flex-col gap-4">
-      <div className="grid grid-cols-2 gap-4">
+      <div className="grid gap-4 sm:grid-cols-2">
         <SelectField
           label="Format"
           value={choice.format}
