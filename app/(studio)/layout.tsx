@@ -1,9 +1,9 @@
 import "@/components/studio/studio.css";
 import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
-import { studioCss } from "@/components/studio/studio-theme";
 import { themeAttribute } from "@/lib/routing/mode";
 import { studioMode } from "@/lib/server/web/studio-mode";
+import { studioCss } from "./studio-css";
 
 export const dynamic = "force-dynamic";
 

@@ -1,7 +1,7 @@
-import "../share.css";
+import "@/app/share/share.css";
 import type { ReactElement, ReactNode } from "react";
+import { studioCss } from "@/app/(studio)/studio-css";
 import { ThemeStyles } from "@/components/portal/theme-styles";
-import { studioCss } from "@/components/studio/studio-theme";
 import { themeAttribute } from "@/lib/routing/mode";
 import { usedFaces } from "@/lib/server/fonts/used-faces";
 import { sharedView } from "./shared-view";
