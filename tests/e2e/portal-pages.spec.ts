@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { addPage, furnishedPartner, part, visit } from "../support/content";
-import { expect, newPartner, server, STUDIO, test } from "../support/e2e";
-import { send } from "../support/http";
+import { expect, newPartner, STUDIO, test } from "../support/e2e";
 import { signInMember } from "../support/members";
 
 let partner;

@@ -1,10 +1,10 @@
 import { EventEmitter, once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import PgBoss from "pg-boss";
-import { connection, type Transaction } from "./database";
+import { connection, takeTurn, type Transaction } from "./database";
 import { log } from "./log";
 import { shared } from "./shared";
-import { afterCommit } from "./transaction";
+import { afterCommit, transaction } from "./transaction";
 
 const POLL_MS = 2000;
 const STOP_MS = 10_000;
@@ -73,11 +73,7 @@ export async function enqueue<Data extends object>(
 
 /** Works the queues in this process. Resolves to a function that stops, after the jobs in hand. */
 export async function startWorkers(workers: Worker[]): Promise<() => Promise<void>> {
-  const boss = await (state.sender = open({ maintenanceIntervalSeconds: 30, deleteAfterDays: 1 }));
-  for (const { queue, cron } of workers) {
-    await ensureQueue(boss, queue.name);
-    if (cron) await boss.schedule(queue.name, cron, {}, queue.options);
-  }
+  const boss = await (state.sender = openWithQueues(workers));
   const stopping = new AbortController();
   const loops = workers.flatMap((worker) =>
     Array.from({ length: worker.concurrency ?? 1 }, () => work(boss, worker, stopping.signal)),
@@ -89,6 +85,19 @@ export async function startWorkers(workers: Worker[]): Promise<() => Promise<voi
     await Promise.race([Promise.all(loops), sleep(STOP_MS, undefined, { ref: false })]);
     await boss.stop();
   };
+}
+
+/** Each queue is a table, and two servers that create them at the same moment deadlock. */
+function openWithQueues(workers: Worker[]): Promise<PgBoss> {
+  return transaction(async (tx) => {
+    await takeTurn(tx, "queues");
+    const boss = await open({ maintenanceIntervalSeconds: 30, deleteAfterDays: 1 });
+    for (const { queue, cron } of workers) {
+      await ensureQueue(boss, queue.name);
+      if (cron) await boss.schedule(queue.name, cron, {}, queue.options);
+    }
+    return boss;
+  });
 }
 
 /** Not `boss.work`, which does not wait for a job's result to be stored, even when stopping. */

@@ -33,7 +33,7 @@ export async function schedulePublish(
     await tx.scheduledPublish.deleteMany({ where: { themeId } });
     const { id } = await tx.scheduledPublish.create({ data: { themeId, at, ...version } });
     await enqueue(tx, SCHEDULE_QUEUE, { id, themeId }, at);
-    const summary = `Scheduled the theme ${name} for ${at.toUTCString()}`;
+    const summary = `Scheduled the theme ${name} for ${at.toISOString().slice(0, 16).replace("T", " ")} UTC`;
     await record(tx, actor, { action: "theme.scheduled", summary, partnerId });
     return { at, publishedBy: actor.label };
   });
