@@ -10,7 +10,7 @@ export function sampleMessage(
 ): EmailMessage {
   const url = canonicalUrl(portal, "/");
   const samples: Record<EmailTemplate, EmailMessage> = {
-    signIn: { template: "signIn", url, minutes: 15 },
+    signIn: { template: "signIn", url, minutes: 30 },
     invitation: { template: "invitation", url, inviter, to: "portal", days: 7 },
     passwordReset: { template: "passwordReset", url, minutes: 60 },
     welcome: { template: "welcome", url },
