@@ -74,9 +74,9 @@ test("an invited person joins with no password", async ({ page }) => {
 
   const link = await studioLink(email);
   await page.context().clearCookies();
-  await continueAs(page, { email, email_verified: true, name: "Imani Okoro" }, link);
+  await continueAs(page, { email, email_verified: true, name: "Invited editor" }, link);
   await expect(page).toHaveURL(studio + themeOf("acme"));
-  await page.getByRole("link", { name: "Your account Imani Okoro" }).click();
+  await page.getByRole("link", { name: "Your account Invited editor" }).click();
   await expect(page.getByText("you have no password here")).toBeVisible();
 });
 

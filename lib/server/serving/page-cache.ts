@@ -18,7 +18,8 @@ export function withPageCache(next: Handler, self: PageRequest["self"]): Handler
   const pages = new LRUCache<string, RenderedPage, PageRequest>({
     maxSize: settings().PAGE_CACHE_MB * 1024 * 1024,
     sizeCalculation: ({ plain, gzipped }) => plain.length + gzipped.length,
-    fetchMethod: (_key, _stale, { context }) => renderPage(context),
+    // When that fails, as it does once the server is stopping, Next answers the visitor itself.
+    fetchMethod: (_key, _stale, { context }) => renderPage(context).catch(() => undefined),
     ignoreFetchAbort: true,
   });
 
