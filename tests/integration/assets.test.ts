@@ -5,9 +5,9 @@ import { listAssets } from "@/lib/server/assets/list-assets";
 import { removeFiles } from "@/lib/server/assets/remove-files";
 import { requireAssets } from "@/lib/server/assets/require-assets";
 import { sweepAssets, UNUSED_DAYS } from "@/lib/server/assets/sweep-assets";
+import { storeAssets } from "@/lib/server/assets/store-assets";
 import { UPLOADS } from "@/lib/server/assets/upload-limit";
 import { uploadPicture } from "@/lib/server/assets/upload-picture";
-import { storeUpload } from "@/lib/server/assets/upload-store";
 import { ASSET_WORKERS } from "@/lib/server/assets/workers";
 import { OPERATOR } from "@/lib/server/auth/actor";
 import { createItem } from "@/lib/server/content/create-item";
@@ -35,7 +35,7 @@ async function store(
   shape: object = { extension: "png", width: 1, height: 1 },
 ) {
   const item = { bytes: Buffer.from(content), extension: "", ...shape };
-  return (await storeUpload(OPERATOR, id, `${content}.png`, { item })).item;
+  return (await storeAssets(OPERATOR, id, `${content}.png`, { item })).item;
 }
 
 test("a file stays while a draft, version, schedule, item, page or stylesheet names it", async () => {

@@ -1,4 +1,3 @@
-import { isUtf8 } from "node:buffer";
 import { decodeText } from "@/lib/validation/decode-text";
 import { AppError, fieldError } from "@/lib/validation/errors";
 
@@ -31,20 +30,12 @@ export async function readBody(
 export async function readJson(request: Request): Promise<unknown> {
   const tooLarge = new AppError("too_large", "The request body is over the limit of 1 MB.");
   const bytes = await readBody(request, JSON_LIMIT, tooLarge);
-  if (mixesEncodings(bytes)) {
-    throw new AppError("malformed", "The request body mixes UTF-8 with another encoding.");
-  }
+  const text = decodeText(bytes, "The request body");
   try {
-    return JSON.parse(decodeText(bytes));
+    return JSON.parse(text);
   } catch (error) {
     throw new AppError("malformed", `The request body is not JSON: ${(error as Error).message}`);
   }
-}
-
-/** UTF-8 with a stray byte. Read as a Windows code page, all of its accents would be garbled. */
-function mixesEncodings(bytes: Buffer): boolean {
-  const isUtf16 = bytes.includes(0);
-  return !isUtf16 && !isUtf8(bytes) && /[\x80-\ufffc]/.test(bytes.toString());
 }
 
 /** The multipart field `file`, of at most `limit` bytes. */

@@ -46,3 +46,14 @@ test.each(["utf8", "utf16le"])(".env is read as Windows saves it, in %s", (encod
   loadEnvFile(join(folder, ".env"), env);
   expect(env).toEqual({ PORT: "4000", DATA_DIR: "Données 1", S3_REGION: "shell" });
 });
+
+test.each([
+  ["PORT 4000", /line 2: PORT has no =/],
+  ["AUTH_SECRET=before#after", /line 2: AUTH_SECRET has a #/],
+  ["DATA_DIR=M\xc3\xa2f\xe4", /mixes UTF-8/],
+])(".env with %j is refused, and not misread", (line, message) => {
+  const folder = scratchFolder();
+  onTestFinished(() => removeFolder(folder));
+  writeFileSync(join(folder, ".env"), `S3_REGION="a#b" # fine\n${line}\n`, "latin1");
+  expect(() => loadEnvFile(join(folder, ".env"), {})).toThrow(message);
+});

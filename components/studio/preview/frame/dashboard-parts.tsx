@@ -78,7 +78,7 @@ export function InviteForm(): ReactElement {
       <h2 className="text-lg">Invite a colleague</h2>
       <label data-part="field">
         Email
-        <input data-part="input" aria-invalid defaultValue="sam@example" />
+        <input data-part="input" aria-invalid defaultValue="colleague@example" />
         <span data-part="field-error">Enter a whole address.</span>
       </label>
       <label className="flex items-center gap-2 text-sm">
