@@ -21,11 +21,15 @@ export type PreviewEvent =
   | { type: "preview:mode"; mode: Mode }
   | { type: "preview:pick"; role: ColorRole };
 
-export function send(
-  target: Window | null | undefined,
-  message: PreviewState | PreviewEvent,
-): void {
-  target?.postMessage(message, location.origin);
+export function send(editor: Window, event: PreviewEvent): void {
+  editor.postMessage(event, location.origin);
+}
+
+/** Delivers at once. `postMessage` would queue behind the editor's own paint, and lose a frame. */
+export function show(frame: Window | null | undefined, data: PreviewState): void {
+  frame?.dispatchEvent(
+    new MessageEvent("message", { data, origin: location.origin, source: window }),
+  );
 }
 
 /** Hears one window of our own origin and no other. Returns a function that stops. */

@@ -3,7 +3,7 @@
 import { LoaderCircle } from "lucide-react";
 import { type ReactElement, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import type { ColorRole, Mode } from "@/lib/theme/roles";
-import { hear, type PreviewEvent, type PreviewState, send } from "./messages";
+import { hear, type PreviewEvent, type PreviewState, show } from "./messages";
 
 export const DEVICE_WIDTHS = { desktop: 1120, tablet: 768, phone: 390 };
 export type Device = keyof typeof DEVICE_WIDTHS;
@@ -28,7 +28,7 @@ export function PreviewFrame(props: Props): ReactElement {
     if (event.type === "preview:pick") props.onPick?.(event.role);
     if (event.type !== "preview:ready") return;
     setReady(true);
-    send(frame.current?.contentWindow, { type: "preview:show", page, mode, look });
+    show(frame.current?.contentWindow, { type: "preview:show", page, mode, look });
   });
   useLayoutEffect(
     () => hear<PreviewEvent>(frame.current?.contentWindow, (event) => onEvent(event)),
@@ -37,7 +37,7 @@ export function PreviewFrame(props: Props): ReactElement {
 
   // Before the studio paints, so that both documents can change in the same frame.
   useLayoutEffect(() => {
-    send(frame.current?.contentWindow, { type: "preview:show", page, mode, look });
+    show(frame.current?.contentWindow, { type: "preview:show", page, mode, look });
   }, [page, mode, look]);
 
   useLayoutEffect(() => {
