@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { emailAddress, line } from "./text";
+import { emailAddress, line, textUpTo } from "./text";
 
 /** The same letters typed on two keyboards must be the same password. */
-const typedPassword = z.string("Enter a password.").normalize("NFKC");
+const typedPassword = textUpTo(256, "Enter a password.").normalize("NFKC");
 
 export const newPassword = typedPassword
   .min(10, "Use at least 10 characters.")

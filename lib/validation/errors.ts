@@ -62,7 +62,11 @@ export function fieldError(code: ErrorCode, path: string, message: string): AppE
 export function parseInput<S extends z.ZodType>(schema: S, input: unknown): z.output<S> {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
-  const issues = result.error.issues.flatMap(toFieldIssues).slice(0, 50);
+  // A field's first fault is the one to mend; the rest usually follow from it.
+  const issues = result.error.issues
+    .flatMap(toFieldIssues)
+    .slice(0, 50)
+    .filter(({ path }, index, all) => all.findIndex((issue) => issue.path === path) === index);
   const summary = issues.map(({ path, message }) => (path ? `${path}: ${message}` : message));
   throw new AppError("invalid", summary.join(" "), { issues });
 }

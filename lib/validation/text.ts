@@ -3,11 +3,15 @@ import { z } from "zod";
 // PostgreSQL stores neither NUL nor half of a surrogate pair, and no control character shows.
 const CONTROLS = /(?![\t\n])[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
 
+// Normalising sorts a letter's accents in quadratic time. No script needs over 30 (UAX #15).
+const PILED_MARKS = /(\p{M}{30})\p{M}+/gu;
+
 function clean(text: string): string {
   return text
     .replace(/^\ufeff/, "")
     .replace(/\r\n?/g, "\n")
     .replace(CONTROLS, "")
+    .replace(PILED_MARKS, "$1")
     .normalize("NFC");
 }
 
@@ -15,20 +19,26 @@ function tooLong(limit: number): string {
   return `Use at most ${limit.toLocaleString("en")} characters.`;
 }
 
+/** Text so far past its limit that no tidying could save it is refused before any is done. */
+export function textUpTo(limit: number, missing = "Enter some text."): z.ZodString {
+  return z
+    .string(missing)
+    .refine((text) => text.length <= limit * 4 + 1000, { error: tooLong(limit), abort: true });
+}
+
 /** Source text, whose white space matters. */
 export function verbatim(limit: number): z.ZodString {
-  return z.string("Enter some text.").overwrite(clean).max(limit, tooLong(limit));
+  return textUpTo(limit).overwrite(clean).max(limit, tooLong(limit));
 }
 
 /** Text that may span lines. */
 export function paragraphs(limit: number): z.ZodString {
-  return z.string("Enter some text.").overwrite(clean).trim().max(limit, tooLong(limit));
+  return textUpTo(limit).overwrite(clean).trim().max(limit, tooLong(limit));
 }
 
 /** One line of text; pasted line breaks and runs of spaces become one space. */
 export function line(limit: number): z.ZodString {
-  return z
-    .string("Enter some text.")
+  return textUpTo(limit)
     .overwrite((text) => clean(text).replace(/\s+/g, " ").trim())
     .max(limit, tooLong(limit));
 }

@@ -25,7 +25,8 @@ export function pixels(least: number, most: number): z.ZodType<number> {
 }
 
 function readPixels(value: unknown): unknown {
-  const match = typeof value === "string" && /^(\d*[.,]?\d+) *(px|r?em)?$/i.exec(value.trim());
+  const match =
+    typeof value === "string" && /^(\d{0,6}[.,]?\d{1,20}) *(px|r?em)?$/i.exec(value.trim());
   if (!match) return value;
   const [, amount = "", unit = "px"] = match;
   return Number(amount.replace(",", ".")) * (unit.toLowerCase() === "px" ? 1 : 16);
