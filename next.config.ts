@@ -10,7 +10,7 @@ const config: NextConfig = {
   skipProxyUrlNormalize: true,
   // Every client gets its metadata in <head>, not streamed in after the content.
   htmlLimitedBots: /.*/,
-  serverExternalPackages: ["fontkit", "lightningcss", "pg-boss", "nodemailer"],
+  serverExternalPackages: ["fontkit", "lightningcss", "pg-boss", "nodemailer", "tinypool"],
   turbopack: { root: process.env.TINCTURE_REACH ?? process.cwd() },
   experimental: {
     // A server that shows only portals need never load the studio.

@@ -5,6 +5,7 @@ import { openHttpServer } from "@/lib/server/infra/http-server";
 import { openDatabase } from "@/lib/server/infra/open-database";
 import { settings } from "@/lib/server/infra/settings";
 import { captureConsole } from "@/lib/server/infra/log";
+import { processPool } from "@/lib/server/pool/run-in-pool";
 import { withPageCache } from "@/lib/server/serving/page-cache";
 import { watchSites } from "@/lib/server/sites/changes";
 import { createSetupLink } from "@/lib/server/users/setup";
@@ -14,7 +15,7 @@ import { progress } from "./launcher/run.mjs";
 
 /** Runs the whole product in this process until a signal, then stops its parts in reverse. */
 export async function serve({ dev }: { dev: boolean }): Promise<void> {
-  const { APP_URL, DATABASE_URL, DATA_DIR } = settings();
+  const { APP_URL, DATABASE_URL, DATA_DIR, POOL_PROCESSES } = settings();
   const signal = untilInterrupted();
   const stops: (() => Promise<void>)[] = [];
   // The port comes first, so that a taken one is reported before a long build.
@@ -23,6 +24,8 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
     if (!dev) await prepareApp(signal);
 
     progress(DATABASE_URL ? "Migrating the database." : `Starting PostgreSQL in ${DATA_DIR}.`);
+    const pool = processPool(POOL_PROCESSES);
+    stops.push(() => pool.close());
     stops.push(await openDatabase());
     stops.push(await watchSites());
     stops.push(await startBackgroundWork());

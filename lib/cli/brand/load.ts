@@ -1,10 +1,12 @@
 import { parseColor } from "@/lib/color/parse";
 import { extractPalette, type Swatch } from "@/lib/palette/extract";
 import { suggestSeeds } from "@/lib/palette/seeds";
+import { runInPool } from "@/lib/server/pool/run-in-pool";
 import { parseDocument, type ThemeDocument, withDefaults } from "@/lib/theme/document";
-import { importTheme, MAX_IMPORT_BYTES, type ThemeSource } from "@/lib/theme/formats";
+import { MAX_IMPORT_BYTES, type ThemeSource } from "@/lib/theme/formats";
 import { resolveTheme } from "@/lib/theme/resolve";
 import { AppError } from "@/lib/validation/errors";
+import { UPLOAD_LIMIT } from "@/lib/validation/uploads";
 import { readInput } from "./files";
 import type { BrandOptions, Input } from "./options";
 
@@ -18,10 +20,8 @@ interface Start {
 export type Brand = Start & ThemeSource;
 
 async function fromLogo(path: string): Promise<Start> {
-  // The image libraries take longer to load than a colour takes to finish.
-  const { readLogoPixels } = await import("@/lib/server/images/read-logo");
-  const { IMAGE_LIMITS } = await import("@/lib/server/images/limits");
-  const palette = extractPalette(await readLogoPixels(await readInput(path, IMAGE_LIMITS.bytes)));
+  const bytes = await readInput(path, UPLOAD_LIMIT);
+  const palette = extractPalette(await runInPool(path, "readLogoPixels", bytes));
   return { palette, document: { seeds: suggestSeeds(palette) } };
 }
 
@@ -32,7 +32,8 @@ function fromColor(text: string): Start {
 }
 
 async function fromTheme(path: string): Promise<Start> {
-  const { document, unused } = importTheme(await readInput(path, MAX_IMPORT_BYTES));
+  const bytes = await readInput(path, MAX_IMPORT_BYTES);
+  const { document, unused } = await runInPool(path, "importTheme", bytes);
   return { palette: [{ hex: withDefaults(document).seeds.primary, share: 1 }], document, unused };
 }
 

@@ -48,7 +48,8 @@ export async function prepareCommandLine({ needsDevPackages = true } = {}) {
       const { build } = await import("esbuild");
       await build({
         absWorkingDir: ROOT,
-        entryPoints: ["lib/cli/main.ts"],
+        entryPoints: ["lib/cli/main.ts", "lib/server/pool/child.ts", "lib/server/pool/watchdog.ts"],
+        entryNames: "[name]",
         outdir: ".build/cli",
         bundle: true,
         splitting: true,

@@ -1,6 +1,6 @@
+import type { Swatch } from "@/lib/palette/extract";
 import type { Actor } from "@/lib/server/auth/actor";
-import type { Pixels } from "@/lib/palette/pixels";
-import { prepareLogo } from "@/lib/server/images/prepare-logo";
+import { runInPool } from "@/lib/server/pool/run-in-pool";
 import type { Upload } from "@/lib/server/web/body";
 import type { LogoAssets } from "@/lib/theme/document/with-logo";
 import { admitUpload } from "./upload-limit";
@@ -11,11 +11,11 @@ export async function uploadLogo(
   actor: Actor,
   slug: string,
   upload: Upload,
-): Promise<{ assets: LogoAssets; pixels: Pixels }> {
+): Promise<{ assets: LogoAssets; palette: Swatch[] }> {
   const partner = await admitUpload(actor, slug);
-  const { pixels, images } = await prepareLogo(upload.bytes);
+  const { palette, images } = await runInPool(partner.id, "prepareLogo", upload.bytes);
   const { logo, logoDark, mark, paletteSource } = images;
   const files = { logo, logoDark, mark, paletteSource };
   const assets = await storeAssets(actor, partner.id, upload.name, files);
-  return { assets, pixels };
+  return { assets, palette };
 }

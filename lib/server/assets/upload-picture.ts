@@ -1,5 +1,5 @@
 import type { Actor } from "@/lib/server/auth/actor";
-import { preparePicture } from "@/lib/server/images/prepare-picture";
+import { runInPool } from "@/lib/server/pool/run-in-pool";
 import type { Upload } from "@/lib/server/web/body";
 import { IMAGE_SLOTS } from "@/lib/theme/document/assets";
 import { AppError } from "@/lib/validation/errors";
@@ -18,7 +18,7 @@ export async function uploadPicture(
   const partner = await admitUpload(actor, slug);
   const kind = KINDS.find((known) => known === use);
   if (!kind) throw new AppError("not_found", `A picture is one of: ${KINDS.join(", ")}.`);
-  const files = { [kind]: await preparePicture(upload.bytes, kind) };
+  const files = { [kind]: await runInPool(partner.id, "preparePicture", upload.bytes, kind) };
   const names = await storeAssets(actor, partner.id, upload.name, files);
   return { name: String(names[kind]) };
 }

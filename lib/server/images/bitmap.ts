@@ -2,6 +2,10 @@ import sharp, { type Sharp } from "sharp";
 import type { Pixels } from "@/lib/palette/pixels";
 import type { Box, Size } from "./geometry";
 
+// Each image is read once, and what libvips kept of it would count against the next one's memory.
+sharp.cache(false);
+sharp.concurrency(1);
+
 export type Rgb = readonly [red: number, green: number, blue: number];
 
 export function toHex(color: Rgb): string {

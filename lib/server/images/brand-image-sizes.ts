@@ -1,3 +1,5 @@
+import type { ImageSlot } from "./draw/brand";
+
 /** In pixels. The favicon also holds smaller sizes; the email logo is shown at a third of its. */
 export const BRAND_IMAGE_SIZES = {
   mark: { width: 256, height: 256 },
@@ -11,3 +13,15 @@ export const BRAND_IMAGE_SIZES = {
 } as const;
 
 export type BrandImageKind = keyof typeof BRAND_IMAGE_SIZES;
+
+/** The slots that a kind may read; others need not be loaded. */
+export const BRAND_IMAGE_SLOTS: Record<BrandImageKind, readonly ImageSlot[]> = {
+  mark: ["mark"],
+  favicon: ["favicon", "mark"],
+  icon192: ["mark"],
+  icon512: ["mark"],
+  appleIcon: ["appleIcon", "mark"],
+  maskableIcon: ["maskableIcon", "mark"],
+  socialCard: ["socialCard", "logo", "logoDark", "mark"],
+  emailLogo: ["emailLogo", "logo", "mark"],
+};

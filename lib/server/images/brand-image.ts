@@ -1,7 +1,7 @@
 import { formatHex } from "culori";
 import type { Pixels } from "@/lib/palette/pixels";
 import { toSharp } from "./bitmap";
-import { BRAND_IMAGE_SIZES, type BrandImageKind } from "./brand-image-sizes";
+import { BRAND_IMAGE_SIZES, BRAND_IMAGE_SLOTS, type BrandImageKind } from "./brand-image-sizes";
 import { openImage } from "./decode/open-image";
 import type { Brand, BrandColors, ImageSlot } from "./draw/brand";
 import { drawEmailLogo } from "./draw/email-logo";
@@ -18,28 +18,12 @@ export type BrandImageInputs = Brand<Uint8Array>;
 const FAVICON_EDGES = [16, 32, BRAND_IMAGE_SIZES.favicon.width];
 const INPUT_FRAME = square(1200);
 
-const SLOTS: Record<BrandImageKind, readonly ImageSlot[]> = {
-  mark: ["mark"],
-  favicon: ["favicon", "mark"],
-  icon192: ["mark"],
-  icon512: ["mark"],
-  appleIcon: ["appleIcon", "mark"],
-  maskableIcon: ["maskableIcon", "mark"],
-  socialCard: ["socialCard", "logo", "logoDark", "mark"],
-  emailLogo: ["emailLogo", "logo", "mark"],
-};
-
-/** The slots that a kind may read; others need not be loaded. */
-export function slotsFor(kind: BrandImageKind): readonly ImageSlot[] {
-  return SLOTS[kind];
-}
-
 /** An ICO for the favicon and a PNG for every other kind, of the size in `BRAND_IMAGE_SIZES`. */
 export async function renderBrandImage(
   kind: BrandImageKind,
   inputs: BrandImageInputs,
 ): Promise<Buffer> {
-  const images = await decodeSlots(inputs, SLOTS[kind]);
+  const images = await decodeSlots(inputs, BRAND_IMAGE_SLOTS[kind]);
   const brand: Brand = { ...inputs, colors: toHexColors(inputs.colors), images };
   const { width } = BRAND_IMAGE_SIZES[kind];
   switch (kind) {

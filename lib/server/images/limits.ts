@@ -16,8 +16,6 @@ export const IMAGE_LIMITS = {
   svgFilterSteps: 1_000,
   svgImages: 200,
   svgNestedSvgs: 16,
-  svgDrawSeconds: 3,
-  svgDrawBytes: 768 * MIB,
 } as const;
 
 export function tooManyBytes(subject: string): AppError {

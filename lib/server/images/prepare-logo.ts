@@ -1,4 +1,4 @@
-import type { Pixels } from "@/lib/palette/pixels";
+import { extractPalette, type Swatch } from "@/lib/palette/extract";
 import { openImage } from "./decode/open-image";
 import { encodeArtwork, encodePng } from "./encode";
 import type { EncodedImage } from "./encoded-image";
@@ -10,10 +10,9 @@ import { makeMark } from "./logo/make-mark";
 import { PALETTE_FRAME } from "./read-logo";
 
 export interface PreparedLogo {
-  /** The same as `readLogoPixels` gives. */
-  pixels: Pixels;
+  palette: Swatch[];
   images: {
-    /** Exactly `pixels`, as a PNG with no profile. */
+    /** Exactly what `readLogoPixels` gives, as a PNG with no profile. */
     paletteSource: EncodedImage;
     logo: EncodedImage;
     logoDark: EncodedImage;
@@ -35,5 +34,6 @@ export async function prepareLogo(bytes: Uint8Array): Promise<PreparedLogo> {
     fitLogo(makeLegible(artwork, "dark")).then(encodeArtwork),
     makeMark(artwork, onLight).then((symbol) => symbol && encodeArtwork(symbol)),
   ]);
-  return { pixels, images: { paletteSource, logo, logoDark, ...(mark && { mark }) } };
+  const images = { paletteSource, logo, logoDark, ...(mark && { mark }) };
+  return { palette: extractPalette(pixels), images };
 }

@@ -2,8 +2,10 @@ import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import type { Portal } from "@/lib/portal/portal";
 import { readAsset } from "@/lib/server/assets/asset-files";
-import { type BrandImageKind, renderBrandImage, slotsFor } from "@/lib/server/images/brand-image";
+import type { BrandImageInputs } from "@/lib/server/images/brand-image";
+import { BRAND_IMAGE_SLOTS, type BrandImageKind } from "@/lib/server/images/brand-image-sizes";
 import { shared } from "@/lib/server/infra/shared";
+import { runInPool } from "@/lib/server/pool/run-in-pool";
 
 export type Branded = Pick<Portal, "settings" | "tokens"> & { partner: { id: string } };
 
@@ -18,10 +20,7 @@ const drawn = shared(
     }),
 );
 
-function wordsAndColors({
-  settings,
-  tokens,
-}: Branded): Omit<Parameters<typeof renderBrandImage>[1], "images"> {
+function wordsAndColors({ settings, tokens }: Branded): Omit<BrandImageInputs, "images"> {
   const { primary, textOnPrimary, background, text, textMuted } = tokens.colors.light;
   return {
     name: settings.brand.name,
@@ -33,7 +32,7 @@ function wordsAndColors({
 
 /** Changes whenever the image would. */
 export function brandImageVersion(brand: Branded, kind: BrandImageKind): string {
-  const files = slotsFor(kind).map((slot) => brand.settings.brand[slot]);
+  const files = BRAND_IMAGE_SLOTS[kind].map((slot) => brand.settings.brand[slot]);
   const inputs = JSON.stringify([brand.partner.id, kind, wordsAndColors(brand), files]);
   return createHash("sha256").update(inputs).digest("hex").slice(0, 16);
 }
@@ -46,7 +45,7 @@ export function brandImagePath(brand: Branded, kind: BrandImageKind): string {
 /** Icons and cards are drawn when first asked for, so they follow the name and the colour. */
 export function brandImage(brand: Branded, kind: BrandImageKind): Promise<Buffer> {
   const draw = async (): Promise<Buffer> => {
-    const images = slotsFor(kind).map(async (slot) => {
+    const images = BRAND_IMAGE_SLOTS[kind].map(async (slot) => {
       const name = brand.settings.brand[slot];
       return [slot, name && (await readAsset(brand.partner.id, name))];
     });
@@ -54,7 +53,8 @@ export function brandImage(brand: Branded, kind: BrandImageKind): Promise<Buffer
       ...wordsAndColors(brand),
       images: Object.fromEntries(await Promise.all(images)),
     };
-    return renderBrandImage(kind, inputs);
+    // A copy, since the reply is a view of the whole message, which the cache would keep alive.
+    return Buffer.from(await runInPool(brand.partner.id, "renderBrandImage", kind, inputs));
   };
   return drawn.forceFetch(brandImageVersion(brand, kind), { context: draw });
 }

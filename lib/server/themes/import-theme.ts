@@ -1,10 +1,11 @@
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
+import { runInPool } from "@/lib/server/pool/run-in-pool";
 import { type ContrastFix, suggestFixes } from "@/lib/theme/audit";
 import type { ThemeDocument } from "@/lib/theme/document";
 import { assetsOf } from "@/lib/theme/document/assets";
 import { mergeForeign, replaceWithOwn } from "@/lib/theme/document/merge-import";
-import { type ImportFormat, importTheme } from "@/lib/theme/formats";
+import type { ImportFormat } from "@/lib/theme/formats";
 import type { Draft } from "./get-draft";
 import { requireTheme, type ThemeRef } from "./require-theme";
 import { editDraft } from "./save-draft";
@@ -27,7 +28,7 @@ export async function importThemeFile(
   expectedRevision?: number,
 ): Promise<ImportReport> {
   const { partnerId } = await requireTheme(actor, ref, "editor");
-  const { document, format, unused } = importTheme(bytes);
+  const { document, format, unused } = await runInPool(partnerId, "importTheme", bytes);
   const missingFiles = await findMissing(partnerId, document);
   const edit = (current: ThemeDocument): ThemeDocument =>
     format === "json"

@@ -1,4 +1,4 @@
-import { extractPalette, type Swatch } from "@/lib/palette/extract";
+import type { Swatch } from "@/lib/palette/extract";
 import { suggestSeeds } from "@/lib/palette/seeds";
 import { uploadLogo } from "@/lib/server/assets/upload-logo";
 import type { Actor } from "@/lib/server/auth/actor";
@@ -15,8 +15,7 @@ export async function seedFromLogo(
   upload: Upload,
 ): Promise<Draft & { palette: Swatch[] }> {
   await requireTheme(actor, ref, "editor");
-  const { assets, pixels } = await uploadLogo(actor, ref.partner, upload);
-  const palette = extractPalette(pixels);
+  const { assets, palette } = await uploadLogo(actor, ref.partner, upload);
   const draft = await editDraft(actor, ref, (current) =>
     withSeeds(withLogo(current, assets), suggestSeeds(palette)),
   );

@@ -5,10 +5,10 @@ import { distanceAt, opaqueShare } from "@/lib/server/images/bitmap";
 import {
   BRAND_IMAGE_SIZES,
   renderBrandImage,
-  slotsFor,
   type BrandImageInputs,
   type BrandImageKind,
 } from "@/lib/server/images/brand-image";
+import { BRAND_IMAGE_SLOTS } from "@/lib/server/images/brand-image-sizes";
 import { loadFonts } from "@/lib/server/images/draw/fonts";
 import { initialsOf } from "@/lib/server/images/draw/monogram";
 import { setParagraph } from "@/lib/server/images/draw/paragraph";
@@ -64,7 +64,7 @@ it.each(["favicon", "appleIcon", "maskableIcon", "socialCard", "emailLogo"] as c
     const images = { [kind]: await solid(64, 64).png().toBuffer(), mark: await mark("#00aa00") };
     const file = await render(kind, { images });
     const pixels = await decode(kind === "favicon" ? Buffer.from(decodeIco(file)[0]!.data) : file);
-    expect(slotsFor(kind)).toContain(kind);
+    expect(BRAND_IMAGE_SLOTS[kind]).toContain(kind);
     expect(colorAt(pixels, 0.5, 0.5)).toBe(RED);
   },
 );

@@ -1,6 +1,7 @@
 import { oklch, wcagContrast } from "culori";
 import sharp from "sharp";
 import { describe, expect, it } from "vitest";
+import { extractPalette } from "@/lib/palette/extract";
 import type { Pixels } from "@/lib/palette/pixels";
 import { prepareLogo } from "@/lib/server/images/prepare-logo";
 import { readLogoPixels } from "@/lib/server/images/read-logo";
@@ -34,9 +35,10 @@ async function logosOf(file: Buffer): Promise<{ light: Pixels; dark: Pixels }> {
 it.each(["display-p3.png", "cmyk-profile.jpg", "figma.svg"])(
   "the browser gets the same pixels of %s as the server",
   async (name) => {
-    const { pixels, images } = await prepareLogo(fixture(name));
-    const expected = Buffer.from((await readLogoPixels(fixture(name))).data);
-    expect(expected.equals(Buffer.from(pixels.data))).toBe(true);
+    const { palette, images } = await prepareLogo(fixture(name));
+    const pixels = await readLogoPixels(fixture(name));
+    expect(palette).toEqual(extractPalette(pixels));
+    const expected = Buffer.from(pixels.data);
     expect(expected.equals(Buffer.from((await decode(images.paletteSource)).data))).toBe(true);
     expect(await sharp(images.paletteSource.bytes).metadata()).toMatchObject({
       format: "png",

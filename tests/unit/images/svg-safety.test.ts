@@ -108,7 +108,6 @@ describe("a small file that would cost too much is refused", () => {
     ["circular use", svg('<g id="a"><use href="#a"/></g>'), /reuse/],
     ["deep nesting", svg("<g>".repeat(50_000)), /nested/],
     ["endless filters", svg(`<filter>${"<feOffset/>".repeat(2000)}</filter>`), /filter/],
-    ["endless markup", gzipSync(svg(`<text>${'"'.repeat(2e6)}</text>`)), /markup/],
     [
       "multiplying variables",
       svg(`<style>*{--a:${"var(--a)".repeat(14)};b:${"var(--a)".repeat(999)}}</style>`),
@@ -120,17 +119,5 @@ describe("a small file that would cost too much is refused", () => {
       code: "too_large",
       message: expect.stringMatching(message),
     });
-  });
-
-  it("by the renderer when the markup looks cheap, and the next file is drawn", async () => {
-    const masked = (n: number): string =>
-      `<rect width="400" height="99" fill="#fff" mask="url(#m${n})"/>`;
-    const masks = times(20, (n) => `<mask id="m${n}">${masked(n + 1).repeat(4)}</mask>`);
-    const [costly, next] = await Promise.allSettled([
-      readLogoPixels(svg(masks + masked(0))),
-      readLogoPixels(svg(disc())),
-    ]);
-    expect(costly).toMatchObject({ reason: { code: "too_large" } });
-    expect(next.status).toBe("fulfilled");
   });
 });

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { hostedFaces } from "@/lib/server/fonts/hosted-fonts";
 import { standInCss } from "@/lib/server/fonts/stand-ins";
-import { describeFont } from "@/lib/server/fonts/upload-font";
+import { describeFont } from "@/lib/server/fonts/describe-font";
 import { usedFaces } from "@/lib/server/fonts/used-faces";
 import { withDefaults } from "@/lib/theme/document";
 import { FONTS } from "@/lib/theme/fonts";

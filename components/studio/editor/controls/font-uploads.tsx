@@ -6,7 +6,7 @@ import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { Button } from "@/components/ui/button";
 import { FileButton } from "@/components/ui/file-button";
 import { Notice } from "@/components/ui/notice";
-import type { UploadedFont } from "@/lib/server/fonts/upload-font";
+import type { UploadedFont } from "@/lib/server/fonts/describe-font";
 import { documentSchema } from "@/lib/theme/document";
 import type { FieldValues } from "@/lib/theme/document/edit";
 import { labelOf } from "@/lib/theme/document/labels";

@@ -18,7 +18,7 @@ export function rectangle({ left, top, width, height }: Box, fill: string, radiu
   return `<rect x="${left}" y="${top}" width="${width}" height="${height}" rx="${radius}" fill="${fill}"/>`;
 }
 
-/** Draws SVG shapes of our own making, which is why they need no process apart, then pictures. */
+/** Draws SVG shapes of our own making, then pictures. */
 export async function paint(size: Size, shapes: string, ...places: Placement[]): Promise<Pixels> {
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${size.width}" height="${size.height}">${shapes}</svg>`;
   const layers = places.map(async ({ picture, box }) => {

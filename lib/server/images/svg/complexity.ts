@@ -4,7 +4,7 @@ import { allElements, childElements, type SvgElement } from "./tree";
 
 /**
  * Refuses at once what is plainly too much to draw. Costs that markup does not show, such as a
- * filter's, are left to the renderer's time and memory limits.
+ * filter's, are left to the pool's time and memory limits.
  */
 export function checkComplexity(root: SvgElement): void {
   const elements = allElements(root);

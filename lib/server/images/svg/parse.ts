@@ -7,7 +7,6 @@ import type { SvgElement } from "./tree";
 
 const MAX_PROLOG = 256 * 1024;
 const MAX_HARMLESS_FAULTS = 1_000;
-const MAX_PUNCTUATION = 10 * IMAGE_LIMITS.svgElements;
 
 /** Prolog parts are matched too, so that a tag inside one is not taken for the root. */
 const PROLOG_PART_OR_ROOT =
@@ -25,7 +24,6 @@ export function parseSvg(text: string): SvgElement {
     prolog,
     text.slice(start, end > start ? end + "svg>".length : undefined),
   );
-  checkPunctuation(body);
 
   const document: SvgElement = { name: "", attributes: new Map(), children: [] };
   const open = [document];
@@ -53,14 +51,6 @@ export function parseSvg(text: string): SvgElement {
   const [root] = document.children;
   if (typeof root !== "object") throw notAnImage();
   return root;
-}
-
-/** Each of these costs the main thread some work; long paths and base64 pictures have none. */
-function checkPunctuation(body: string): void {
-  const punctuation = /["'&%(<;]/g;
-  for (let count = 0; punctuation.test(body); count++) {
-    if (count > MAX_PUNCTUATION) throw tooComplex("it has too much markup");
-  }
 }
 
 function findRoot(text: string): { start: number; prefix: string } {

@@ -1,0 +1,68 @@
+import { AppError, fieldError } from "@/lib/validation/errors";
+
+interface Task {
+  /** Called in the child, which so loads only the libraries that it is asked for. */
+  load: () => Promise<(...args: never[]) => unknown>;
+  /** Of processor time, so that a busy machine never makes a good input look costly. */
+  seconds: number;
+  /** For an input that runs past its time or memory, or crashes its reader. */
+  tooCostly: () => AppError;
+}
+
+const IMAGE = {
+  seconds: 10,
+  tooCostly: () =>
+    new AppError(
+      "too_large",
+      "This image takes too much time or memory to read. Export a smaller, simpler copy: " +
+        "a PNG 2000 pixels wide is plenty.",
+    ),
+};
+
+/**
+ * All work whose cost its input decides. Arguments and results must survive a structured clone,
+ * and a task has neither the database nor the settings.
+ */
+export const TASKS = {
+  prepareLogo: {
+    ...IMAGE,
+    load: async () => (await import("@/lib/server/images/prepare-logo")).prepareLogo,
+  },
+  preparePicture: {
+    ...IMAGE,
+    load: async () => (await import("@/lib/server/images/prepare-picture")).preparePicture,
+  },
+  readLogoPixels: {
+    ...IMAGE,
+    load: async () => (await import("@/lib/server/images/read-logo")).readLogoPixels,
+  },
+  renderBrandImage: {
+    ...IMAGE,
+    load: async () => (await import("@/lib/server/images/brand-image")).renderBrandImage,
+  },
+  describeFont: {
+    load: async () => (await import("@/lib/server/fonts/describe-font")).describeFont,
+    seconds: 5,
+    tooCostly: () =>
+      fieldError(
+        "too_large",
+        "file",
+        "This font takes too much time or memory to read. Upload a subset of it.",
+      ),
+  },
+  importTheme: {
+    load: async () => (await import("@/lib/theme/formats/import")).importTheme,
+    seconds: 5,
+    tooCostly: () =>
+      new AppError(
+        "too_large",
+        "This file takes too much time or memory to read. Import only its theme's variables.",
+      ),
+  },
+} satisfies Record<string, Task>;
+
+export type TaskName = keyof typeof TASKS;
+
+type TaskFunction<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]["load"]>>;
+export type TaskArguments<Name extends TaskName> = Parameters<TaskFunction<Name>>;
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<TaskFunction<Name>>>;
