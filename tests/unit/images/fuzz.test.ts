@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { readLogoPixels } from "@/lib/server/images/read-logo";
 import { parseSvg } from "@/lib/server/images/svg/parse";
 import { readText } from "@/lib/server/images/svg/read-text";
 import { sanitize } from "@/lib/server/images/svg/sanitize";
 import { serialize } from "@/lib/server/images/svg/tree";
+import { runInPool } from "@/lib/server/pool/run-in-pool";
 import { isAppError } from "@/lib/validation/errors";
 import { disc, fixture, svg } from "./support";
 
@@ -15,7 +15,7 @@ function allowRefusal(error: unknown): void {
 }
 
 async function expectPixelsOrRefusal(file: Buffer): Promise<void> {
-  const pixels = await readLogoPixels(file).catch(allowRefusal);
+  const pixels = await runInPool("fuzz", "readLogoPixels", file).catch(allowRefusal);
   if (pixels) expect(pixels.data.length).toBe(pixels.width * pixels.height * 4);
 }
 
@@ -72,4 +72,35 @@ it("no CSS keeps an outside reference or breaks the markup", () => {
     expect(serialize(parseSvg(serialize(root)))).toBe(serialize(root));
   });
   fc.assert(property, { seed: SEED, numRuns: 3000 });
+});
+
+it("a generated drawing gives pixels or a refusal", async () => {
+  const words = (text: string) => fc.constantFrom(...text.split(" "));
+  const tag = words(
+    "g use rect circle path text tspan textPath image pattern mask clipPath marker symbol svg " +
+      "switch style linearGradient stop filter feGaussianBlur feImage feOffset foreignObject",
+  );
+  const attribute = fc.tuple(
+    words("id href width height r x d fill stroke mask filter clip-path transform viewBox style"),
+    words(
+      "a b #a #b url(#a) url(#b) 0 -1 50 1e30 NaN 100% red var(--a) oklch(1) M0,0L9,9H50z " +
+        "scale(0) matrix(1) --a:var(--a) data:, data:;base64,iVBORw0KGgo= data:,%E0 &amp;",
+    ),
+  );
+  const { element } = fc.letrec((tie) => ({
+    element: fc
+      .tuple(
+        tag,
+        fc.uniqueArray(attribute, { selector: ([name]) => name, maxLength: 5 }),
+        fc.oneof({ maxDepth: 3 }, fc.constant(["a"]), fc.array(tie("element"), { maxLength: 3 })),
+      )
+      .map(([name, attributes, children]) => {
+        const pairs = attributes.map(([key, value]) => ` ${key}="${value}"`).join("");
+        return `<${name}${pairs}>${children.join("")}</${name}>`;
+      }),
+  }));
+  const property = fc.asyncProperty(fc.array(element, { maxLength: 4 }), (elements) =>
+    expectPixelsOrRefusal(svg(disc() + elements.join(""))),
+  );
+  await fc.assert(property, { seed: SEED, numRuns: 150 });
 });
