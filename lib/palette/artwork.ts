@@ -1,4 +1,4 @@
-import { isChromatic, nearest, toColour, type Rgb } from "./colour";
+import { isChromatic, nearest, rgbToColor, type Rgb } from "./color";
 import { isFringe, isRinging } from "./fringes";
 import { isFlat, type Ink } from "./inks";
 
@@ -18,7 +18,7 @@ const PAPER_LIGHTNESS = 85;
 /** The inks that someone drew with: no fringes, no specks and no plain background. */
 export function findArtwork(inks: readonly Ink[], background: Rgb | undefined): Artwork {
   if (background === undefined) return { inks: withoutArtefacts(inks, []) };
-  const ground = nearest(inks, toColour(background));
+  const ground = nearest(inks, rgbToColor(background));
   const others = inks.filter((ink) => ink !== ground && !isRinging(ink, ground));
   const figures = withoutArtefacts(others, [ground]);
   return isBackdrop(ground, figures) ? { inks: figures } : { inks: [ground, ...figures], ground };

@@ -1,4 +1,4 @@
-import { blue, channelGap, green, red, type Rgb } from "./colour";
+import { blue, channelGap, green, red, type Rgb } from "./color";
 import { alphaOf, pixelReader, rgbOf, type Pixels } from "./pixels";
 
 const PROBES_PER_SIDE = 32;

@@ -1,4 +1,4 @@
-import { channelGap, hueGap, isChromatic } from "./colour";
+import { channelGap, hueGap, isChromatic } from "./color";
 import type { Ink } from "./inks";
 import { alphaOf, gridStep, pixelReader, rgbOf, walkGrid, type Pixels } from "./pixels";
 import { largestFirst, totalArea } from "./shades";

@@ -1,4 +1,4 @@
-import { blue, channelGap, green, red, type Rgb } from "./colour";
+import { blue, channelGap, green, red, type Rgb } from "./color";
 import type { Ink } from "./inks";
 import { largestFirst } from "./shades";
 

@@ -1,4 +1,4 @@
-import { distance } from "./colour";
+import { distance } from "./color";
 import type { Shade } from "./shades";
 
 /** A shade whose counts include all the others that would pass for it. */

@@ -1,4 +1,4 @@
-import { blue, green, red, type Rgb } from "./colour";
+import { blue, green, red, type Rgb } from "./color";
 
 /** A decoded image: sRGB, four bytes a pixel in RGBA order, straight (not premultiplied) alpha. */
 export interface Pixels {

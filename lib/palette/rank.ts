@@ -1,6 +1,6 @@
 import { appeal } from "./appeal";
 import type { Artwork } from "./artwork";
-import { distance } from "./colour";
+import { distance } from "./color";
 import { isFlat, type Ink } from "./inks";
 import { totalArea } from "./shades";
 

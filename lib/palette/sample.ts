@@ -1,5 +1,5 @@
 import { findBackground, isBackground } from "./background";
-import { channelGap, type Rgb } from "./colour";
+import { channelGap, type Rgb } from "./color";
 import { alphaOf, gridStep, pixelReader, rgbOf, walkGrid, type Pixels } from "./pixels";
 
 /** How often one exact colour was met. */
@@ -28,18 +28,18 @@ const HALF_OPAQUE = 128;
 const NOISE = 16;
 
 /** Counts the colours on a grid, which is finer where the artwork is a small part of the image. */
-export function sampleColours(pixels: Pixels): Sample {
+export function sampleColors(pixels: Pixels): Sample {
   const background = findBackground(pixels);
   const step = gridStep(pixels, GRID_SAMPLES);
-  let sample = countColours(pixels, background, step, HALF_OPAQUE);
+  let sample = countColors(pixels, background, step, HALF_OPAQUE);
   if (step > 1 && sample.artwork < ENOUGH_ARTWORK) {
     const finer = Math.floor(step * Math.sqrt(Math.max(1, sample.artwork) / ENOUGH_ARTWORK));
-    sample = countColours(pixels, background, Math.max(1, finer), HALF_OPAQUE);
+    sample = countColors(pixels, background, Math.max(1, finer), HALF_OPAQUE);
   }
-  return sample.tallies.size > 0 ? sample : countColours(pixels, background, step, 1);
+  return sample.tallies.size > 0 ? sample : countColors(pixels, background, step, 1);
 }
 
-function countColours(
+function countColors(
   pixels: Pixels,
   background: Rgb | undefined,
   step: number,

@@ -1,4 +1,4 @@
-import { distance, fromHex, hueGap, isChromatic, type Colour } from "./colour";
+import { distance, hexToColor, hueGap, isChromatic, type Color } from "./color";
 import type { Swatch } from "./extract";
 
 export interface SuggestedSeeds {
@@ -19,25 +19,28 @@ const OTHER_TONE = 35;
 export function suggestSeeds(palette: readonly Swatch[]): SuggestedSeeds {
   const primary = palette[0]?.hex ?? "#000000";
   const seeds = [primary];
-  for (const { hex } of substantialColours(palette)) {
-    if (seeds.every((seed) => areDistinct(fromHex(seed), fromHex(hex)))) seeds.push(hex);
+  for (const { hex } of substantialColors(palette)) {
+    if (seeds.every((seed) => areDistinct(hexToColor(seed), hexToColor(hex)))) seeds.push(hex);
   }
   const [, secondary, accent] = seeds;
   return { primary, ...(secondary && { secondary }), ...(accent && { accent }) };
 }
 
 /** Whether a logo has only black, white and greys, so that any accent must come from its owner. */
-export function isColourless(palette: readonly Swatch[]): boolean {
-  return !palette.some(({ hex }) => isChromatic(fromHex(hex)));
+export function isColorless(palette: readonly Swatch[]): boolean {
+  return !palette.some(({ hex }) => isChromatic(hexToColor(hex)));
 }
 
-function substantialColours(palette: readonly Swatch[]): Swatch[] {
-  const coloured = palette.filter(({ hex }) => fromHex(hex).chroma >= MIN_CHROMA);
-  const total = coloured.reduce((sum, { share }) => sum + share, 0);
-  return coloured.filter(({ share }) => share >= total * MIN_SHARE);
+/** @deprecated The name that 0.1.0 documented for `isColorless`. */
+export const isColourless = isColorless;
+
+function substantialColors(palette: readonly Swatch[]): Swatch[] {
+  const colored = palette.filter(({ hex }) => hexToColor(hex).chroma >= MIN_CHROMA);
+  const total = colored.reduce((sum, { share }) => sum + share, 0);
+  return colored.filter(({ share }) => share >= total * MIN_SHARE);
 }
 
-function areDistinct(seed: Colour, candidate: Colour): boolean {
+function areDistinct(seed: Color, candidate: Color): boolean {
   if (!isChromatic(seed)) return true;
   return hueGap(seed, candidate) >= OTHER_HUE || distance(seed, candidate) >= OTHER_TONE;
 }

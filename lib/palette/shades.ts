@@ -1,8 +1,8 @@
-import { toColour, type Colour, type Rgb } from "./colour";
+import { rgbToColor, type Color, type Rgb } from "./color";
 import type { Tally } from "./sample";
 
 /** A colour that is in the image, standing in for the almost identical ones around it. */
-export interface Shade extends Colour {
+export interface Shade extends Color {
   /** In sampled pixels, as are the other counts. */
   area: number;
   /** The part of the area that is away from any edge. */
@@ -51,6 +51,6 @@ function isCommoner(one: Tally, other: Tally): boolean {
 
 function toShade({ rgb, commonest, area, interior }: Bin): Shade {
   // Spelled out because a spread here is several times slower, and a photo has thousands of bins.
-  const { lightness, chroma, hue, a, b } = toColour(rgb);
+  const { lightness, chroma, hue, a, b } = rgbToColor(rgb);
   return { rgb, lightness, chroma, hue, a, b, area, interior, exact: commonest.opaque };
 }

@@ -24,9 +24,9 @@ async function tryLogo(folder: string, label: z.infer<typeof labelSchema>): Prom
     for (const [extractor, load] of Object.entries(EXTRACTORS)) {
       const extract = await load(pixels, files[form]);
       const start = performance.now();
-      const colours = await extract();
+      const colors = await extract();
       const milliseconds = performance.now() - start;
-      const place = colours.findIndex((hex) => difference(hex, label.hex) <= HIT_DISTANCE);
+      const place = colors.findIndex((hex) => difference(hex, label.hex) <= HIT_DISTANCE);
       trials.push({ extractor, brand: label.brand, form, place, milliseconds });
     }
   }
@@ -47,7 +47,7 @@ const trials: Trial[] = [];
 for (const label of labels) trials.push(...(await tryLogo(folder, label)));
 
 console.log(`${labels.length} logos, ${cpus()[0]?.model}, Node ${process.versions.node}`);
-console.log(`Per cent of logos with a colour within CIEDE2000 ${HIT_DISTANCE} of the label:`);
+console.log(`Per cent of logos with a color within CIEDE2000 ${HIT_DISTANCE} of the label:`);
 console.table(
   Object.fromEntries(
     Object.keys(EXTRACTORS).map((name) => [

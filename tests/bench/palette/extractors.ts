@@ -52,7 +52,7 @@ const colorthief: Extractor = async ({ data, width, height }) => {
   const options = validateOptions({ colorCount: 5 });
   await quantizer.init();
   return () =>
-    (thiefPalette(data, width, height, options, quantizer) ?? []).map((colour) => colour.hex());
+    (thiefPalette(data, width, height, options, quantizer) ?? []).map((color) => color.hex());
 };
 
 /** The steps of its `sourceColorFromImageBytes`, which would return only the first colour. */

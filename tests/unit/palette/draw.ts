@@ -51,13 +51,13 @@ export function paint(
   return { data, width, height };
 }
 
-export function coloursIn({ data }: Pixels): Set<string> {
+export function colorsIn({ data }: Pixels): Set<string> {
   const bytes = Buffer.from(data);
-  const colours = new Set<string>();
+  const colors = new Set<string>();
   for (let offset = 0; offset < bytes.length; offset += 4) {
-    if (bytes[offset + 3]! > 0) colours.add(`#${bytes.toString("hex", offset, offset + 3)}`);
+    if (bytes[offset + 3]! > 0) colors.add(`#${bytes.toString("hex", offset, offset + 3)}`);
   }
-  return colours;
+  return colors;
 }
 
 async function toPixels(image: Sharp): Promise<Pixels> {

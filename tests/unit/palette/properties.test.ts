@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { extractPalette } from "@/lib/palette/extract";
 import type { Pixels } from "@/lib/palette/pixels";
-import { coloursIn, hexes, paint } from "./draw";
+import { colorsIn, hexes, paint } from "./draw";
 
 const RUNS = { seed: 1, numRuns: 150 };
 const byte = fc.integer({ min: 0, max: 255 });
@@ -10,13 +10,13 @@ const side = fc.integer({ min: 1, max: 48 });
 
 /** Patchworks, from single-pixel noise to a few broad fills. */
 function images(alpha: fc.Arbitrary<number>): fc.Arbitrary<Pixels> {
-  const colours = fc.array(fc.tuple(byte, byte, byte, alpha), {
+  const colors = fc.array(fc.tuple(byte, byte, byte, alpha), {
     minLength: 1,
     maxLength: 40,
     size: "max",
   });
   return fc
-    .tuple(side, side, fc.integer({ min: 1, max: 12 }), colours)
+    .tuple(side, side, fc.integer({ min: 1, max: 12 }), colors)
     .map(([width, height, patch, fills]) =>
       paint(
         width,
@@ -43,7 +43,7 @@ describe("any image", () => {
       expect(found.length).toBeGreaterThan(0);
       expect(found.length).toBeLessThanOrEqual(8);
       expect(new Set(found).size).toBe(found.length);
-      expect([...coloursIn(image)]).toEqual(expect.arrayContaining(found));
+      expect([...colorsIn(image)]).toEqual(expect.arrayContaining(found));
       expect(palette.reduce((sum, { share }) => sum + share, 0)).toBeCloseTo(1);
     });
     fc.assert(property, RUNS);
@@ -67,12 +67,12 @@ describe("any image", () => {
 });
 
 it("gives any flat colour on transparency back exactly", () => {
-  const property = fc.property(fc.tuple(byte, byte, byte), side, (colour, radius) => {
+  const property = fc.property(fc.tuple(byte, byte, byte), side, (color, radius) => {
     const logo = paint(100, 100, (x, y) => [
-      ...colour,
+      ...color,
       255 * (radius + 1 - Math.hypot(x - 50, y - 50)),
     ]);
-    expect(hexes(logo)).toEqual([`#${Buffer.from(colour).toString("hex")}`]);
+    expect(hexes(logo)).toEqual([`#${Buffer.from(color).toString("hex")}`]);
   });
   fc.assert(property, RUNS);
 });

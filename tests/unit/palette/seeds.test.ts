@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import type { Swatch } from "@/lib/palette/extract";
-import { isColourless, suggestSeeds } from "@/lib/palette/seeds";
+import { isColorless, isColourless, suggestSeeds } from "@/lib/palette/seeds";
 
 function evenly(...hexes: string[]): Swatch[] {
   return hexes.map((hex) => ({ hex, share: 1 / hexes.length }));
@@ -40,13 +40,17 @@ describe("suggestSeeds", () => {
   });
 });
 
-describe("isColourless", () => {
+describe("isColorless", () => {
   it("holds for greys, slightly tinted ones included", () => {
-    expect(isColourless(evenly("#231f20", "#5f6368", "#fffdf8"))).toBe(true);
-    expect(isColourless([])).toBe(true);
+    expect(isColorless(evenly("#231f20", "#5f6368", "#fffdf8"))).toBe(true);
+    expect(isColorless([])).toBe(true);
+  });
+
+  it("keeps its released name", () => {
+    expect(isColourless(evenly("#000000"))).toBe(true);
   });
 
   it("does not hold once any swatch has colour", () => {
-    expect(isColourless(evenly("#000000", "#003459"))).toBe(false);
+    expect(isColorless(evenly("#000000", "#003459"))).toBe(false);
   });
 });

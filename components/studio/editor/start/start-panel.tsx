@@ -7,7 +7,7 @@ import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
-import { isColourless } from "@/lib/palette/seeds";
+import { isColorless } from "@/lib/palette/seeds";
 import { listFields } from "@/lib/theme/document/labels";
 import { Eyedropper } from "./eyedropper";
 import { ImportDialog } from "./import-dialog";
@@ -21,7 +21,7 @@ export function StartPanel(): ReactElement {
   const { logo, otherStarts } = useDraft();
   const { paletteSource } = settings.brand;
   const needsAccent =
-    logo.palette.length > 0 && isColourless(logo.palette) && !settings.seeds.accent;
+    logo.palette.length > 0 && isColorless(logo.palette) && !settings.seeds.accent;
 
   return (
     <>

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { extractPalette } from "@/lib/palette/extract";
-import { isColourless, suggestSeeds } from "@/lib/palette/seeds";
-import { asJpeg, coloursIn, difference, disc, draw, ground, hexes, lettering, paint } from "./draw";
+import { isColorless, suggestSeeds } from "@/lib/palette/seeds";
+import { asJpeg, colorsIn, difference, disc, draw, ground, hexes, lettering, paint } from "./draw";
 
 describe("which colours are found", () => {
   it.each([64, 400, 2000])(
@@ -16,13 +16,13 @@ describe("which colours are found", () => {
     const palette = extractPalette(await draw(disc("#fff") + lettering("#fff")));
     expect(palette).toEqual([{ hex: "#ffffff", share: 1 }]);
     expect(suggestSeeds(palette)).toEqual({ primary: "#ffffff" });
-    expect(isColourless(palette)).toBe(true);
+    expect(isColorless(palette)).toBe(true);
   });
 
   it("invents no hue for a greyscale logo", async () => {
     const logo = await draw(ground("#fff") + disc("#999") + lettering("#555"));
     expect(hexes(logo)).toEqual(["#555555", "#999999"]);
-    expect(isColourless(extractPalette(await asJpeg(logo)))).toBe(true);
+    expect(isColorless(extractPalette(await asJpeg(logo)))).toBe(true);
   });
 
   it("ignores the blend where two colours meet", async () => {
@@ -79,11 +79,11 @@ describe("which colours are found", () => {
     const photo = paint(300, 200, (x, y) => {
       const grain = ((x * 7919 + y * 104729 + x * y * 31) % 25) - 12;
       const base = y < 130 ? [60 + y, 120 + y / 2, 230] : [40 + x / 8, 110 + x / 6, 40];
-      const colour = Math.hypot(x - 220, y - 60) < 25 ? [250, 170, 40] : base;
-      return [...colour.map((channel) => channel + grain), 255];
+      const color = Math.hypot(x - 220, y - 60) < 25 ? [250, 170, 40] : base;
+      return [...color.map((channel) => channel + grain), 255];
     });
     const found = hexes(photo);
-    expect([...coloursIn(photo)]).toEqual(expect.arrayContaining(found));
+    expect([...colorsIn(photo)]).toEqual(expect.arrayContaining(found));
     for (const subject of ["#6490e6", "#3a8728", "#faaa28"]) {
       expect(Math.min(...found.map((hex) => difference(hex, subject)))).toBeLessThan(8);
     }
