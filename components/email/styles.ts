@@ -17,9 +17,9 @@ function paints(colors: SchemeColors): Record<Part, Paint> {
     muted: { color: colors.textMuted },
     link: { color: colors.link },
     button: {
-      color: colors.textOnPrimary,
-      backgroundColor: colors.primary,
-      borderColor: colors.primaryBorder,
+      color: colors.textOnAction,
+      backgroundColor: colors.action,
+      borderColor: colors.actionBorder,
     },
   };
 }

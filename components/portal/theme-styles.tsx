@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import { href } from "@/lib/portal/links";
 import type { Portal } from "@/lib/portal/portal";
-import { themeCss } from "@/lib/theme/css";
+import { BUTTON_ROLES } from "@/lib/theme/buttons";
+import { themeCss, variableName } from "@/lib/theme/css";
 import { type FontFace, fontFaceCss } from "@/lib/theme/font-faces";
 
 interface Props {
@@ -9,6 +10,16 @@ interface Props {
   faces: FontFace[];
   /** CSS for the fonts that show while the theme's own load. */
   standIns?: string;
+}
+
+/** Custom CSS that sets the brand colour's variables, and none of a button's, means buttons too. */
+function buttonCss(customCss: string): string {
+  const isSet = (role: string): boolean => customCss.includes(`${variableName(role)}:`);
+  if (Object.keys(BUTTON_ROLES).some(isSet) || !Object.values(BUTTON_ROLES).some(isSet)) return "";
+  const aliases = Object.entries(BUTTON_ROLES).map(
+    ([role, as]) => `${variableName(role)}:var(${variableName(as)})`,
+  );
+  return `[data-part=button]{${aliases.join(";")}}`;
 }
 
 /** The theme's variables for all schemes and its fonts, inline so that first paint has them. */
@@ -31,7 +42,7 @@ export function ThemeStyles({ portal, faces, standIns = "" }: Props): ReactEleme
           />
         ))}
       {stylesheetUrl && <link rel="stylesheet" href={stylesheetUrl} />}
-      {portal.customCss && <style>{portal.customCss}</style>}
+      {portal.customCss && <style>{buttonCss(portal.customCss) + portal.customCss}</style>}
     </>
   );
 }

@@ -3,7 +3,7 @@ import { LoaderCircle } from "lucide-react";
 import type { ComponentProps, ReactElement } from "react";
 
 const VARIANTS = {
-  primary: "border-primary-border bg-primary text-text-on-primary hover:bg-primary-hover",
+  primary: "border-action-border bg-action text-text-on-action hover:bg-action-hover",
   secondary: "border-border-hover bg-surface shadow-sm hover:bg-surface-hover",
   ghost: "border-transparent text-text-muted hover:bg-surface-hover hover:text-text",
   danger: "border-error bg-error text-background hover:opacity-90",

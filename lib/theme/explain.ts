@@ -43,8 +43,14 @@ function explainShade(subject: Subject): string {
   return `Your colour reaches only ${formatRatio(worst)} here and ${what} ${required}:1, so this is ${shade} of it.`;
 }
 
-function explainLabel({ scheme, colors }: Subject): string | undefined {
-  const ratio = contrastRatio(WHITE, colors.primary);
+function explainButton({ colors }: Subject): string | undefined {
+  if (colors.action === colors.primary) return undefined;
+  const ratio = formatRatio(contrastRatio(colors.textOnAction, colors.primary));
+  return `The label would reach only ${ratio} on your colour, so buttons are a slightly deeper shade of it.`;
+}
+
+function explainLabel({ scheme, colors }: Subject, fill: ColorRole): string | undefined {
+  const ratio = contrastRatio(WHITE, colors[fill]);
   if (ratio >= requiredRatio("text", scheme)) return undefined;
   return `White text would reach only ${formatRatio(ratio)} on your colour, so the label is dark.`;
 }
@@ -78,7 +84,11 @@ export function explainRole(
     case "chart1":
       return brand.seed === colors[role] ? undefined : explainShade(brand);
     case "textOnPrimary":
-      return explainLabel(brand);
+      return explainLabel(brand, "primary");
+    case "action":
+      return explainButton(brand);
+    case "textOnAction":
+      return explainLabel(brand, "action");
     default:
       return undefined;
   }

@@ -48,13 +48,13 @@ export const ROLES = declare({
   primary: {
     label: "Brand colour",
     group: "Brand",
-    description: "Fills buttons and marks what is selected.",
+    description: "Fills the brand's shapes and marks what is selected.",
     derivation: "The primary seed; on a dark page, lightened to 3:1 if need be.",
   },
   primaryHover: {
-    label: "Button hover",
+    label: "Brand hover",
     group: "Brand",
-    description: "A primary button under the pointer.",
+    description: "A primary fill under the pointer.",
     derivation: "A step from primary that keeps the label readable.",
   },
   primaryLight: {
@@ -64,18 +64,45 @@ export const ROLES = declare({
     derivation: "The page with a wash of the brand hue.",
   },
   primaryBorder: {
-    label: "Button outline",
+    label: "Brand outline",
     group: "Brand",
     description: "Outlines a primary fill, so that a pale one still has an edge.",
     derivation: "Primary, or its nearest shade that passes.",
     contrast: GRAPHIC,
   },
   textOnPrimary: {
-    label: "Button text",
+    label: "Text on brand",
     group: "Brand",
     description: "Text on a primary fill.",
     derivation: "White where it passes, else a very dark shade of the fill.",
     contrast: { kind: "text", on: ["primary", "primaryHover"] },
+  },
+  action: {
+    label: "Button",
+    group: "Brand",
+    description: "Fills buttons.",
+    derivation:
+      "Primary; where white reaches 3:1 but not 4.5:1 on it, the nearest shade that passes.",
+  },
+  actionHover: {
+    label: "Button hover",
+    group: "Brand",
+    description: "A button under the pointer.",
+    derivation: "A step from action that keeps the label readable.",
+  },
+  actionBorder: {
+    label: "Button outline",
+    group: "Brand",
+    description: "Outlines a button, so that a pale one still has an edge.",
+    derivation: "Action, or its nearest shade that passes.",
+    contrast: GRAPHIC,
+  },
+  textOnAction: {
+    label: "Button text",
+    group: "Brand",
+    description: "A button's label.",
+    derivation: "White where it passes, else a very dark shade of the fill.",
+    contrast: { kind: "text", on: ["action", "actionHover"] },
   },
   secondary: {
     label: "Secondary colour",
@@ -178,7 +205,7 @@ export const ROLES = declare({
     label: "Focus ring",
     group: "Lines",
     description: "Shows where the keyboard is.",
-    derivation: "The button outline; on a dark page, the link.",
+    derivation: "The brand outline; on a dark page, the link.",
     contrast: GRAPHIC,
   },
   success: {

@@ -30,8 +30,8 @@ function panel(c: SchemeColors, x: number): string {
     ${box(130, 17, 80, 20, c.primaryLight)}${text(141, 31, "Overview", c.link)}
     ${text(20, 54, "Three new guides.", c.textMuted)}${text(140, 54, "Read more", c.link)}
     ${bars.join("")}
-    ${box(20, 71, 66, 26, c.primary, c.primaryBorder)}${text(35, 88, "Start", c.textOnPrimary, 700)}
-    ${box(90, 71, 18, 26, c.primaryHover)}
+    ${box(20, 71, 66, 26, c.action, c.actionBorder)}${text(35, 88, "Start", c.textOnAction, 700)}
+    ${box(90, 71, 18, 26, c.actionHover)}
     ${box(116, 71, 60, 26, c.secondary)}${text(130, 88, "Later", c.textOnSecondary)}
     ${box(184, 74, 44, 20, c.accent)}${text(193, 88, "New", c.textOnAccent)}
     ${box(236, 73, 72, 22, c.surface, c.inputBorder)}

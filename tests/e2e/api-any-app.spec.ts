@@ -214,9 +214,9 @@ for (const [version, plugin] of Object.entries(SHADCN)) {
       );
       await expect(page.getByRole("button")).toHaveCSS(
         "background-color",
-        rgb(colors[scheme].primary),
+        rgb(colors[scheme].action),
       );
-      await expect(page.getByRole("button")).toHaveCSS("color", rgb(colors[scheme].textOnPrimary));
+      await expect(page.getByRole("button")).toHaveCSS("color", rgb(colors[scheme].textOnAction));
     }
     await expect(page.getByRole("button")).toHaveCSS(
       "border-radius",

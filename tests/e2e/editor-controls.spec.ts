@@ -97,6 +97,20 @@ test("a bad value gets a message at its field, and other edits are saved", async
   expect((await draft()).seeds.primary).toBe("#008080");
 });
 
+test("a button deepens to carry white text, unless the switch asks for the exact colour", async ({
+  admin: page,
+}) => {
+  const { field, previewButton, tab } = await openEditor(page, {
+    patch: { seeds: { primary: "#e8590c" } },
+  });
+  await expect(previewButton).toHaveCSS("color", rgb("#ffffff"));
+  await tab("Colours");
+  await expect(field("Button")).toHaveAccessibleDescription(/slightly deeper/);
+  await page.getByLabel("Exact brand colour on buttons").check();
+  await expect(previewButton).toHaveCSS("background-color", rgb("#e8590c"));
+  await expect(previewButton).not.toHaveCSS("color", rgb("#ffffff"));
+});
+
 test("a role is explained, overridden in one mode, fixed and reset", async ({ admin: page }) => {
   const editor = await openEditor(page, { patch: { seeds: { primary: "#ffcc00" } } });
   const { field, button, tab, choose, saved, draft, partner, preview } = editor;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { EXPORT_FORMATS } from "@/lib/theme/formats/catalog";
-import { expect, expectAccessible, rgb, test } from "../support/e2e";
+import { buttonFill, expect, expectAccessible, rgb, test } from "../support/e2e";
 import { openEditor } from "../support/editor";
 
 const [BLUE, ORANGE] = ["#1864ab", "#f76707"];
@@ -25,7 +25,7 @@ test("a pasted logo gives swatches to copy, drag, choose and pick", async ({ adm
   await field("Primary colour").fill("black");
   await button(`Use ${ORANGE} as…`).press("Enter");
   await page.getByRole("menuitem", { name: "Use as primary" }).press("Enter");
-  await expect(previewButton).toHaveCSS("background-color", rgb(ORANGE));
+  await expect(previewButton).toHaveCSS("background-color", buttonFill(ORANGE));
 
   await button("Pick from the logo").click();
   const picked = page.getByRole("dialog").getByRole("status");

@@ -41,9 +41,9 @@ test("mail from the API has an SVG logo as a PNG on a plate, and follows its rea
   await page.setContent(html);
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
-    const { surface, textOnPrimary } = colors[colorScheme];
+    const { surface, textOnAction } = colors[colorScheme];
     await expect(page.locator(".card")).toHaveCSS("background-color", rgb(surface));
-    await expect(page.getByRole("link", { name: "Open" })).toHaveCSS("color", rgb(textOnPrimary));
+    await expect(page.getByRole("link", { name: "Open" })).toHaveCSS("color", rgb(textOnAction));
     await expectAccessible(page);
   }
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);

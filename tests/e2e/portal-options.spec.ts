@@ -264,3 +264,12 @@ test("custom CSS outranks ours, stays in its element, and never reaches the stud
     await expect(page.locator("body")).toHaveCSS("opacity", "1");
   }
 });
+
+test("custom CSS that sets the brand colour's variable paints buttons too", async ({ page }) => {
+  const own = await newPartner({ patch: { customCss: "main { --brand-primary : #ab12cd }" } });
+  await visit(page, own.url);
+  await expect(page.locator("main [data-part=button]").first()).toHaveCSS(
+    "background-color",
+    rgb("#ab12cd"),
+  );
+});

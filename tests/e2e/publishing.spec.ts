@@ -1,4 +1,4 @@
-import { api, expect, expectAccessible, rgb, sql, STUDIO, test } from "../support/e2e";
+import { api, buttonFill, expect, expectAccessible, rgb, sql, STUDIO, test } from "../support/e2e";
 import { editorOn, openEditor } from "../support/editor";
 
 test("publishing shows what changes, and history compares and restores", async ({
@@ -22,7 +22,7 @@ test("publishing shows what changes, and history compares and restores", async (
   const before = page.frameLocator('iframe[title="The portal: Version 1"]');
   await expect(before.locator("[data-part=hero] [data-part=button]").first()).toHaveCSS(
     "background-color",
-    rgb("#0ca678"),
+    buttonFill("#0ca678"),
   );
   await expectAccessible(page);
 

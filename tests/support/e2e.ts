@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect, type Page } from "@playwright/test";
+import { resolveTheme } from "@/lib/theme/resolve";
 import { apiClient, fileForm, send } from "./http";
 import { logoBytes } from "./logos";
 import { query } from "./postgres";
@@ -56,6 +57,11 @@ export function rgb(hex: string) {
     .match(/\w\w/g)!
     .map((pair) => parseInt(pair, 16))
     .join(", ")})`;
+}
+
+/** The computed fill of a button, in light mode, for a brand colour. */
+export function buttonFill(primary: string) {
+  return rgb(resolveTheme({ seeds: { primary } }).colors.light.action);
 }
 
 export const test = base.extend<{ admin: Page }, { adminCookies }>({

@@ -55,8 +55,10 @@ export function Workbench(props: Props): ReactElement {
   function revealRole(role: ColorRole): void {
     // On a phone the controls would take the preview's place at every tap.
     if (!controls.current?.checkVisibility()) return;
-    const followsSeed = isSeed(role) && !settings.overrides[mode][role];
-    reveal(followsSeed ? `seeds.${role}` : `overrides.${mode}.${role}`);
+    const handSet = settings.overrides[mode];
+    const source = role === "action" && !handSet.action ? "primary" : role;
+    const followsSeed = isSeed(source) && !handSet[source];
+    reveal(followsSeed ? `seeds.${source}` : `overrides.${mode}.${source}`);
   }
 
   return (

@@ -7,7 +7,8 @@ import type { Brand } from "./load";
 
 const SHOWN_ROLES: ColorRole[] = [
   "primary",
-  "textOnPrimary",
+  "action",
+  "textOnAction",
   "secondary",
   "accent",
   "link",
@@ -15,7 +16,7 @@ const SHOWN_ROLES: ColorRole[] = [
   "surface",
   "text",
 ];
-const EXPLAINED_ROLES: ColorRole[] = ["primary", "link"];
+const EXPLAINED_ROLES: ColorRole[] = ["primary", "action", "link"];
 const SHOWN_UNUSED = 12;
 const LABEL_WIDTH = 19;
 

@@ -1,5 +1,6 @@
 import type { Actor } from "@/lib/server/auth/actor";
 import type { Prisma, ThemeVersion } from "@/lib/server/infra/generated/client";
+import { withButtonRoles } from "@/lib/theme/buttons";
 import type { ThemeDocument } from "@/lib/theme/document";
 import { resolveTheme } from "@/lib/theme/resolve";
 import type { ThemeTokens } from "@/lib/theme/tokens";
@@ -22,7 +23,10 @@ export function toVersionData(actor: Actor, { document, tokens }: Look): Version
 
 /** Stored JSON was validated when it was written. */
 export function lookOf({ document, tokens }: Pick<ThemeVersion, "document" | "tokens">): Look {
-  return { document: document as ThemeDocument, tokens: tokens as unknown as ThemeTokens };
+  return {
+    document: document as ThemeDocument,
+    tokens: withButtonRoles(tokens as unknown as ThemeTokens),
+  };
 }
 
 /** A theme that is live from the start, on a version 0 that holds its first document. */

@@ -3,6 +3,7 @@ import { BLACK, WHITE } from "@/lib/color/hex";
 import { nearestPassing, passesAll, type Requirement } from "@/lib/color/nearest-passing";
 import { isNearBlack, isNearWhite, toHex, toOklch } from "@/lib/color/oklch";
 import { cleanShade } from "@/lib/color/ramp";
+import { deepenFor } from "@/lib/theme/buttons";
 import { type ColorRole, requiredRatio } from "@/lib/theme/roles";
 import type { Context, Rule } from "./context";
 import { roomForLabel } from "./label-room";
@@ -48,25 +49,53 @@ function accent(context: Context): string {
   return underLabel(onPage(deriveAccent(brandOf(context)), context), "textOnAccent", context);
 }
 
-/** The label that both primary and its hover must carry. */
-function hoverLimits({ color, overrides, textRatio: ratio }: Context): Requirement[] {
-  const { textOnPrimary, primaryHover } = overrides;
-  const label = textOnPrimary ?? WHITE;
-  const onPrimary = [{ against: color("primary"), ratio }];
-  const onHover = primaryHover ? [{ against: primaryHover, ratio }] : [];
-  const suitsBoth = primaryHover && nearestPassing(label, [...onPrimary, ...onHover]);
-  const against = suitsBoth ?? [label, WHITE].find((hex) => passesAll(hex, onPrimary)) ?? BLACK;
+/** Buttons stay the brand colour when asked to, or when its label or hover was chosen by hand. */
+function action({ color, seeds, overrides, page, scheme, highContrast }: Context): string {
+  const fill = color("primary");
+  const isChosen = seeds.exactButtons || overrides.textOnPrimary || overrides.primaryHover;
+  if (isChosen || highContrast) return fill;
+  const deeper = deepenFor(fill, overrides.textOnAction);
+  const sinks = contrastRatio(deeper, page.background) < requiredRatio("graphic", scheme);
+  return page.dark && sinks ? fill : deeper;
+}
+
+interface Hovered {
+  fill: ColorRole;
+  hover: ColorRole;
+  label: ColorRole;
+}
+
+const PRIMARY: Hovered = { fill: "primary", hover: "primaryHover", label: "textOnPrimary" };
+const ACTION: Hovered = { fill: "action", hover: "actionHover", label: "textOnAction" };
+
+/** The label that both a fill and its hover must carry. */
+function hoverLimits(roles: Hovered, context: Context): Requirement[] {
+  const { color, overrides, textRatio: ratio } = context;
+  const [label = WHITE, hover] = [overrides[roles.label], overrides[roles.hover]];
+  const onFill = [{ against: color(roles.fill), ratio }];
+  const suitsBoth = hover && nearestPassing(label, [...onFill, { against: hover, ratio }]);
+  const against = suitsBoth ?? [label, WHITE].find((hex) => passesAll(hex, onFill)) ?? BLACK;
   return [{ against, ratio }];
 }
 
 /** Darker on a light page and lighter on a dark one, unless the label or the range forbids it. */
-function hover(context: Context): string {
-  const color = toOklch(context.color("primary"));
+function hover(roles: Hovered, context: Context): string {
+  const color = toOklch(context.color(roles.fill));
   const lighter = color.l < 0.3 || (context.page.dark && color.l < 0.85);
   const first = Math.max(color.l, 0.22) + (lighter ? HOVER_STEP : -HOVER_STEP);
   const preferred = toHex(cleanShade(color, first));
-  if (passesAll(preferred, hoverLimits(context))) return preferred;
+  if (passesAll(preferred, hoverLimits(roles, context))) return preferred;
   return toHex(cleanShade(color, color.l + (lighter ? -HOVER_STEP : HOVER_STEP)));
+}
+
+function isBrandButton({ color }: Context): boolean {
+  return color("action") === color("primary");
+}
+
+/** A button in the brand colour takes that colour's hover and label, unless it has its own. */
+function followsPrimary(context: Context): boolean {
+  const { actionHover, textOnAction } = context.overrides;
+  return isBrandButton(context) && !actionHover && !textOnAction;
 }
 
 function labelOn(role: ColorRole): Rule {
@@ -81,8 +110,24 @@ function labelOn(role: ColorRole): Rule {
 
 export const FILL_RULES = {
   primary: { ideal: primary, limits: roomForLabel },
-  primaryHover: { ideal: hover, limits: hoverLimits },
+  primaryHover: {
+    ideal: (context) => hover(PRIMARY, context),
+    limits: (context) => hoverLimits(PRIMARY, context),
+  },
   textOnPrimary: labelOn("primary"),
+  action: { ideal: action, limits: roomForLabel },
+  actionHover: {
+    ideal: (context) =>
+      followsPrimary(context) ? context.color("primaryHover") : hover(ACTION, context),
+    limits: (context) => hoverLimits(followsPrimary(context) ? PRIMARY : ACTION, context),
+  },
+  actionBorder: {
+    ideal: (context) => context.color(isBrandButton(context) ? "primaryBorder" : "action"),
+  },
+  textOnAction: {
+    ideal: (context) =>
+      followsPrimary(context) ? context.color("textOnPrimary") : labelOn("action").ideal(context),
+  },
   secondary: { ideal: secondary, limits: roomForLabel },
   textOnSecondary: labelOn("secondary"),
   accent: { ideal: accent, limits: roomForLabel },

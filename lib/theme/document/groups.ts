@@ -37,6 +37,10 @@ export const seeds = group({
   secondary: color.optional().describe("A second brand colour. Derived when missing."),
   accent: color.optional().describe("A colour for highlights. Derived when missing."),
   neutralTint: choice("subtle", "none", "strong").describe("How much brand hue the greys take."),
+  exactButtons: z
+    .boolean("Give true or false.")
+    .default(false)
+    .describe("Never deepens buttons to carry white text. Their text turns dark instead."),
 });
 
 const roleOverrides = group(

@@ -26,6 +26,7 @@ const LABELS: Record<Exclude<FieldPath, OverridePath>, string> = {
   "seeds.secondary": "Secondary colour",
   "seeds.accent": "Accent colour",
   "seeds.neutralTint": "Tint of greys",
+  "seeds.exactButtons": "Exact brand colour on buttons",
   "typography.heading": "Heading font",
   "typography.body": "Body font",
   "typography.mono": "Code font",

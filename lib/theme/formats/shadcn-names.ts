@@ -2,7 +2,8 @@ import type { ColorRole } from "@/lib/theme/roles";
 
 /**
  * The role behind each shadcn/ui variable. Its `accent` is the wash behind a hovered menu item,
- * which is our brand tint and not our accent.
+ * which is our brand tint and not our accent. Its `primary` fills buttons, and `sidebar-primary`
+ * the tile behind a logo.
  */
 export const SHADCN_ROLES = {
   background: "background",
@@ -11,8 +12,8 @@ export const SHADCN_ROLES = {
   "card-foreground": "text",
   popover: "surface",
   "popover-foreground": "text",
-  primary: "primary",
-  "primary-foreground": "textOnPrimary",
+  primary: "action",
+  "primary-foreground": "textOnAction",
   secondary: "secondary",
   "secondary-foreground": "textOnSecondary",
   muted: "backgroundAlt",

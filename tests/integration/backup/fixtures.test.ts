@@ -25,6 +25,13 @@ test.for(releases)(
     expect(await openEverything(credentials)).toMatchObject(contents);
 
     const ref = { partner: "cafe", theme: "default" };
+    const { tokens } = await getVersion(OPERATOR, ref);
+    const stored = contents.partners.cafe.portal.tokens.colors.light;
+    expect(tokens.colors.light).toMatchObject({
+      action: stored.action ?? stored.primary,
+      textOnAction: stored.textOnAction ?? stored.textOnPrimary,
+    });
+
     await runSchedule(await db().scheduledPublish.findFirstOrThrow());
     expect((await getVersion(OPERATOR, ref)).document.seeds?.accent).toBe("#f59e0b");
     expect(await publishTheme(OPERATOR, ref)).toMatchObject({ version: 5 });

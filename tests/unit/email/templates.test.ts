@@ -62,6 +62,16 @@ describe.each(MESSAGES)("$template", (message) => {
   });
 });
 
+test("a mid-tone brand keeps its header, and gets a deeper button with a white label", async () => {
+  const brand = letterhead({ seeds: { primary: "#e8590c" } });
+  const { html } = await renderMessage(brand, MESSAGES[0]);
+  expect(html).toContain("background-color:#e8590c");
+  expect(inline(html, /<a [^>]*class="button"[^>]*>/)).toEqual({
+    text: "#ffffff",
+    ground: brand.tokens.colors.light.action,
+  });
+});
+
 test("header, button and text pass contrast for any brand, light and dark", async () => {
   const hex = fc
     .integer({ min: 0, max: 0xffffff })

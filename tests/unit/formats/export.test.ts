@@ -100,13 +100,13 @@ describe("shadcn/ui", () => {
     const app = await readFile(join(import.meta.dirname, "samples", "globals.css"), "utf8");
     const css = await compileTailwind4(app + exported("shadcn"), "bg-primary");
     expect(declared(css, ".bg-primary")["background-color"]).toBe("var(--primary)");
-    expect(declared(css, ":root")["--primary"]).toBe(light.primary);
+    expect(declared(css, ":root")["--primary"]).toBe(light.action);
     expect(declared(css, ".dark")["--background"]).toBe(dark.background);
   });
 
   test("the Tailwind 3 form gives channels for hsl()", () => {
     expect(formatHex(`hsl(${declared(exported("shadcn-hsl"), ":root")["--primary"]})`)).toBe(
-      "#e8590c",
+      light.action,
     );
   });
 

@@ -11,11 +11,12 @@ const TABLE: [foregrounds: string, backgrounds: string, ratio: number][] = [
   ],
   ["text link", "primaryLight", 4.5],
   ["textOnPrimary", "primary primaryHover", 4.5],
+  ["textOnAction", "action actionHover", 4.5],
   ["textOnSecondary", "secondary", 4.5],
   ["textOnAccent", "accent", 4.5],
   ["codeText", "codeBackground", 4.5],
   [
-    "primaryBorder inputBorder focusRing chart1 chart2 chart3 chart4 chart5",
+    "primaryBorder actionBorder inputBorder focusRing chart1 chart2 chart3 chart4 chart5",
     "background surface",
     3,
   ],

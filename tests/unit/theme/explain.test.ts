@@ -12,6 +12,7 @@ test.each<[string, Scheme, ColorRole, RegExp]>([
   ["#ffcc00", "light", "link", /only 1\.\d\d:1 here and text needs 4\.5:1.*darker/],
   ["#ffcc00", "light", "primaryBorder", /need 3:1/],
   ["#ffcc00", "light", "textOnPrimary", /White text would reach only 1\.51:1/],
+  ["#e8590c", "light", "action", /only 3\.58:1.*deeper/],
   ["#0a2540", "dark", "primary", /nearest lighter/],
   ["#000000", "dark", "primary", /almost black/],
   ["#ffffff", "light", "primary", /almost white/],

@@ -23,7 +23,7 @@ export function ColorsPanel(): ReactElement {
         {SEEDS.map((seed) => (
           <SeedSlot key={seed} seed={seed} />
         ))}
-        <Controls of={["seeds.neutralTint"]} />
+        <Controls of={["seeds.exactButtons", "seeds.neutralTint"]} />
       </Section>
       <Section
         title="Every colour"

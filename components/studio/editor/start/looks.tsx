@@ -52,7 +52,7 @@ function Miniature({ look }: { look: StarterLook }): ReactElement {
       </span>
       <span
         className="h-3.5 w-10"
-        style={{ background: colors.primary, borderRadius: shape.radius.md / 2.5 }}
+        style={{ background: colors.action, borderRadius: shape.radius.md / 2.5 }}
       />
       <span className="mt-0.5 flex w-full gap-1">
         {(["secondary", "accent", "border"] as const).map((role) => (

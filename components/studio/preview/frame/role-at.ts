@@ -10,6 +10,7 @@ const FILLS: ColorRole[] = ["surface", ...COLOR_ROLES.filter((role) => !isInk(ro
 /** The pointer is on whatever was clicked, but its resting colour is the one that was meant. */
 const AT_REST: Partial<Record<ColorRole, ColorRole>> = {
   primaryHover: "primary",
+  actionHover: "action",
   surfaceHover: "surface",
   linkHover: "link",
 };
@@ -23,7 +24,7 @@ function asComputed(hex: string): string {
 export function roleAt(element: Element | null, colors: SchemeColors): ColorRole {
   if (!element || element === document.body) return "background";
   // Mid-way through its hover transition, a button's colour is that of no role.
-  if (element.matches("[data-part=button]:not([data-variant])")) return "primary";
+  if (element.matches("[data-part=button]:not([data-variant])")) return "action";
   const { backgroundColor, color } = getComputedStyle(element);
   const find = (roles: ColorRole[], value: string): ColorRole | undefined =>
     roles.find((role) => asComputed(colors[role]) === value);

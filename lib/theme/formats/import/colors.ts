@@ -10,6 +10,7 @@ import { SHADCN_ROLES } from "@/lib/theme/formats/shadcn-names";
 import { recordOf } from "@/lib/theme/record";
 import { COLOR_ROLES, type ColorRole, type Mode, MODES } from "@/lib/theme/roles";
 import { AppError } from "@/lib/validation/errors";
+import { separateButtons } from "./buttons";
 import type { Inventory } from "./inventory";
 
 /** What shadcn/ui, Material and common practice call a role, tried after our own name for it. */
@@ -45,7 +46,7 @@ function readColor(value: string, page: string): string | undefined {
 }
 
 function readRoles(inventory: Inventory, mode: Mode): Overrides {
-  const roles: Overrides = {};
+  let roles: Overrides = {};
   const page = (): string => roles.background ?? (mode === "light" ? WHITE : BLACK);
   const read = (value: string): string | undefined => readColor(value, page());
 
@@ -58,6 +59,12 @@ function readRoles(inventory: Inventory, mode: Mode): Overrides {
   if (isShadcn && roles.accent && contrastRatio(roles.accent, page()) < WASH_RATIO) {
     [roles.primaryLight, roles.accent] = [roles.accent, undefined];
   } else take("textOnAccent");
+
+  const peek = (name: string): string | undefined => read(inventory.peek(mode, name) ?? "");
+  roles = separateButtons(roles, {
+    primary: peek("sidebar-primary"),
+    textOnPrimary: peek("sidebar-primary-foreground"),
+  });
 
   // A variable that only repeats the role which we export it from has lost nothing.
   for (const [name, role] of Object.entries(SHADCN_ROLES)) {

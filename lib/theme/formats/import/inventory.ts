@@ -21,6 +21,12 @@ export class Inventory {
     return undefined;
   }
 
+  /** A value, without counting it as used. */
+  peek(mode: Mode, name: string): string | undefined {
+    const key = toKey(name);
+    return this.entries.find((entry) => entry.key === key && entry.mode === mode)?.value;
+  }
+
   has(name: string): boolean {
     const key = toKey(name);
     return this.entries.some((entry) => entry.key === key);
