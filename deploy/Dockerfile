@@ -1,5 +1,5 @@
 # Build from the repository's root: docker build -f deploy/Dockerfile .
-# The image holds its build's secrets, so make your own and keep it private. See docs/install.md.
+# The image holds its build's secrets, so make your own and keep it private. See docs/operating/install.md.
 FROM node:22-bookworm-slim
 
 RUN install -d -o node -g node /app /data && ln -s /app/lib/cli/bin.mjs /usr/local/bin/tincture

@@ -1,4 +1,4 @@
-# Tincture with PostgreSQL, an S3 server and HTTPS. Settings come from deploy/.env; see docs/install.md.
+# Tincture with PostgreSQL, an S3 server and HTTPS. Settings come from deploy/.env; see docs/operating/install.md.
 name: tincture
 
 services:

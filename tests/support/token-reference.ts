@@ -8,7 +8,12 @@ import { COLOR_ROLES, requiredRatio, ROLE_GROUPS, ROLES } from "@/lib/theme/role
 import { SCALE_NAMES, SCALE_STEPS } from "@/lib/theme/tokens";
 import { VALUE_NAMES, VALUES } from "@/lib/theme/values";
 
-export const TOKEN_REFERENCE_PATH = join(import.meta.dirname, "..", "..", "docs", "tokens.md");
+export const TOKEN_REFERENCE_PATH = join(
+  import.meta.dirname,
+  "..",
+  "..",
+  "docs/integrating/tokens.md",
+);
 
 type Field = z.core.JSONSchema.JSONSchema;
 
@@ -67,7 +72,7 @@ export async function tokenReference(): Promise<string> {
   const schema = z.toJSONSchema(settingsSchema, { unrepresentable: "any" });
   const markdown = [
     "# Token reference",
-    "`npm run docs:tokens` writes this page from the declarations in `lib/theme`. [The theme engine](theme-engine.md) explains how colours are derived.",
+    "`npm run docs:tokens` writes this page from the declarations in `lib/theme`. [The theme engine](../internals/theme-engine.md) explains how colours are derived.",
     "## Colour roles",
     `Every scheme gives each role as \`#rrggbb\`. Its CSS variable is the name in kebab case: \`textOnPrimary\` is ${code(variableName("textOnPrimary"))}. The high-contrast schemes raise ${requiredRatio("text", "light")}:1 to ${requiredRatio("text", "lightHighContrast")}:1.`,
     ...roleTables(),

@@ -14,7 +14,7 @@ function partsIn(extension, ...folders) {
 const inMarkup = partsIn(".tsx", "app/portal", "components/portal", "components/ui");
 
 test("the documented hooks are exactly those in the markup", () => {
-  const [, section] = readFileSync("docs/portal.md", "utf8").split("### Hooks");
+  const [, section] = readFileSync("docs/branding/portal.md", "utf8").split("### Hooks");
   const firstCells = section!.match(/^\|[^|]*/gm)!.join();
   expect(firstCells.match(/(?<=`)[\w-]+(?=`)/g)!.sort()).toEqual(inMarkup);
 });

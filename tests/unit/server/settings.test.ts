@@ -33,7 +33,7 @@ test.each([
 });
 
 test("every setting is documented", () => {
-  const manual = readFileSync("docs/settings.md", "utf8");
+  const manual = readFileSync("docs/operating/settings.md", "utf8");
   expect(SETTING_NAMES.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
 });
 
