@@ -1,7 +1,6 @@
 import { contrastRatio } from "@/lib/color/contrast";
 import { BLACK, WHITE } from "@/lib/color/hex";
 import { isNearWhite, toOklch } from "@/lib/color/oklch";
-import { flattenColor } from "@/lib/color/parse";
 import type { Overrides } from "@/lib/theme/derive/context";
 import { deriveScheme } from "@/lib/theme/derive/scheme";
 import type { Seeds } from "@/lib/theme/derive/seeds";
@@ -9,30 +8,12 @@ import { type ThemeDocument, withDefaults } from "@/lib/theme/document";
 import { SHADCN_ROLES } from "@/lib/theme/formats/shadcn-names";
 import { recordOf } from "@/lib/theme/record";
 import { COLOR_ROLES, type ColorRole, type Mode, MODES } from "@/lib/theme/roles";
-import { AppError } from "@/lib/validation/errors";
 import { separateButtons } from "./buttons";
+import type { ChosenTheme } from "./choose-theme";
+import { toKey, wordsOf } from "./entry";
 import type { Inventory } from "./inventory";
-
-/** What shadcn/ui, Material and common practice call a role, tried after our own name for it. */
-const OTHER_NAMES: Partial<Record<ColorRole, string[]>> = {
-  primary: ["primary-500", "primary-600"],
-  secondary: ["secondary-500"],
-  accent: ["tertiary", "accent-500"],
-  textOnPrimary: ["primary-foreground", "on-primary"],
-  textOnSecondary: ["secondary-foreground", "on-secondary"],
-  textOnAccent: ["accent-foreground", "on-accent", "on-tertiary"],
-  background: ["bg"],
-  backgroundAlt: ["muted"],
-  surface: ["card"],
-  text: ["foreground", "text-primary", "on-background", "fg"],
-  textMuted: ["muted-foreground", "text-secondary"],
-  link: ["text-link"],
-  inputBorder: ["input", "outline"],
-  focusRing: ["ring", "focus"],
-  error: ["destructive", "danger"],
-};
-
-const HSL_CHANNELS = /^[\d.]+(deg)?[ ,]+[\d.]+%[ ,]+[\d.]+%( *\/ *[\d.]+%?)?$/;
+import { readColor } from "./read-color";
+import { takeRole } from "./role-names";
 
 /** Below this ratio against the page, shadcn's `accent` is a wash and not a fill. */
 const WASH_RATIO = 1.4;
@@ -40,20 +21,49 @@ const WASH_RATIO = 1.4;
 /** The roles that others derive from come first. */
 const PIN_ORDER = [...new Set<ColorRole>(["background", "surface", ...COLOR_ROLES])];
 
-/** Tailwind 3 themes give bare channels, for `hsl(var(--primary))`. */
-function readColor(value: string, page: string): string | undefined {
-  return flattenColor(HSL_CHANNELS.test(value) ? `hsl(${value})` : value, page);
+/** What a file sets to suit its own brand colour, and so not another one. */
+const FOLLOWS_BRAND = /primary|action|link|focusRing/i;
+
+/** Roles that lie close to the page. Many files use their names for a mid tone or for quiet text. */
+const WASHES: ColorRole[] = ["primaryLight", "backgroundAlt"];
+const MID_TONE_RATIO = 2;
+
+function takeDarkPrimary(
+  inventory: Inventory,
+  { entry, dark }: ChosenTheme,
+  read: (value: string) => string | undefined,
+): string | undefined {
+  if (!entry) return undefined;
+  const twin = dark.find(({ name }) => wordsOf(name).join() === wordsOf(entry.name).join());
+  if (twin) inventory.taken.add(twin.source);
+  return (twin && read(twin.value)) ?? inventory.take("dark", ["primary"], read);
 }
 
-function readRoles(inventory: Inventory, mode: Mode): Overrides {
+function readRoles(inventory: Inventory, mode: Mode, brand: ChosenTheme): Overrides {
   let roles: Overrides = {};
   const page = (): string => roles.background ?? (mode === "light" ? WHITE : BLACK);
   const read = (value: string): string | undefined => readColor(value, page());
+  const readWash = (value: string): string | undefined => {
+    const hex = read(value);
+    return hex && contrastRatio(hex, page()) < MID_TONE_RATIO ? hex : undefined;
+  };
+  const isOurs = inventory.has("text-on-primary") && inventory.has("primary-border");
 
   const take = (role: ColorRole): void => {
-    roles[role] = inventory.take(mode, [role, ...(OTHER_NAMES[role] ?? [])], read);
+    if (!brand.entry && FOLLOWS_BRAND.test(role)) return;
+    // Elsewhere, `action` is a group of tokens, or the brand colour itself.
+    if (/action/i.test(role) && !isOurs) return;
+    // A file whose brand colour is called `accent` has no second colour of that name.
+    if (/accent/i.test(role) && toKey(brand.entry?.name ?? "").includes("accent")) return;
+    roles[role] = takeRole(
+      inventory,
+      mode,
+      role,
+      WASHES.includes(role) && !isOurs ? readWash : read,
+    );
   };
-  PIN_ORDER.filter((role) => role !== "textOnAccent").forEach(take);
+  PIN_ORDER.filter((role) => role !== "textOnAccent" && role !== "primary").forEach(take);
+  roles.primary = mode === "light" ? brand.hex : takeDarkPrimary(inventory, brand, read);
 
   const isShadcn = inventory.has("accent-foreground");
   if (isShadcn && roles.accent && contrastRatio(roles.accent, page()) < WASH_RATIO) {
@@ -88,21 +98,21 @@ function pin(scheme: Mode, seeds: Seeds, wanted: Overrides): Overrides {
   }
 }
 
-export function importColors(inventory: Inventory): Pick<ThemeDocument, "seeds" | "overrides"> {
-  const roles = recordOf(MODES, (mode) => readRoles(inventory, mode));
-  const primary = roles.light.primary ?? roles.dark.primary;
-  if (!primary) {
-    const message = 'No brand colour was found. Name one "primary" and give it a solid colour.';
-    throw new AppError("invalid", message);
-  }
+export function importColors(
+  inventory: Inventory,
+  brand: ChosenTheme,
+): Pick<ThemeDocument, "seeds" | "overrides"> {
+  const roles = recordOf(MODES, (mode) => readRoles(inventory, mode, brand));
+  if (brand.entry) inventory.taken.add(brand.entry.source);
+  inventory.take("light", ["primary"], (value) => readColor(value) === brand.hex || undefined);
 
-  const seeds: ThemeDocument["seeds"] = { primary };
+  const seeds: ThemeDocument["seeds"] = { primary: roles.light.primary ?? brand.hex };
   const derived = deriveScheme(
     { scheme: "light", ...withDefaults({ seeds }), overrides: {} },
     "keep",
   );
   for (const name of ["secondary", "accent"] as const) {
-    const hex = roles.light[name];
+    const hex = roles[brand.light.length > 0 ? "light" : "dark"][name];
     if (hex && hex !== derived[name] && !isNearWhite(toOklch(hex))) seeds[name] = hex;
   }
   const settled = withDefaults({ seeds }).seeds;

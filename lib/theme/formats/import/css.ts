@@ -1,59 +1,64 @@
-import { type AtRule, type Container, CssSyntaxError, parse, type Root, type Rule } from "postcss";
-import type { Mode } from "@/lib/theme/roles";
+import { type AtRule, type ChildNode, type Container, CssSyntaxError, type Root } from "postcss";
+import { parse } from "postcss-scss";
 import { AppError } from "@/lib/validation/errors";
-import { type Entry, toKey } from "./entry";
-import { checkDepth, MAX_DEPTH, MAX_TEXT_LENGTH } from "./limits";
+import { toEntries, type Variable } from "./cascade";
+import { type Scope, scopeOf } from "./css-scope";
+import { COLOR_SCHEME, type Entry, toKey } from "./entry";
+import { checkDepth } from "./limits";
+import { isBareChannels } from "./read-color";
+import { mapEntries } from "./sass-maps";
 
-/** `other` is a place that we have no scheme for, such as a component or a breakpoint. */
-type Scope = Mode | "other";
+type Declared = Pick<Variable, "name" | "value" | "isFallback">;
 
-export interface Variable {
-  name: string;
-  value: string;
-  scope: Scope;
-  /** The selector to report it under; empty at the root. */
-  where: string;
+const CHANNELS_USE = /\b(rgb|hsl|hwb|(?:ok)?l(?:ab|ch))a?\(\s*var\(\s*(--[\w-]+)\s*\)\s*[/)]/g;
+
+function variable(name: string, written: string): Declared[] {
+  const value = written.replace(/\/\*[^]*?\*\/|!(default|global|important)/g, "").trim();
+  const isFallback = written.includes("!default");
+  const pairs = name.startsWith("--") ? [] : mapEntries(name, value);
+  if (pairs.length === 0) return name ? [{ name, value, isFallback }] : [];
+  return pairs.map(([key, member]) => ({ name: key, value: member, isFallback }));
 }
 
-const REFERENCE = /var\(\s*(--[^\s,()]+)\s*(?:,([^()]*))?\)/g;
-const PAGE = /^(:root|:host|html|body|\*|&)?$/;
-const MODE_MARK =
-  /\.(?:theme-)?(light|dark)(?:-mode|-theme)?(?![\w-])|\[[\w-]+[~*]?=["']?(light|dark)["']?\]/;
-
-function selectorScope(selector: string, outer: Mode): Scope {
-  const plain = selector.toLowerCase().replace(/:not\([^()]*\)/g, "");
-  const [mark = "", byClass, byAttribute] = MODE_MARK.exec(plain) ?? [];
-  if (!PAGE.test(plain.replace(mark, "").trim())) return "other";
-  return ((byClass ?? byAttribute) as Mode | undefined) ?? outer;
+/** Less's `@name: value`, and what Sass hands to a library in `@use … with (…)`. */
+function atRuleVariables({ name, params }: AtRule): Declared[] {
+  const [, lessName, value = ""] = /^([\w-]+)\s*:([^]*)$/.exec(`${name} ${params}`) ?? [];
+  if (lessName) return variable(`@${lessName}`, value);
+  return ["use", "forward", "include"].includes(name) ? variable("", params) : [];
 }
 
-function scopeOf(node: Rule | AtRule, outer: Scope): Scope {
-  if (outer === "other") return outer;
-  if (node.type === "rule") {
-    const scopes = node.selectors.map((selector) => selectorScope(selector, outer));
-    return scopes.find((scope) => scope !== "other") ?? "other";
-  }
-  const name = node.name.toLowerCase();
-  if (["layer", "theme", "supports"].includes(name)) return outer;
-  const [, mode] =
-    /^(?:\(\s*prefers-color-scheme\s*:\s*)?(light|dark)\s*\)?$/.exec(node.params) ?? [];
-  return (mode as Mode | undefined) ?? "other";
+function declaredBy(node: ChildNode): Declared[] {
+  if (node.type === "atrule") return atRuleVariables(node);
+  if (node.type !== "decl") return [];
+  // Bootstrap's sources write `--#{$prefix}primary`.
+  const name = node.prop.replace(/#\{[^{}]*\}/g, "");
+  return /^(--|\$)/.test(name) || name === COLOR_SCHEME ? variable(name, node.value) : [];
 }
 
-function collect(container: Container, scope: Scope, where: string, depth: number): Variable[] {
+/** Tailwind's `@theme` mostly hands variables on to utilities, which holds no design choice. */
+function isHandedOn({ name, value }: Variable): boolean {
+  const [, target] = /var\(\s*(--[\w-]+)/.exec(value) ?? [];
+  return target !== undefined && (!name.startsWith("--color-") || toKey(target) === toKey(name));
+}
+
+function collect(
+  parent: Container,
+  scope: Scope | undefined,
+  where: string,
+  depth: number,
+): Variable[] {
   checkDepth(depth);
-  return (container.nodes ?? []).flatMap((node): Variable[] => {
+  return (parent.nodes ?? []).flatMap((node): Variable[] => {
     if (node.type === "comment") return [];
-    if (node.type === "decl") {
-      const value = node.value.replace(/\/\*[^*]*\*\//g, "").trim();
-      return node.prop.startsWith("--") ? [{ name: node.prop, value, scope, where }] : [];
+    if (node.type === "decl" || !node.nodes) {
+      return declaredBy(node).map((declared) => ({ ...declared, scope, where }));
     }
-    const inner = scopeOf(node, scope);
-    const head = node.type === "rule" ? node.selector : `@${node.name} ${node.params}`;
-    const found = collect(node, inner, inner === scope ? where : head.slice(0, 60), depth + 1);
-    // Tailwind's `@theme` mostly hands variables on to utilities, which holds no design choice.
-    const handsOn = node.type === "atrule" && node.name === "theme";
-    return handsOn ? found.filter(({ value }) => !value.includes("var(")) : found;
+    const inner = scope && scopeOf(node, scope);
+    const isSame = inner && inner.mode === scope.mode && inner.theme === scope.theme;
+    const head = node.type === "rule" ? (node.selectors[0] ?? "") : `@${node.name} ${node.params}`;
+    const found = collect(node, inner, isSame || !scope ? where : head.slice(0, 60), depth + 1);
+    const isTheme = node.type === "atrule" && node.name === "theme";
+    return isTheme ? found.filter((candidate) => !isHandedOn(candidate)) : found;
   });
 }
 
@@ -65,10 +70,17 @@ function unpaste(text: string): string {
     .replace(/[‘’]/g, "'");
 }
 
+/** Sass's indented syntax, and a list typed without semicolons, end a variable with the line. */
+function withSemicolons(text: string): string {
+  return /[;{]/.test(text)
+    ? text
+    : text.replace(/^(?:(?!\s*(?:\$|--)).*|(.*?)(?: \/\/.*)?)$/gm, "$1;");
+}
+
 function parseCss(text: string): Root {
   try {
     // Without `map: false`, postcss opens the file that a source map comment names.
-    return parse(unpaste(text), { map: false });
+    return parse(withSemicolons(unpaste(text).replace(/<\/?style\b[^<>]*>/gi, "")), { map: false });
   } catch (cause) {
     if (!(cause instanceof CssSyntaxError)) throw cause;
     const message = `This file is not valid CSS at line ${cause.line}: ${cause.reason.slice(0, 80)}.`;
@@ -76,35 +88,11 @@ function parseCss(text: string): Root {
   }
 }
 
-function substitute(value: string, known: Map<string, string>): string {
-  let text = value;
-  for (let depth = 0; depth < MAX_DEPTH && text.length <= MAX_TEXT_LENGTH; depth++) {
-    if (!text.includes("var(")) return text;
-    text = text.replace(REFERENCE, (_match, name: string, fallback = "?") =>
-      (known.get(name) ?? fallback).slice(0, MAX_TEXT_LENGTH + 1),
-    );
-  }
-  return "";
-}
-
-/** Applies the cascade: the last declaration wins, and dark mode inherits from light. */
-export function toEntries(variables: Variable[]): Entry[] {
-  const valuesIn = (...scopes: Scope[]): Map<string, string> =>
-    new Map(
-      scopes
-        .flatMap((scope) => variables.filter((variable) => variable.scope === scope))
-        .map(({ name, value }) => [name, value]),
-    );
-  const known = { light: valuesIn("light"), dark: valuesIn("light", "dark") };
-  return variables.map(({ name, scope, where }): Entry => {
-    const source = `${where} ${name}`.replace(/\s+/g, " ").trim();
-    if (scope === "other") return { source, key: "", mode: "light", value: "" };
-    const value = substitute(known[scope].get(name) ?? "", known[scope]);
-    return { source, key: toKey(name), mode: scope, value };
-  });
-}
-
-/** The custom properties of a stylesheet, such as shadcn/ui's `globals.css`. */
+/** The variables of a stylesheet in CSS, Sass or Less. */
 export function readCss(text: string): Entry[] {
-  return toEntries(collect(parseCss(text), "light", "", 0));
+  const spaces = new Map([...text.matchAll(CHANNELS_USE)].map(([, space, name]) => [name, space]));
+  return toEntries(collect(parseCss(text), {}, "", 0)).map((entry) => {
+    const space = isBareChannels(entry.value) && spaces.get(entry.name);
+    return space ? { ...entry, value: `${space}(${entry.value})` } : entry;
+  });
 }

@@ -1,3 +1,4 @@
+import type { Mode } from "@/lib/theme/roles";
 import { AppError } from "@/lib/validation/errors";
 import { modeNamed, tokenEntries } from "./dtcg";
 import { indexTokens, type Token, tokenReader } from "./dtcg-tokens";
@@ -9,6 +10,11 @@ import { checkLimit, MAX_SOURCES } from "./limits";
 interface Step {
   light: Token[];
   dark?: Token[];
+}
+
+/** `dark` rather than `dark-high-contrast`. */
+function plainest(names: string[], mode: Mode): string | undefined {
+  return names.filter((name) => modeNamed(name) === mode).sort((a, b) => a.length - b.length)[0];
 }
 
 /** The steps in order, and the contexts and other files that were passed over. */
@@ -35,9 +41,9 @@ function readSteps(root: JsonObject): { steps: Step[]; skipped: Set<string> } {
     if (!isObject(contexts)) return { light: tokensOf(sources) };
     const names = Object.keys(contexts);
     checkLimit(names.length, MAX_SOURCES, "contexts in one modifier");
-    const dark = names.find((name) => modeNamed(name) === "dark");
+    const dark = plainest(names, "dark");
     const others = names.filter((name) => name !== dark);
-    const light = others.find(modeNamed) ?? others.find((name) => name === usual) ?? others[0];
+    const light = plainest(others, "light") ?? others.find((name) => name === usual) ?? others[0];
     for (const name of others) if (name !== light) skipped.add(`context ${name}`);
     return {
       light: tokensOf(light && contexts[light]),
@@ -50,7 +56,7 @@ function readSteps(root: JsonObject): { steps: Step[]; skipped: Set<string> } {
 /** A resolver document: its light and dark contexts, from the tokens that it holds inline. */
 export function readDtcgResolver(root: JsonObject): Entry[] {
   const { steps, skipped } = readSteps(root);
-  const inLight = tokenEntries(indexTokens(steps.flatMap(({ light }) => light)));
+  const inLight = tokenEntries(steps.flatMap(({ light }) => light));
   if (inLight.length === 0) {
     const message = "This resolver holds no tokens of its own. Import a token file that it names.";
     throw new AppError("invalid", message);
@@ -58,9 +64,9 @@ export function readDtcgResolver(root: JsonObject): Entry[] {
   // A value that dark mode merely inherits is no choice, and is better derived.
   const lightValues = new Map(inLight.map(({ source, value }) => [source, value]));
   const setForDark = indexTokens(steps.flatMap(({ dark }) => dark ?? []));
-  const inDark = tokenEntries(indexTokens(steps.flatMap(({ light, dark }) => dark ?? light)))
+  const inDark = tokenEntries(steps.flatMap(({ light, dark }) => dark ?? light))
     .filter(({ source, value }) => setForDark.has(source) || lightValues.get(source) !== value)
     .map((entry): Entry => ({ ...entry, source: `dark ${entry.source}`, mode: "dark" }));
-  const rest = [...skipped].map((source): Entry => ({ source, key: "", mode: "light", value: "" }));
+  const rest = [...skipped].map((source): Entry => ({ source, name: "", value: "" }));
   return [...inLight, ...inDark, ...rest];
 }

@@ -1,5 +1,6 @@
+import { isMode, wordSet, wordsOf } from "./entry";
 import { atPointer, isObject, type JsonObject } from "./json";
-import { checkDepth, checkLimit, MAX_DEPTH, MAX_TEXT_LENGTH, MAX_TOKENS } from "./limits";
+import { checkDepth, checkLimit, MAX_TEXT_LENGTH, MAX_TOKENS } from "./limits";
 
 export interface Token {
   path: string[];
@@ -8,44 +9,83 @@ export interface Token {
   siblings: string[];
   /** The document that its JSON Pointers start from. */
   root: JsonObject;
-  /** That document's top groups, whose names Tokens Studio leaves out of an alias. */
-  sets: string[];
+  /** Whether it is a bare value, and not an object with a `$value`. */
+  isPlain: boolean;
 }
 
-const CSS_FUNCTIONS = ["hsl", "hwb", "lab", "lch", "oklab", "oklch"];
+/** What names an object in a list, as in WordPress's palette or a Figma plugin's variables. */
+const NAME_FIELDS = ["slug", "name", "id", "key", "token", "role", "label", "fileName"];
+const NOTES = wordSet("description comment usage name slug id key label category version");
+
+export function aliasPath(value: unknown): string | undefined {
+  return typeof value === "string" ? /^\{([^{}]+)\}$/.exec(value.trim())?.[1] : undefined;
+}
+
+function isByMode(value: unknown): value is JsonObject {
+  return isObject(value) && Object.keys(value).flatMap(wordsOf).some(isMode);
+}
 
 /** `value` without the `$` is how Style Dictionary and Tokens Studio wrote it before the standard. */
 function ownValue(node: JsonObject): unknown {
   if ("$value" in node) return node.$value;
-  if (typeof node.$ref === "string") return node;
-  return isObject(node.value) && !("type" in node) ? undefined : node.value;
+  if (typeof node.$ref === "string" || typeof node.r === "number") return node;
+  if (typeof node.hex === "string") return node.hex;
+  return isObject(node.value) && !("type" in node) && !isByMode(node.value)
+    ? undefined
+    : node.value;
 }
 
-function aliasPath(value: unknown): string | undefined {
-  return typeof value === "string" ? /^\{([^{}]+)\}$/.exec(value.trim())?.[1] : undefined;
+function isNote(name: string, child: unknown): boolean {
+  // `type` is a token's kind, unless it says that the theme is dark.
+  if (name === "type" && typeof child === "string") return !isMode(child);
+  return name.startsWith("$") ? name !== "$root" : NOTES.has(name) && typeof child !== "object";
+}
+
+/** A list of words, such as a font stack, is a value. A list of colours or objects is a group. */
+function membersOf(node: unknown): [name: string, child: unknown][] | undefined {
+  if (isObject(node)) return Object.entries(node).filter(([name, child]) => !isNote(name, child));
+  if (
+    !Array.isArray(node) ||
+    !node.some((item) => isObject(item) || (typeof item === "string" && /^#|^\w+\(\d/.test(item)))
+  )
+    return undefined;
+  return node.map((item, index) => {
+    if (!isObject(item)) return [String(index), item];
+    const name = NAME_FIELDS.map((field) => item[field]).find((text) => typeof text === "string");
+    return [typeof name === "string" ? name : node.length > 1 ? String(index) : "", item];
+  });
 }
 
 /** Returns a reader that lists a document's tokens, with one allowance for all its calls. */
 export function tokenReader(): (root: JsonObject) => Token[] {
   let visited = 0;
   return (root) => {
-    const sets = Object.keys(root).slice(0, MAX_DEPTH);
-    const walk = (node: JsonObject, path: string[], siblings: string[], depth: number): Token[] => {
+    const walk = (node: unknown, path: string[], siblings: string[], depth: number): Token[] => {
       checkDepth(depth);
       checkLimit(path.join(".").length, MAX_TEXT_LENGTH, "characters in a token's name");
-      const value = ownValue(node);
-      if (value !== undefined) return [{ path, value, siblings, root, sets }];
+      const token = { path, siblings, root, isPlain: false };
+      const value = isObject(node) ? ownValue(node) : undefined;
+      const byMode = [value, atPointer(node, "#/$extensions/mode")].find(isByMode);
+      if (byMode) {
+        const modes =
+          value === byMode || value === undefined
+            ? byMode
+            : { light: { $value: value }, ...byMode };
+        return walk(modes, path, siblings, depth + 1);
+      }
+      if (value !== undefined) return [{ ...token, value }];
 
-      visited += Object.keys(node).length + 1;
+      const members = membersOf(node);
+      if (!members) return [{ ...token, value: node, isPlain: true }];
+      visited += members.length + 1;
       checkLimit(visited, MAX_TOKENS, "tokens and groups");
-      const basePath = aliasPath(node.$extends)?.replaceAll(".", "/");
+      const basePath = isObject(node) && aliasPath(node.$extends)?.replaceAll(".", "/");
       const base = basePath && atPointer(root, `#/${basePath}`);
       const inherited = isObject(base) ? walk(base, path, siblings, depth + 1) : [];
-      const names = Object.keys(node).filter((name) => name === "$root" || !name.startsWith("$"));
-      const own = names.flatMap((name) => {
-        const child = node[name];
-        return isObject(child) ? walk(child, [...path, name], names, depth + 1) : [];
-      });
+      const names = members.map(([name]) => name);
+      const own = members.flatMap(([name, child]) =>
+        walk(child, name ? [...path, name] : path, names, depth + 1),
+      );
       return [...inherited, ...own];
     };
     return walk(root, [], [], 0);
@@ -55,39 +95,4 @@ export function tokenReader(): (root: JsonObject) => Token[] {
 /** By dotted path; a later token replaces an earlier one. */
 export function indexTokens(tokens: Token[]): Map<string, Token> {
   return new Map(tokens.map((token) => [token.path.join("."), token]));
-}
-
-/** A token's value as CSS text; empty for a broken reference or a type that we have no use for. */
-export function cssValue({ value, root, sets }: Token, tokens: Map<string, Token>): string {
-  const named = (path: string): Token | undefined =>
-    tokens.get(path) ?? sets.map((set) => tokens.get(`${set}.${path}`)).find(Boolean);
-
-  const follow = (start: unknown): unknown => {
-    let node = start;
-    for (let hop = 0; hop < MAX_DEPTH; hop++) {
-      if (typeof node === "string" && node.length > MAX_TEXT_LENGTH) return undefined;
-      const alias = aliasPath(node);
-      if (alias) node = named(alias)?.value;
-      else if (isObject(node) && typeof node.$ref === "string") node = atPointer(root, node.$ref);
-      else if (isObject(node) && "$value" in node) node = node.$value;
-      else return node;
-    }
-    return undefined;
-  };
-  const text = (node: unknown): string => {
-    const found = follow(node);
-    return typeof found === "string" || typeof found === "number" ? String(found) : "";
-  };
-
-  const found = follow(value);
-  if (Array.isArray(found)) return found.slice(0, MAX_DEPTH).map(text).join(", ");
-  if (!isObject(found)) return text(found);
-  if ("unit" in found) return text(found.value) + text(found.unit);
-  const components = follow(found.components);
-  if (!Array.isArray(components) || components.length !== 3) return text(found.hex);
-  const space = text(found.colorSpace);
-  const channels = `${components.map(text).join(" ")} / ${text(found.alpha) || 1}`;
-  // Components are often rounded to two places, so the hex beside them is the better sRGB value.
-  if (space === "srgb" && text(found.hex) && channels.endsWith("/ 1")) return text(found.hex);
-  return CSS_FUNCTIONS.includes(space) ? `${space}(${channels})` : `color(${space} ${channels})`;
 }

@@ -1,38 +1,50 @@
 import type { Mode } from "@/lib/theme/roles";
-import { cssValue, indexTokens, type Token, tokenReader } from "./dtcg-tokens";
-import { type Entry, toKey, wordsOf } from "./entry";
-import type { JsonObject } from "./json";
+import { indexTokens, type Token } from "./dtcg-tokens";
+import { valueReader } from "./dtcg-value";
+import { COLOR_SCHEME, type Entry, isMode, toKey, wordsOf } from "./entry";
+import { isColorName } from "./read-color";
 
+const SCHEME_FIELD = /^(mode|type|appearance|base|(color-?)?scheme)$/i;
+
+/** The mode of a group such as `Dark Mode` or `semantic/dark`, but not of `darkBlue`. */
 export function modeNamed(name: string): Mode | undefined {
-  const words = wordsOf(name).filter((word) => !["mode", "theme"].includes(word));
-  const joined = words.join("");
-  return joined === "light" || joined === "dark" ? joined : undefined;
+  const words = wordsOf(name);
+  return words.some(isColorName) || words.includes("on") ? undefined : words.find(isMode);
 }
 
 /** In `primary.{main,light,dark}` the last two are shades; alone, or as groups, they are modes. */
-function toEntry(token: Token, tokens: Map<string, Token>): Entry {
-  const { path, siblings } = token;
-  const at = path.findIndex(modeNamed);
-  const isShade = at === path.length - 1 && (siblings.length > 2 || !siblings.every(modeNamed));
-  return {
-    source: path.join("."),
-    key: isShade ? "" : toKey(path.filter((_name, index) => index !== at).join(" ")),
-    mode: modeNamed(path[at] ?? "") ?? "light",
-    value: cssValue(token, tokens),
-  };
+function modeIndex({ path, siblings }: Token): number {
+  const inGroup = path.slice(0, -1).findIndex(modeNamed);
+  if (inGroup >= 0) return inGroup;
+  const last = path.at(-1) ?? "";
+  if (!isMode(toKey(last))) return -1;
+  const isAmongModes = siblings.length <= 2 && siblings.every(modeNamed);
+  // Chakra marks a mode with an underscore.
+  return isAmongModes || last.startsWith("_") ? path.length - 1 : -1;
 }
 
-export function tokenEntries(tokens: Map<string, Token>): Entry[] {
-  return [...tokens.values()].map((token) => toEntry(token, tokens));
+function toEntry(token: Token, value: string): Entry {
+  const { path } = token;
+  const source = path.join(".");
+  if (isMode(value) && SCHEME_FIELD.test(path.at(-1) ?? "") && path.length <= 2) {
+    return { source, name: COLOR_SCHEME, value };
+  }
+  const at = modeIndex(token);
+  if (at < 0 && isMode(toKey(path.at(-1) ?? ""))) return { source, name: "", value };
+  const names = path.map((name, index) =>
+    index === at
+      ? wordsOf(name)
+          .filter((word) => !isMode(word))
+          .join("-")
+      : name,
+  );
+  // Figma calls a collection's only mode "Mode 1".
+  const name = names.join(".").replace(/\bmode[ _-]?\d\b/gi, "");
+  return { source, name, mode: modeNamed(path[at] ?? ""), value };
 }
 
-export function readDtcg(root: JsonObject): Entry[] {
-  const entries = tokenEntries(indexTokens(tokenReader()(root)));
-  const groups = Object.keys(root).filter((name) => !name.startsWith("$"));
-  // A file that keeps everything under the company's name is read from one level down.
-  const wrapper = groups.length === 1 ? toKey(groups.join("")) : "";
-  const wrapped = wrapper !== "" && entries.some(({ key }) => key.startsWith(`${wrapper}primary`));
-  return wrapped
-    ? entries.map((entry) => ({ ...entry, key: entry.key.slice(wrapper.length) }))
-    : entries;
+export function tokenEntries(tokens: Token[]): Entry[] {
+  const index = indexTokens(tokens);
+  const valueOf = valueReader(index);
+  return [...index.values()].map((token) => toEntry(token, valueOf(token)));
 }

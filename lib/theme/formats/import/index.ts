@@ -1,18 +1,44 @@
-import { parseDocument, settingsSchema, type ThemeDocument } from "@/lib/theme/document";
+import {
+  documentSchema,
+  parseDocument,
+  settingsSchema,
+  type ThemeDocument,
+} from "@/lib/theme/document";
 import { AppError } from "@/lib/validation/errors";
+import { chooseTheme } from "./choose-theme";
 import { importColors } from "./colors";
 import { readCss } from "./css";
 import { decodeText, refuseDamage } from "./decode";
-import { readDtcg } from "./dtcg";
+import { modeNamed, tokenEntries } from "./dtcg";
 import { readDtcgResolver } from "./dtcg-resolver";
-import type { Entry } from "./entry";
+import { type Token, tokenReader } from "./dtcg-tokens";
+import { COLOR_SCHEME, type Entry } from "./entry";
+import { figmaTokens } from "./figma";
 import { Inventory } from "./inventory";
-import { isObject, type JsonObject, readJson } from "./json";
+import { atPointer, isObject, type JsonObject, readJson } from "./json";
 import { MAX_IMPORT_BYTES } from "./limits";
-import { readRegistryItem } from "./registry";
+import { readColor } from "./read-color";
+import { isRegistryItem, readRegistryItem } from "./registry";
+import { scriptTokens } from "./script";
+import { respell } from "./spellings";
 import { importValues } from "./values";
 
-export type ImportFormat = "json" | "shadcn" | "shadcn-registry" | "dtcg" | "dtcg-resolver";
+/** `json` is our own document, and `shadcn` any stylesheet of CSS variables. */
+export type ImportFormat =
+  | "json"
+  | "shadcn"
+  | "shadcn-registry"
+  | "scss"
+  | "dtcg"
+  | "dtcg-resolver"
+  | "figma"
+  | "plain-json"
+  | "script";
+
+interface Foreign {
+  format: ImportFormat;
+  entries: Entry[];
+}
 
 export interface ImportedTheme {
   document: ThemeDocument;
@@ -24,8 +50,13 @@ export interface ImportedTheme {
 /** A line that is a Markdown fence or a `//` comment. No JSON string can hold a whole line. */
 const ASIDE = /(?<![^\n])[ \t]*(```|\/\/(?![^\n]*\*\/))[^\n]*/g;
 
+const CSS_VARIABLE = /--[^\s:]{1,100}\s{0,20}:/;
+const SASS_VARIABLE = /(^|[;(])[ \t]{0,20}[$@][\w-]{1,100} {0,40}:/m;
+const SCRIPT =
+  /^(export (default|const)|module\.exports|tailwind\.config|(const|let|var) \w+[^\n=]{0,80}=)/m;
+
 function unsupported(): AppError {
-  const known = "a theme exported as JSON, shadcn/ui CSS or a registry item, or Design Tokens";
+  const known = "variables in CSS, Sass or Less, design tokens or other JSON, or a theme object";
   return new AppError("unsupported_format", `No theme was found in this file. Import ${known}.`);
 }
 
@@ -37,26 +68,65 @@ function compact(group: object): JsonObject {
   return Object.fromEntries(fields);
 }
 
-function fromEntries(format: ImportFormat, entries: Entry[]): ImportedTheme {
+function fromEntries({ format, entries }: Foreign, primary: string | undefined): ImportedTheme {
   if (entries.length === 0) throw unsupported();
-  const inventory = new Inventory(entries);
+  const theme = chooseTheme(respell(entries), primary);
+  const inventory = new Inventory(theme, theme.prefix);
+  const mode = theme.startsDark ? { default: "dark" } : {};
   const document = parseDocument(
-    compact({ ...importColors(inventory), ...importValues(inventory) }),
+    compact({ ...importColors(inventory, theme), ...importValues(inventory), mode }),
   );
-  return { document, unused: inventory.unused(), format };
+  const left = entries.filter(
+    ({ name, source }) => name !== COLOR_SCHEME && !inventory.taken.has(source),
+  );
+  return { document, unused: [...new Set(left.map(({ source }) => source))], format };
 }
 
-function fromJson(json: unknown): ImportedTheme {
+function fromOwn(json: JsonObject, primary: string | undefined): ImportedTheme {
+  const document = parseDocument(json);
+  if (primary) document.seeds = { ...document.seeds, primary };
+  return { document, unused: [], format: "json" };
+}
+
+/** Bare values are a theme only if there is a colour among them. */
+function plainEntries(tokens: Token[]): Entry[] {
+  const entries = tokenEntries(tokens);
+  return entries.some(({ value }) => readColor(value)) ? entries : [];
+}
+
+function readForeignJson(json: JsonObject): Foreign {
+  if (isRegistryItem(json)) return { format: "shadcn-registry", entries: readRegistryItem(json) };
+  if ("resolutionOrder" in json)
+    return { format: "dtcg-resolver", entries: readDtcgResolver(json) };
+  const variables = figmaTokens(json);
+  if (variables.length > 0) return { format: "figma", entries: tokenEntries(variables) };
+  const tokens = tokenReader()(json);
+  if (tokens.every(({ isPlain }) => isPlain))
+    return { format: "plain-json", entries: plainEntries(tokens) };
+  // Figma itself exports a file for each mode.
+  const mode = modeNamed(String(atPointer(json, "#/$extensions/com.figma.modeName")));
+  const scheme = mode ? [{ source: COLOR_SCHEME, name: COLOR_SCHEME, value: mode }] : [];
+  return { format: "dtcg", entries: [...tokenEntries(tokens), ...scheme] };
+}
+
+function fromJson(parsed: unknown, primary: string | undefined): ImportedTheme {
+  const json = Array.isArray(parsed) ? { tokens: parsed } : parsed;
   if (!isObject(json)) throw unsupported();
   const own = isObject(json.document) && "formatVersion" in json.document ? json.document : json;
-  const asOwn = (): ImportedTheme => ({ document: parseDocument(own), unused: [], format: "json" });
-  if ("formatVersion" in own) return asOwn();
-  if (isObject(json.cssVars)) return fromEntries("shadcn-registry", readRegistryItem(json.cssVars));
-  if ("resolutionOrder" in json) return fromEntries("dtcg-resolver", readDtcgResolver(json));
+  if ("formatVersion" in own) return fromOwn(own, primary);
 
-  const tokens = readDtcg(json);
-  const handWritten = Object.keys(json).some((name) => Object.hasOwn(settingsSchema.shape, name));
-  return tokens.length === 0 && handWritten ? asOwn() : fromEntries("dtcg", tokens);
+  const foreign = readForeignJson(json);
+  // Other files have a `brand` or a `typography` too, so ours must show more than such a name.
+  const isHandWritten =
+    foreign.format === "plain-json" &&
+    Object.keys(json).some((name) => Object.hasOwn(settingsSchema.shape, name)) &&
+    ("seeds" in json || foreign.entries.length === 0 || documentSchema.safeParse(json).success);
+  return isHandWritten ? fromOwn(json, primary) : fromEntries(foreign, primary);
+}
+
+function readSource(text: string): Foreign {
+  if (SCRIPT.test(text)) return { format: "script", entries: plainEntries(scriptTokens(text)) };
+  return { format: SASS_VARIABLE.test(text) ? "scss" : "shadcn", entries: readCss(text) };
 }
 
 /** Keeps its line breaks, so that messages still name the right line. */
@@ -64,8 +134,11 @@ function withoutComments(css: string): string {
   return css.replace(/\/\*[^]*?(\*\/|$)/g, (comment) => comment.replace(/[^\n]/g, ""));
 }
 
-/** Reads a theme file, whose format and text encoding are told from its contents. */
-export function importTheme(bytes: Uint8Array): ImportedTheme {
+/**
+ * Reads a theme file, whose format and text encoding are told from its contents. Where it leaves
+ * the brand colour in doubt, the refusal lists `candidates`, and `primary` is the answer.
+ */
+export function importTheme(bytes: Uint8Array, primary?: string): ImportedTheme {
   if (bytes.length > MAX_IMPORT_BYTES) {
     throw new AppError(
       "too_large",
@@ -76,7 +149,8 @@ export function importTheme(bytes: Uint8Array): ImportedTheme {
   const text = decoded.replace(ASIDE, "");
   // `[data-theme]` starts a stylesheet, and any other bracket JSON.
   const isJson = /^(\{|\[\s*[^a-z\s])/i.test(text.trimStart());
-  if (!isJson && !/--[^\s:]{1,100}\s{0,20}:/.test(text)) throw unsupported();
+  if (!isJson && ![CSS_VARIABLE, SASS_VARIABLE, SCRIPT].some((sign) => sign.test(text)))
+    throw unsupported();
   if (!wellFormed) refuseDamage(isJson ? text : withoutComments(text));
-  return isJson ? fromJson(readJson(text)) : fromEntries("shadcn", readCss(text));
+  return isJson ? fromJson(readJson(text), primary) : fromEntries(readSource(text), primary);
 }

@@ -1,20 +1,42 @@
 import type { Mode } from "@/lib/theme/roles";
 import { type Entry, toKey } from "./entry";
+import { groupBy } from "./find-brand";
 
-/** A file's entries, which remembers those that were taken. */
+/** A theme's entries in each mode, which remembers those that were taken. */
 export class Inventory {
-  private readonly taken = new Set<Entry>();
+  /** Their sources. */
+  readonly taken = new Set<string>();
+  private readonly byKey: Record<Mode, Map<string, Entry[]>>;
+  private readonly prefixes: string[];
 
-  constructor(private readonly entries: Entry[]) {}
+  /** `prefix` holds the words that the file's names start with, such as `bs` or `acme web`. */
+  constructor(entries: Record<Mode, Entry[]>, prefix: string[]) {
+    const index = (list: Entry[]): Map<string, Entry[]> =>
+      new Map(
+        groupBy(list, ({ name }) => toKey(name)).map((group) => [
+          toKey(group[0]?.name ?? ""),
+          group,
+        ]),
+      );
+    this.byKey = { light: index(entries.light), dark: index(entries.dark) };
+    this.prefixes = [
+      ...prefix.map((_word, cut) => prefix.slice(0, prefix.length - cut).join("")),
+      "",
+    ];
+  }
+
+  private named(mode: Mode, name: string): Entry[] {
+    return this.prefixes.flatMap((prefix) => this.byKey[mode].get(prefix + toKey(name)) ?? []);
+  }
 
   /** The value of the first of `names` that `read` can make sense of. */
   take<T>(mode: Mode, names: string[], read: (value: string) => T | undefined): T | undefined {
-    for (const key of names.map(toKey)) {
-      const named = this.entries.filter((entry) => entry.key === key && entry.mode === mode);
+    for (const name of names) {
+      const named = this.named(mode, name);
       for (const { value } of named) {
         const result = read(value);
         if (result === undefined) continue;
-        named.filter((entry) => entry.value === value).forEach((entry) => this.taken.add(entry));
+        for (const entry of named) if (entry.value === value) this.taken.add(entry.source);
         return result;
       }
     }
@@ -23,17 +45,10 @@ export class Inventory {
 
   /** A value, without counting it as used. */
   peek(mode: Mode, name: string): string | undefined {
-    const key = toKey(name);
-    return this.entries.find((entry) => entry.key === key && entry.mode === mode)?.value;
+    return this.named(mode, name)[0]?.value;
   }
 
   has(name: string): boolean {
-    const key = toKey(name);
-    return this.entries.some((entry) => entry.key === key);
-  }
-
-  unused(): string[] {
-    const left = this.entries.filter((entry) => !this.taken.has(entry));
-    return [...new Set(left.map(({ source }) => source))];
+    return this.named("light", name).length + this.named("dark", name).length > 0;
   }
 }

@@ -1,13 +1,26 @@
-import { toEntries, type Variable } from "./css";
+import { toEntries, type Variable } from "./cascade";
+import { readCss } from "./css";
 import type { Entry } from "./entry";
 import { isObject, type JsonObject } from "./json";
 
-const GROUPS = { theme: "light", light: "light", dark: "dark" } as const;
+const GROUPS = { theme: {}, light: {}, dark: { mode: "dark" } } as const;
 
-/** The `cssVars` of a shadcn/ui registry item. */
-export function readRegistryItem(cssVars: JsonObject): Entry[] {
+export function isRegistryItem({ cssVars, type }: JsonObject): boolean {
+  return isObject(cssVars) || (typeof type === "string" && type.startsWith("registry:"));
+}
+
+function stylesheets(files: unknown): string[] {
+  return (Array.isArray(files) ? files : [])
+    .filter(isObject)
+    .flatMap(({ path, content }) =>
+      typeof content === "string" && /\.s?css$/.test(String(path)) ? content : [],
+    );
+}
+
+/** A shadcn/ui registry item: its `cssVars`, and the stylesheets among its `files`. */
+export function readRegistryItem({ cssVars, files }: JsonObject): Entry[] {
   const variables = Object.entries(GROUPS).flatMap(([where, scope]) => {
-    const group = cssVars[where];
+    const group = isObject(cssVars) && cssVars[where];
     return Object.entries(isObject(group) ? group : {}).map(([name, value]): Variable => ({
       name: name.replace(/^(--)?/, "--"),
       value: typeof value === "string" ? value.trim() : "",
@@ -15,5 +28,5 @@ export function readRegistryItem(cssVars: JsonObject): Entry[] {
       where,
     }));
   });
-  return toEntries(variables);
+  return [...toEntries(variables), ...readCss(stylesheets(files).join("\n"))];
 }
