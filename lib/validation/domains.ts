@@ -1,10 +1,12 @@
 import { parse } from "tldts";
 import { z } from "zod";
+import { hasOverlongHost } from "./links";
 import { line } from "./text";
 
 /** DNS allows 253 characters, and the records that prove ownership add labels in front. */
 const NAME_LIMIT = 200;
 const LABELS = /^([a-z\d]([a-z\d-]{0,61}[a-z\d])?(\.|$))+$/;
+const TOO_LONG = `Use at most ${NAME_LIMIT} characters.`;
 const NOT_A_DOMAIN = "Enter a domain, such as portal.example.com.";
 
 type Reading = { hostname: string; fault?: undefined } | { hostname?: undefined; fault: string };
@@ -13,12 +15,13 @@ function readDomain(text: string): Reading {
   const authority = text.replace(/^(https?:)?\/\//i, "").replace(/[/\\?#].*/, "");
   if (authority.includes("*")) return { fault: "Wildcards are not supported. Enter one name." };
   if (authority.includes("@")) return { fault: "Enter only the domain, which follows the @." };
+  if (hasOverlongHost(`http://${authority}`)) return { fault: TOO_LONG };
   if (!URL.canParse(`http://${authority}`)) return { fault: NOT_A_DOMAIN };
 
   // The URL parser folds case, writes punycode, and spells every form of an IP address one way.
   const hostname = new URL(`http://${authority}`).hostname.replace(/\.$/, "");
   if (/^(\[.*|[\d.]+)$/.test(hostname)) return { fault: "Enter a domain, not an IP address." };
-  if (hostname.length > NAME_LIMIT) return { fault: `Use at most ${NAME_LIMIT} characters.` };
+  if (hostname.length > NAME_LIMIT) return { fault: TOO_LONG };
   if (!LABELS.test(hostname) || !/\.[^.]+$/.test(hostname)) return { fault: NOT_A_DOMAIN };
   if (!registeredDomain(hostname)) {
     return { fault: `Many owners share ${hostname}. Enter yours, such as example.${hostname}.` };

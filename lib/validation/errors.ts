@@ -58,14 +58,17 @@ export function fieldError(code: ErrorCode, path: string, message: string): AppE
   return new AppError(code, message, { issues: [{ path, message }] });
 }
 
+const MAX_ISSUES = 50;
+
 /** Parses with zod, or throws an `invalid` error that names each path at fault. */
 export function parseInput<S extends z.ZodType>(schema: S, input: unknown): z.output<S> {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
   // A field's first fault is the one to mend; the rest usually follow from it.
   const issues = result.error.issues
+    .slice(0, MAX_ISSUES)
     .flatMap(toFieldIssues)
-    .slice(0, 50)
+    .slice(0, MAX_ISSUES)
     .filter(({ path }, index, all) => all.findIndex((issue) => issue.path === path) === index);
   const summary = issues.map(({ path, message }) => (path ? `${path}: ${message}` : message));
   throw new AppError("invalid", summary.join(" "), { issues });
@@ -75,7 +78,7 @@ function toFieldIssues(issue: z.core.$ZodIssue): FieldIssue[] {
   if (issue.code !== "unrecognized_keys") {
     return [{ path: issue.path.join("."), message: issue.message }];
   }
-  return issue.keys.map((key) => ({
+  return issue.keys.slice(0, MAX_ISSUES).map((key) => ({
     path: [...issue.path, key.slice(0, 80)].join("."),
     message: "There is no such field.",
   }));

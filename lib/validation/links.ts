@@ -3,11 +3,18 @@ import { line } from "./text";
 
 const URL_LIMIT = 2000;
 
+/** Writing a host in punycode takes the square of its length, and DNS allows only 253 characters. */
+export function hasOverlongHost(url: string): boolean {
+  const [, host = ""] = /^[^:]*:[/\\]*([^/\\?#]*)/.exec(url) ?? [];
+  return host.length > 253 && /[%\P{ASCII}]/u.test(host);
+}
+
 /** Reads `example.com/help` as `https://example.com/help`; undefined for any other scheme. */
 function toWebUrl(text: string): string | undefined {
   const hasScheme = /^[a-z][a-z\d+.-]*:(?!\d)/i.test(text);
   const candidate = hasScheme ? text : `https://${text}`;
-  if (text.startsWith("/") || !URL.canParse(candidate)) return undefined;
+  if (text.startsWith("/") || hasOverlongHost(candidate) || !URL.canParse(candidate))
+    return undefined;
   const url = new URL(candidate);
   const isWeb = url.protocol === "https:" || url.protocol === "http:";
   const isHost = /^[\w.:[\]-]+$/.test(url.hostname) && (hasScheme || url.hostname.includes("."));
@@ -29,7 +36,8 @@ function link(message: string, ...readers: ((text: string) => string | undefined
     readers.map((reader) => reader(text)).find(Boolean);
   return line(URL_LIMIT)
     .refine((text) => text === "" || read(text) !== undefined, message)
-    .overwrite((text) => read(text) ?? text);
+    .overwrite((text) => read(text) ?? text)
+    .max(URL_LIMIT, "Once encoded, this address is over 2,000 characters.");
 }
 
 export const webLink = link("Enter a web address, such as https://example.com.", toWebUrl);

@@ -12,9 +12,10 @@ export const memberInvitations = z.object({
     .max(30_000, `Invite at most ${MOST_INVITED} people at a time.`)
     .transform((text, context) => {
       const typed = text.split(/[\s,;]+/).filter((word) => word.includes("@"));
-      const read = typed.map(
-        (word) => emailAddress.safeParse(word.replace(/^["'(]+|["').]+$/g, "")).data,
-      );
+      // Unbounded, the second run would be tried from each of its characters to the end.
+      const read = typed
+        .slice(0, MOST_INVITED)
+        .map((word) => emailAddress.safeParse(word.replace(/^["'(]+|["').]{1,20}$/g, "")).data);
       const unreadable = typed[read.indexOf(undefined)];
       const fault =
         (typed.length === 0 && "Enter an email address, such as name@example.com.") ||

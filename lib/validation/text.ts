@@ -40,7 +40,7 @@ export function paragraphs(limit: number): z.ZodString {
 export function line(limit: number): z.ZodString {
   return textUpTo(limit)
     .overwrite((text) => clean(text).replace(/\s+/g, " ").trim())
-    .max(limit, tooLong(limit));
+    .max(limit, { error: tooLong(limit), abort: true });
 }
 
 /** An email address, in lower case; `mailto:` and `Name <address>` forms are unwrapped. */

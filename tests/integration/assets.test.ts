@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { readAsset } from "@/lib/server/assets/asset-files";
+import { assetUses } from "@/lib/server/assets/asset-uses";
 import { deleteAsset } from "@/lib/server/assets/delete-asset";
 import { listAssets } from "@/lib/server/assets/list-assets";
 import { removeFiles } from "@/lib/server/assets/remove-files";
@@ -190,4 +191,12 @@ test("a partner deleted during a storage outage loses its files once storage is 
     await retryNow(false);
     expect(await outcome(readAsset(acme.id, name))).toBe("not_found");
   });
+});
+
+test("names that a page makes up are not listed as uses", async () => {
+  const acme = await newTenant();
+  const name = await store(acme, "real");
+  const body = `${name} ${"a".repeat(32)}.png`;
+  await createPage(acme.editor, acme.slug, { title: "Page", slug: "page", body });
+  expect([...(await assetUses(db(), acme.id)).keys()]).toEqual([name]);
 });

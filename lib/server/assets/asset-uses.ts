@@ -7,6 +7,7 @@ const ANY_NAME = "[0-9a-f]{32}(?:-[0-9]+x[0-9]+)?[.](?:png|jpg|webp|woff2)";
 /**
  * What names each of a partner's assets. It searches the text, so beside the fields of `assetsOf`
  * it finds an address in custom CSS or a page. One statement, so that it sees one moment.
+ * Only stored files are listed, since the text can hold any number of made-up names.
  */
 export async function assetUses(
   tx: Transaction,
@@ -25,6 +26,8 @@ export async function assetUses(
       UNION SELECT 'content', home::text FROM "Partner" WHERE id = ${partnerId}::uuid
     )
     SELECT found[1] AS name, array_agg(DISTINCT use) AS uses
-    FROM sources, regexp_matches(body, ${ANY_NAME}, 'g') AS found GROUP BY 1`;
+    FROM sources, regexp_matches(body, ${ANY_NAME}, 'g') AS found
+    WHERE found[1] IN (SELECT name FROM "Asset" WHERE "partnerId" = ${partnerId}::uuid)
+    GROUP BY 1`;
   return new Map(rows.map(({ name, uses }) => [name, uses]));
 }
