@@ -11,7 +11,14 @@ const config: NextConfig = {
   // Every client gets its metadata in <head>, not streamed in after the content.
   htmlLimitedBots: /.*/,
   serverExternalPackages: ["fontkit", "lightningcss", "pg-boss", "nodemailer", "tinypool"],
-  turbopack: { root: process.env.TINCTURE_REACH ?? process.cwd() },
+  turbopack: {
+    root: process.env.TINCTURE_REACH ?? process.cwd(),
+    resolveAlias: {
+      // Its browser build needs a `document`, which the page preview's Web Worker lacks.
+      "decode-named-character-reference":
+        "./node_modules/decode-named-character-reference/index.js",
+    },
+  },
   experimental: {
     // A server that shows only portals need never load the studio.
     preloadEntriesOnStart: false,

@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import type { LinkBase } from "@/lib/portal/links";
-import type { MarkdownPage } from "@/lib/portal/portal";
+import type { CompiledPage } from "@/lib/portal/portal";
 import { Markdown } from "./markdown";
 
 interface Props {
   base: LinkBase;
-  page: Pick<MarkdownPage, "title" | "description" | "body" | "membersOnly">;
+  page: Pick<CompiledPage, "title" | "description" | "body" | "compiled" | "membersOnly">;
 }
 
 export function Article({ base, page }: Props): ReactElement {
@@ -16,7 +16,7 @@ export function Article({ base, page }: Props): ReactElement {
         <h1 data-part="article-title">{page.title}</h1>
         {page.description && <p data-part="article-lead">{page.description}</p>}
       </header>
-      <Markdown base={base}>{page.body}</Markdown>
+      <Markdown base={base} body={page.body} compiled={page.compiled} />
     </article>
   );
 }

@@ -35,6 +35,20 @@ export interface MarkdownPage extends PageSummary {
   updatedAt: Date;
 }
 
+/** What became of a text that a partner wrote: its compiled form, or why it has none. */
+export type Compiled<T> = { value: T; fault?: undefined } | { value?: undefined; fault: string };
+
+/** Safe HTML, cut wherever a path on the portal goes, since each mount spells those its own way. */
+export interface PageHtml {
+  pieces: string[];
+  /** Each follows the piece with the same index. */
+  paths: string[];
+}
+
+export interface CompiledPage extends MarkdownPage {
+  compiled: Compiled<PageHtml>;
+}
+
 export interface PortalContent {
   home: HomeText;
   items: PortalItem[];
@@ -46,7 +60,7 @@ export interface Portal {
   partner: { id: string; slug: string; name: string };
   settings: ThemeSettings;
   tokens: ThemeTokens;
-  /** `settings.customCss`, compiled and safe to inline. */
+  /** `settings.customCss`, compiled and safe to inline. Empty if it could not be compiled. */
   customCss: string;
   content: PortalContent;
   /** The mode at first paint. */

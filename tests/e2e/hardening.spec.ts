@@ -74,7 +74,7 @@ test("oversized and deeply nested input is refused, and the server carries on", 
   ).toBe(422);
   expect(
     (await patch(JSON.stringify({ customCss: nested("a{", "", "}", 15_000) }))).text,
-  ).toContain("nested more than");
+  ).toContain("too complex to compile");
   expect((await patch(" ".repeat(2_000_000), { "transfer-encoding": "chunked" })).status).toBe(413);
   // Announced and never sent: the answer cannot have waited for it.
   expect((await patch("", { "content-length": "5000000000", connection: "close" })).status).toBe(

@@ -9,7 +9,7 @@ import { newTenant } from "../support/tenants";
 
 /** An editor's saver on the real operations, over a line that can drop requests or answers. */
 async function openSaver({ editor, ref }, storage: { unsaved?: Unsaved } = {}) {
-  const load = async () => withCompiledCss(await getDraft(editor, ref));
+  const load = async () => withCompiledCss(editor, ref, await getDraft(editor, ref));
   const draft = await load();
   const line = { drops: "" as "" | "requests" | "answers" };
   const page = { document: draft.document };
@@ -20,7 +20,7 @@ async function openSaver({ editor, ref }, storage: { unsaved?: Unsaved } = {}) {
     async save(next) {
       const saved = line.drops === "requests" ? undefined : await saveDraft(editor, ref, next);
       if (!saved || line.drops) throw new AppError("unavailable", "Lost.");
-      return withCompiledCss(saved);
+      return withCompiledCss(editor, ref, saved);
     },
     backup: {
       read: () => storage.unsaved,

@@ -63,7 +63,10 @@ test("a members-only page is read by its partner's viewers and members, and by n
     code: "not_found",
   });
   await expect(getContent(other.owner, acme.slug)).rejects.toMatchObject({ code: "not_found" });
-  expect(await loadPage(acme.id, "about", "members")).toEqual(page);
+  expect(await loadPage(acme.id, "about", "members")).toEqual({
+    ...page,
+    compiled: { value: { pieces: [], paths: [] } },
+  });
   expect(await loadPage(acme.id, "about", "public")).toBeUndefined();
   expect(await loadPage(other.id, "about", "members")).toBeUndefined();
 });

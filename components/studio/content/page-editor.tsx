@@ -3,21 +3,22 @@
 import clsx from "clsx";
 import { ArrowLeft, ArrowUpRight } from "lucide-react";
 import Link from "next/link";
-import { type ReactElement, useDeferredValue } from "react";
+import type { ReactElement } from "react";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { canonicalUrl } from "@/lib/portal/links";
-import type { MarkdownPage, Portal } from "@/lib/portal/portal";
+import type { CompiledPage, Portal } from "@/lib/portal/portal";
 import type { Desk } from "./desk";
 import { KeptNotice, SaveStatus } from "./kept-notice";
 import { PageFields } from "./page-fields";
 import { PagePreview } from "./page-preview";
+import { useCompiledText } from "./use-compiled-text";
 import { type SavePage, usePageForm } from "./use-page-form";
 
 interface Props extends Pick<Portal, "canonical"> {
   desk: Desk;
   /** Absent for a new one. */
-  page?: MarkdownPage;
+  page?: CompiledPage;
   save: SavePage;
 }
 
@@ -29,7 +30,7 @@ export function PageEditor({ desk, page, canonical, save }: Props): ReactElement
     "body",
     "membersOnly",
   ]);
-  const shownBody = useDeferredValue(body);
+  const shown = useCompiledText(body, page);
   return (
     <main className="mx-auto w-full max-w-7xl px-4 py-6 sm:px-6">
       <form {...form.formProps} className="flex flex-col gap-6">
@@ -61,13 +62,23 @@ export function PageEditor({ desk, page, canonical, save }: Props): ReactElement
             {desk.canEdit && <Button {...form.submitProps}>Save page</Button>}
           </div>
         </div>
+        <Notice tone="warning">
+          {page?.compiled.fault && `Visitors see this page as plain text. ${page.compiled.fault}`}
+        </Notice>
         <KeptNotice {...kept} />
         <Notice tone="error">{form.error}</Notice>
         <div className={clsx("grid gap-8", desk.canEdit && "lg:grid-cols-2")}>
           {desk.canEdit && (
             <PageFields partner={desk.partner} form={form} savedSlug={saved?.slug} />
           )}
-          <PagePreview {...{ desk, title, description, membersOnly }} body={shownBody} />
+          <div className="flex min-w-0 flex-col gap-4">
+            <Notice tone="warning">{shown.body !== page?.body && shown.compiled.fault}</Notice>
+            <PagePreview
+              {...{ desk, title, description, membersOnly }}
+              body={shown.body}
+              compiled={shown.compiled}
+            />
+          </div>
         </div>
       </form>
     </main>

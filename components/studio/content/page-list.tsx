@@ -15,11 +15,13 @@ import { RowTools } from "./row-tools";
 interface Props {
   desk: Desk;
   pages: PageSummary[];
+  /** The addresses of those whose text could not be compiled. */
+  plainPages: string[];
   move: (partner: string, slug: string, position: number) => Promise<ActionResult>;
   remove: (partner: string, slug: string) => Promise<ActionResult>;
 }
 
-export function PageList({ desk, pages, move, remove }: Props): ReactElement {
+export function PageList({ desk, pages, plainPages, move, remove }: Props): ReactElement {
   const moving = useTask();
   const content = `/partners/${desk.partner}/content`;
   return (
@@ -56,6 +58,7 @@ export function PageList({ desk, pages, move, remove }: Props): ReactElement {
                   </Link>
                   <p className="truncate text-text-muted">/{slug}</p>
                 </div>
+                {plainPages.includes(slug) && <Badge tone="warning">Shown as plain text</Badge>}
                 {membersOnly && <Badge>Members only</Badge>}
                 {!inMenu && <Badge>Not in the menu</Badge>}
                 {desk.canEdit && (

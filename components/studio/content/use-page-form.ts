@@ -1,7 +1,7 @@
 import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { type ActionForm, useActionForm } from "@/components/ui/use-action-form";
-import type { MarkdownPage } from "@/lib/portal/portal";
+import type { CompiledPage, MarkdownPage } from "@/lib/portal/portal";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { type PageInput, pageSchema } from "@/lib/validation/content";
 import type { Desk } from "./desk";
@@ -31,7 +31,11 @@ const BLANK: PageInput = {
   modeForced: false,
 };
 
-function valuesOf({ updatedAt, ...values }: MarkdownPage): PageInput {
+function valuesOf({
+  updatedAt,
+  compiled,
+  ...values
+}: MarkdownPage & Partial<CompiledPage>): PageInput {
   return values;
 }
 

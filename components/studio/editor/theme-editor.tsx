@@ -20,6 +20,7 @@ import { useLogo } from "./start/use-logo";
 import { type PaletteActions, usePalettes } from "./start/use-palettes";
 import { useAutosave } from "./state/use-autosave";
 import { useThemeForm } from "./state/use-theme-form";
+import { CssNotice } from "./toolbar/css-notice";
 import { ExportDialog } from "./toolbar/export-dialog";
 import { SaveStatus, SaveTrouble } from "./toolbar/save-status";
 import { Toolbar } from "./toolbar/toolbar";
@@ -93,6 +94,7 @@ export function ThemeEditor(props: Props): ReactElement {
                 cancel={canEdit ? () => actions.cancelSchedule(themeRef) : undefined}
               />
             )}
+            <CssNotice isLeftOutLive={props.isLiveCssLeftOut} />
             <SaveTrouble />
           </>
         }

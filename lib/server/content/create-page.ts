@@ -4,6 +4,7 @@ import type { Actor } from "@/lib/server/auth/actor";
 import { PAGE_LIMIT, pageSchema } from "@/lib/validation/content";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { changeContent } from "./change-content";
+import { compileBody } from "./compiled-body";
 import { describePage, requireFreeSlug } from "./rows";
 
 /** Adds a page after the others. It is live at once. */
@@ -13,7 +14,8 @@ export async function createPage(
   input: unknown,
 ): Promise<MarkdownPage> {
   const { id: partnerId } = await requirePartner(actor, slug, "editor");
-  const data = parseInput(pageSchema, input);
+  const fields = parseInput(pageSchema, input);
+  const data = { ...fields, compiledBody: await compileBody(partnerId, fields.body) };
   return changeContent(actor, partnerId, async (tx) => {
     const position = await tx.page.count({ where: { partnerId } });
     if (position >= PAGE_LIMIT) {

@@ -30,6 +30,7 @@ export function describeItem({ partnerId, position, ...item }: Item): PortalItem
   return item;
 }
 
-export function describePage({ id, partnerId, position, mode, ...page }: Page): MarkdownPage {
+export function describePage(row: Page): MarkdownPage {
+  const { id, partnerId, position, compiledBody, mode, ...page } = row;
   return { ...page, mode: parseMode(mode) ?? null };
 }

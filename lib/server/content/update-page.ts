@@ -1,9 +1,11 @@
 import type { MarkdownPage } from "@/lib/portal/portal";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
+import { db } from "@/lib/server/infra/database";
 import { pageSchema } from "@/lib/validation/content";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { changeContent } from "./change-content";
+import { compileBody } from "./compiled-body";
 import { describePage, requireFreeSlug, requirePage } from "./rows";
 
 /** Replaces a page. Given the `updatedAt` that the caller read, refuses if it has moved on. */
@@ -15,7 +17,9 @@ export async function updatePage(
   expected?: Date,
 ): Promise<MarkdownPage> {
   const { id: partnerId } = await requirePartner(actor, slug, "editor");
-  const data = parseInput(pageSchema, input);
+  const fields = parseInput(pageSchema, input);
+  const current = await requirePage(db(), partnerId, pageSlug);
+  const data = { ...fields, compiledBody: await compileBody(partnerId, fields.body, current) };
   return changeContent(actor, partnerId, async (tx) => {
     const page = await requirePage(tx, partnerId, pageSlug);
     if (expected && Number(expected) !== Number(page.updatedAt)) {

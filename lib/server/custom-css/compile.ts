@@ -1,13 +1,24 @@
 import { transform } from "lightningcss";
+import { fieldError } from "@/lib/validation/errors";
 import { faultAt } from "./fault";
 import { guardCss } from "./guard";
 
-/** A partner's CSS, checked and reprinted for a `<style>` element. Its errors name their line. */
+/** Every page of the portal carries it. The longest CSS allowed fits, in any script. */
+const MAX_BYTES = 200_000;
+
+/**
+ * A partner's CSS, checked and reprinted for a `<style>` element. Its errors name their line.
+ * lightningcss can take for ever, or run out of stack and end the process: call it in the pool.
+ */
 export function compileCustomCss(css: string): string {
   if (!css) return "";
   guardCss(css);
   // In a string the escape means the same, and nowhere else does `</` mean anything.
   const compiled = reprint(css).replaceAll("</", "<\\/");
+  if (Buffer.byteLength(compiled) > MAX_BYTES) {
+    const message = `Once compiled, this CSS is over ${MAX_BYTES / 1000} KB. Remove some rules.`;
+    throw fieldError("invalid", "customCss", message);
+  }
   guardCss(compiled);
   return compiled;
 }

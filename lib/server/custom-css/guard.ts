@@ -1,8 +1,6 @@
 import { type CSSToken, mirrorVariantType, tokenize, TokenType } from "@csstools/css-tokenizer";
 import { faultAt } from "./fault";
 
-/** lightningcss recurses natively, where running out of stack would end the process. */
-const MAX_DEPTH = 32;
 /** Functions in which a browser reads a string as a URL. */
 const LOADERS = /^(url|src|image|(-webkit-)?image-set)$/;
 
@@ -23,9 +21,7 @@ export function guardCss(css: string): void {
 
     const [innermost] = open.slice(-1);
     if (innermost && token[0] === closerOf(innermost)) open.pop();
-    else if (closerOf(token) && open.push(token) > MAX_DEPTH) {
-      refuse(token, `Brackets are nested more than ${MAX_DEPTH} deep`);
-    }
+    else if (closerOf(token)) open.push(token);
   }
   const unclosed = open.at(-1);
   if (unclosed) refuse(unclosed, `This “${unclosed[1]}” is never closed`);

@@ -1,4 +1,5 @@
 import { AppError, fieldError } from "@/lib/validation/errors";
+import { MARKDOWN_OVERRUN, MARKDOWN_SECONDS } from "@/lib/validation/markdown";
 
 interface Task {
   /** Called in the child, which so loads only the libraries that it is asked for. */
@@ -58,6 +59,22 @@ export const TASKS = {
         "too_large",
         "This file takes too much time or memory to read. Import only its theme's variables.",
       ),
+  },
+  // Both refuse as `invalid`, which is what marks a failure as the text's own.
+  compileCustomCss: {
+    load: async () => (await import("@/lib/server/custom-css/compile")).compileCustomCss,
+    seconds: 2,
+    tooCostly: () =>
+      fieldError(
+        "invalid",
+        "customCss",
+        "This CSS is too complex to compile. Nest rules, and functions such as calc() or max(), less deeply.",
+      ),
+  },
+  compileMarkdown: {
+    load: async () => (await import("@/lib/portal/compile-markdown")).compileMarkdown,
+    seconds: MARKDOWN_SECONDS,
+    tooCostly: () => fieldError("invalid", "body", MARKDOWN_OVERRUN),
   },
 } satisfies Record<string, Task>;
 

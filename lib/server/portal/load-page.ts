@@ -1,6 +1,6 @@
-import type { MarkdownPage } from "@/lib/portal/portal";
+import type { CompiledPage } from "@/lib/portal/portal";
 import { lookupName } from "@/lib/server/auth/access";
-import { describePage } from "@/lib/server/content/rows";
+import { withCompiledBody } from "@/lib/server/content/compiled-body";
 import { db } from "@/lib/server/infra/database";
 
 /**
@@ -11,10 +11,10 @@ export async function loadPage(
   partnerId: string,
   slug: string,
   audience: "public" | "members",
-): Promise<MarkdownPage | undefined> {
+): Promise<CompiledPage | undefined> {
   const open = audience === "public" ? { membersOnly: false } : {};
   const page = await db().page.findFirst({
     where: { partnerId, slug: lookupName(slug), ...open },
   });
-  return page ? describePage(page) : undefined;
+  return page ? withCompiledBody(page) : undefined;
 }

@@ -5,11 +5,11 @@ import { lookupId } from "@/lib/server/auth/access";
 import { db } from "@/lib/server/infra/database";
 import { shared } from "@/lib/server/infra/shared";
 import { linkBase, portalHome } from "@/lib/server/sites/portal-url";
+import { versionCss } from "@/lib/server/themes/compiled-css";
 import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
 import { lookOf } from "@/lib/server/themes/stored-look";
 import { withDefaults } from "@/lib/theme/document";
 import { AppError } from "@/lib/validation/errors";
-import { compileCustomCss } from "@/lib/server/custom-css/compile";
 import { loadContent } from "./load-content";
 
 type Published = Pick<
@@ -58,7 +58,7 @@ async function loadPublished(themeId: string): Promise<Published> {
     partner: { id, slug, name },
     settings: withDefaults({ ...document, brand: { name, ...document.brand } }),
     tokens,
-    customCss: compileCustomCss(document.customCss ?? ""),
+    customCss: (await versionCss(id, theme.versions[0])).value ?? "",
     content: await loadContent(theme.partner),
     canonical: portalHome(slug, domain?.hostname),
   };

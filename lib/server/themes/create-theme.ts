@@ -8,8 +8,8 @@ import { newThemeSchema } from "@/lib/validation/themes";
 import type { ThemeSummary } from "./list-themes";
 import { nameTaken } from "./name-taken";
 import { changeTheme, DEFAULT_THEME } from "./require-theme";
-import { toVersionData } from "./stored-look";
-import { findVersion } from "./versions";
+import { storedLookOf, toVersionData } from "./stored-look";
+import { requireVersion } from "./versions";
 
 const MOST_THEMES = 50;
 
@@ -30,7 +30,7 @@ export async function createTheme(
     if ((await tx.theme.count({ where: { partnerId } })) >= MOST_THEMES) {
       throw new AppError("conflict", `A partner can keep ${MOST_THEMES} themes. Delete one first.`);
     }
-    const live = await findVersion(tx, source.id, source.liveVersion);
+    const live = storedLookOf(await requireVersion(tx, source.id, source.liveVersion));
     const preset = await tx.preset.findFirst({ where: { isDefault: true } });
     const { brand, links, formatVersion } = live.document;
     const draft = copyOf
@@ -41,9 +41,10 @@ export async function createTheme(
           false,
         );
 
+    const compiledCss = (copyOf && source.compiledCss) || undefined;
     const versions = { create: { number: 0, ...toVersionData(actor, live) } };
     const { createdAt } = await tx.theme
-      .create({ data: { partnerId, name, draft, versions } })
+      .create({ data: { partnerId, name, draft, compiledCss, versions } })
       .catch(nameTaken(name));
     await record(tx, actor, {
       action: "theme.created",

@@ -1,6 +1,6 @@
 import type { Actor } from "@/lib/server/auth/actor";
-import { compileCustomCss } from "@/lib/server/custom-css/compile";
 import type { ThemeDocument } from "@/lib/theme/document";
+import { draftCss } from "./compiled-css";
 import { requireTheme, type ThemeRef } from "./require-theme";
 
 export interface Draft {
@@ -11,6 +11,8 @@ export interface Draft {
 /** For the editor's preview, since only the server can compile CSS. */
 export interface CompiledDraft extends Draft {
   compiledCss: string;
+  /** Why the stored CSS is left out, if it is. */
+  cssFault?: string;
 }
 
 export async function getDraft(actor: Actor, ref: ThemeRef): Promise<Draft> {
@@ -18,6 +20,14 @@ export async function getDraft(actor: Actor, ref: ThemeRef): Promise<Draft> {
   return { document: theme.draft as ThemeDocument, revision: theme.draftRevision };
 }
 
-export function withCompiledCss<T extends Draft>(draft: T): T & CompiledDraft {
-  return { ...draft, compiledCss: compileCustomCss(draft.document.customCss ?? "") };
+/** Adds the CSS that was compiled when `draft` was saved. */
+export async function withCompiledCss<T extends Draft>(
+  actor: Actor,
+  ref: ThemeRef,
+  draft: T,
+): Promise<T & CompiledDraft> {
+  if (!draft.document.customCss) return { ...draft, compiledCss: "" };
+  const theme = await requireTheme(actor, ref, "viewer");
+  const { value = "", fault } = await draftCss({ ...theme, draft: draft.document });
+  return { ...draft, compiledCss: value, cssFault: fault };
 }

@@ -1,14 +1,16 @@
 import type { Portal } from "@/lib/portal/portal";
 import type { Actor } from "@/lib/server/auth/actor";
-import { compileCustomCss } from "@/lib/server/custom-css/compile";
+import { db } from "@/lib/server/infra/database";
 import { draftPortal } from "@/lib/server/portal/draft-portal";
 import { getPreset } from "@/lib/server/presets/find-presets";
 import { SAMPLE_CONTENT, samplePortal } from "@/lib/portal/sample";
 import { withDefaults } from "@/lib/theme/document";
 import { withPreset } from "@/lib/theme/preset";
 import { resolveTheme } from "@/lib/theme/resolve";
-import type { Look } from "./stored-look";
-import { getVersion } from "./versions";
+import { versionCss } from "./compiled-css";
+import { requireTheme, type ThemeRef } from "./require-theme";
+import { type Look, lookOf } from "./stored-look";
+import { requireVersion } from "./versions";
 
 /** A theme's draft, one of its versions, or a preset tried on it; or a preset on a sample site. */
 export interface LookQuery {
@@ -25,8 +27,8 @@ export async function lookPortal(actor: Actor, query: LookQuery): Promise<Portal
     const { name, document } = await getPreset(actor, preset);
     return samplePortal(name, document);
   }
+  if (version) return versionPortal(actor, { partner, theme }, version);
   const draft = await draftPortal(actor, { partner, theme });
-  if (version) return wearing(draft, await getVersion(actor, { partner, theme }, version));
   if (!preset) return draft;
 
   const style = (await getPreset(actor, preset)).document;
@@ -39,8 +41,15 @@ export async function lookPortal(actor: Actor, query: LookQuery): Promise<Portal
   );
 }
 
+/** One version, or the live one, where the draft's preview would be. */
+export async function versionPortal(actor: Actor, ref: ThemeRef, number?: string): Promise<Portal> {
+  const { id, partnerId, liveVersion } = await requireTheme(actor, ref, "viewer");
+  const version = await requireVersion(db(), id, number ?? liveVersion);
+  const { value: customCss = "" } = await versionCss(partnerId, version);
+  return wearing({ ...(await draftPortal(actor, ref)), customCss }, lookOf(version));
+}
+
 function wearing(portal: Portal, { document, tokens }: Look): Portal {
   const settings = withDefaults(document);
-  const customCss = compileCustomCss(settings.customCss);
-  return { ...portal, settings, tokens, customCss, isModeForced: settings.mode.forced };
+  return { ...portal, settings, tokens, isModeForced: settings.mode.forced };
 }

@@ -1,13 +1,17 @@
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import type { ThemeDocument } from "@/lib/theme/document";
-import { type CompiledDraft, withCompiledCss } from "./get-draft";
+import { draftCss, versionCss } from "./compiled-css";
+import type { CompiledDraft } from "./get-draft";
 import { requireTheme, type ThemeRef } from "./require-theme";
 import { lookOf } from "./stored-look";
+import { requireVersion } from "./versions";
 
 export interface OpenDraft {
   draft: CompiledDraft;
   liveVersion: number;
+  /** Whether the live version has CSS that could not be compiled. */
+  isLiveCssLeftOut: boolean;
   /** What nobody chose by hand, and a new logo may therefore replace without asking. */
   automatic: ThemeDocument;
 }
@@ -17,8 +21,12 @@ export async function openDraft(actor: Actor, ref: ThemeRef): Promise<OpenDraft>
   const theme = await requireTheme(actor, ref, "viewer");
   const document = theme.draft as ThemeDocument;
   const { paletteSource } = document.brand ?? {};
+  const live = await requireVersion(db(), theme.id, theme.liveVersion);
+  const [css, liveCss] = await Promise.all([draftCss(theme), versionCss(theme.partnerId, live)]);
+  const { value: compiledCss = "", fault: cssFault } = css;
   return {
-    draft: withCompiledCss({ document, revision: theme.draftRevision }),
+    draft: { document, revision: theme.draftRevision, compiledCss, cssFault },
+    isLiveCssLeftOut: liveCss.fault !== undefined,
     liveVersion: theme.liveVersion,
     automatic: paletteSource
       ? await madeFromLogo(theme.partnerId, paletteSource, document)

@@ -6,7 +6,7 @@ import { announceChange } from "@/lib/server/sites/changes";
 import type { ThemeDocument } from "@/lib/theme/document";
 import { readableLook } from "./readable-look";
 import { changeTheme, type ThemeRef } from "./require-theme";
-import { type Look, toVersionData } from "./stored-look";
+import { type StoredLook, toVersionData } from "./stored-look";
 
 export interface Published {
   version: number;
@@ -21,8 +21,13 @@ export function publishTheme(
   expectedRevision?: number,
 ): Promise<Published> {
   return changeTheme(actor, ref, expectedRevision, (tx, theme) =>
-    addVersion(tx, actor, theme, readableLook(theme.draft as ThemeDocument)),
+    addVersion(tx, actor, theme, publishableLook(theme)),
   );
+}
+
+/** The draft as a version would hold it. Refused if its colours are too hard to read. */
+export function publishableLook({ draft, compiledCss }: Theme): StoredLook {
+  return { ...readableLook(draft as ThemeDocument), compiledCss };
 }
 
 /** Appends a version to a theme that the transaction has locked, and makes it live. */
@@ -30,7 +35,7 @@ export async function addVersion(
   tx: Transaction,
   actor: Actor,
   theme: Theme,
-  look: Look,
+  look: StoredLook,
 ): Promise<Published> {
   const { id: themeId, name, partnerId } = theme;
   const number = theme.liveVersion + 1;

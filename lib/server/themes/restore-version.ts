@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import type { Actor } from "@/lib/server/auth/actor";
 import { addVersion, type Published } from "./publish-theme";
 import { changeTheme, type ThemeRef } from "./require-theme";
-import { findVersion } from "./versions";
+import { storedLookOf } from "./stored-look";
+import { requireVersion } from "./versions";
 
 /**
  * Publishes an earlier version again as a new one, with the very tokens that it had. The draft
@@ -10,10 +11,14 @@ import { findVersion } from "./versions";
  */
 export function restoreVersion(actor: Actor, ref: ThemeRef, number: unknown): Promise<Published> {
   return changeTheme(actor, ref, undefined, async (tx, theme) => {
-    const restored = await findVersion(tx, theme.id, number);
-    const live = await findVersion(tx, theme.id, theme.liveVersion);
+    const restored = storedLookOf(await requireVersion(tx, theme.id, number));
+    const live = await requireVersion(tx, theme.id, theme.liveVersion);
     if (isDeepStrictEqual(theme.draft, live.document)) {
-      const data = { draft: restored.document, draftRevision: { increment: 1 } };
+      const data = {
+        draft: restored.document,
+        compiledCss: restored.compiledCss ?? undefined,
+        draftRevision: { increment: 1 },
+      };
       await tx.theme.update({ where: { id: theme.id }, data });
     }
     return addVersion(tx, actor, theme, restored);

@@ -1,7 +1,10 @@
 import { requireAssets } from "@/lib/server/assets/require-assets";
 import { record } from "@/lib/server/audit/record";
 import type { Actor } from "@/lib/server/auth/actor";
-import { compileCustomCss } from "@/lib/server/custom-css/compile";
+import { toStored } from "@/lib/server/compiled-text/stored-form";
+import type { Transaction } from "@/lib/server/infra/database";
+import type { Prisma, Theme } from "@/lib/server/infra/generated/client";
+import { runInPool } from "@/lib/server/pool/run-in-pool";
 import { parseDocument, type ThemeDocument } from "@/lib/theme/document";
 import { assetsOf } from "@/lib/theme/document/assets";
 import { changedFields } from "@/lib/theme/document/edit";
@@ -10,27 +13,56 @@ import { mergePatch } from "@/lib/theme/document/merge-patch";
 import type { Draft } from "./get-draft";
 import { changeTheme, type ThemeRef } from "./require-theme";
 
+interface Uncompiled {
+  partnerId: string;
+  css: string;
+}
+
 /** Replaces the draft with what `edit` makes of it, or leaves it as it was if that is invalid. */
-export function editDraft(
+export async function editDraft(
   actor: Actor,
   ref: ThemeRef,
   edit: (current: ThemeDocument) => unknown,
   expectedRevision?: number,
 ): Promise<Draft> {
-  return changeTheme(actor, ref, expectedRevision, async (tx, theme) => {
-    const { id, name, partnerId, draft, draftRevision } = theme;
-    const document = asStored(parseDocument(edit(draft as ThemeDocument)));
-    const changed = changedFields(draft as ThemeDocument, document);
-    if (changed.length === 0) return { document: draft as ThemeDocument, revision: draftRevision };
+  const compiled = new Map([["", ""]]);
+  // Only under the lock is it certain what the edit makes, and no lock may wait for the pool. So an
+  // edit that brings new CSS lets go, has it compiled, and starts again.
+  for (;;) {
+    const outcome = await changeTheme(actor, ref, expectedRevision, (tx, theme) =>
+      storeDraft(tx, actor, theme, edit(theme.draft as ThemeDocument), compiled),
+    );
+    if ("document" in outcome) return outcome;
+    const { partnerId, css } = outcome;
+    compiled.set(css, await runInPool(partnerId, "compileCustomCss", css));
+  }
+}
 
-    compileCustomCss(document.customCss ?? "");
-    await requireAssets(tx, partnerId, assetsOf(document));
-    const revision = draftRevision + 1;
-    await tx.theme.update({ where: { id }, data: { draft: document, draftRevision: revision } });
-    const summary = `Edited the draft of the theme ${name}: ${listFields(changed)}`;
-    await record(tx, actor, { action: "theme.edited", summary, partnerId });
-    return { document, revision };
-  });
+async function storeDraft(
+  tx: Transaction,
+  actor: Actor,
+  theme: Theme,
+  edited: unknown,
+  compiled: Map<string, string>,
+): Promise<Draft | Uncompiled> {
+  const { id, name, partnerId, draft, draftRevision } = theme;
+  const document = asStored(parseDocument(edited));
+  const changed = changedFields(draft as ThemeDocument, document);
+  if (changed.length === 0) return { document: draft as ThemeDocument, revision: draftRevision };
+
+  const revision = draftRevision + 1;
+  const data: Prisma.ThemeUpdateInput = { draft: document, draftRevision: revision };
+  if (changed.includes("customCss")) {
+    const css = document.customCss ?? "";
+    const value = compiled.get(css);
+    if (value === undefined) return { partnerId, css };
+    data.compiledCss = toStored(css, { value });
+  }
+  await requireAssets(tx, partnerId, assetsOf(document));
+  await tx.theme.update({ where: { id }, data });
+  const summary = `Edited the draft of the theme ${name}: ${listFields(changed)}`;
+  await record(tx, actor, { action: "theme.edited", summary, partnerId });
+  return { document, revision };
 }
 
 export function saveDraft(actor: Actor, ref: ThemeRef, draft: Draft): Promise<Draft> {

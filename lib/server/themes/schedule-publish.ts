@@ -2,10 +2,9 @@ import { record } from "@/lib/server/audit/record";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import { enqueue, type Queue } from "@/lib/server/infra/jobs";
-import type { ThemeDocument } from "@/lib/theme/document";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { scheduleSchema } from "@/lib/validation/themes";
-import { readableLook } from "./readable-look";
+import { publishableLook } from "./publish-theme";
 import { changeTheme, requireTheme, type ThemeRef } from "./require-theme";
 import { toVersionData } from "./stored-look";
 
@@ -29,7 +28,7 @@ export async function schedulePublish(
   return changeTheme(actor, ref, expectedRevision, async (tx, theme) => {
     const { id: themeId, name, partnerId } = theme;
     const { at } = parseInput(scheduleSchema, input);
-    const version = toVersionData(actor, readableLook(theme.draft as ThemeDocument));
+    const version = toVersionData(actor, publishableLook(theme));
     await tx.scheduledPublish.deleteMany({ where: { themeId } });
     const { id } = await tx.scheduledPublish.create({ data: { themeId, at, ...version } });
     await enqueue(tx, SCHEDULE_QUEUE, { id, themeId }, at);

@@ -11,11 +11,21 @@ export interface Look {
   tokens: ThemeTokens;
 }
 
-type VersionData = Pick<Prisma.ThemeVersionCreateInput, "document" | "tokens" | "publishedBy">;
+/** A look with the stored form of its custom CSS, which is copied wherever the look is. */
+export type StoredLook = Look & Pick<ThemeVersion, "compiledCss">;
 
-export function toVersionData(actor: Actor, { document, tokens }: Look): VersionData {
+type VersionData = Pick<
+  Prisma.ThemeVersionCreateInput,
+  "document" | "tokens" | "compiledCss" | "publishedBy"
+>;
+
+export function toVersionData(
+  actor: Actor,
+  { document, tokens, compiledCss }: StoredLook,
+): VersionData {
   return {
     document,
+    compiledCss: compiledCss ?? undefined,
     tokens: tokens as unknown as Prisma.InputJsonObject,
     publishedBy: actor.label,
   };
@@ -29,13 +39,17 @@ export function lookOf({ document, tokens }: Pick<ThemeVersion, "document" | "to
   };
 }
 
+export function storedLookOf(row: Pick<ThemeVersion, keyof StoredLook>): StoredLook {
+  return { ...lookOf(row), compiledCss: row.compiledCss };
+}
+
 /** A theme that is live from the start, on a version 0 that holds its first document. */
 export function newThemeData(
   actor: Actor,
   name: string,
   document: ThemeDocument,
 ): Prisma.ThemeCreateWithoutPartnerInput {
-  const look = { document, tokens: resolveTheme(document) };
+  const look = { document, tokens: resolveTheme(document), compiledCss: null };
   return {
     name,
     draft: document,

@@ -1,5 +1,6 @@
 import type { Actor } from "@/lib/server/auth/actor";
 import { db, type Transaction } from "@/lib/server/infra/database";
+import type { ThemeVersion } from "@/lib/server/infra/generated/client";
 import { AppError } from "@/lib/validation/errors";
 import type { Published } from "./publish-theme";
 import { requireTheme, type ThemeRef } from "./require-theme";
@@ -36,21 +37,18 @@ export async function listVersions(
 /** One version, or the live one. Number 0 is the look that the theme started with. */
 export async function getVersion(actor: Actor, ref: ThemeRef, number?: unknown): Promise<Version> {
   const { id, liveVersion } = await requireTheme(actor, ref, "viewer");
-  return findVersion(db(), id, number ?? liveVersion);
+  const row = await requireVersion(db(), id, number ?? liveVersion);
+  const { publishedAt, publishedBy } = row;
+  return { version: row.number, publishedAt, publishedBy, ...lookOf(row) };
 }
 
-export async function findVersion(
+export async function requireVersion(
   tx: Transaction,
   themeId: string,
   number: unknown,
-): Promise<Version> {
+): Promise<ThemeVersion> {
   const where = { themeId_number: { themeId, number: lookupNumber(number) } };
   const row = await tx.themeVersion.findUnique({ where });
   if (!row) throw new AppError("not_found", "There is no such version.");
-  return {
-    version: row.number,
-    publishedAt: row.publishedAt,
-    publishedBy: row.publishedBy,
-    ...lookOf(row),
-  };
+  return row;
 }

@@ -3,7 +3,7 @@ import { transaction } from "@/lib/server/infra/transaction";
 import { addVersion } from "./publish-theme";
 import { lockTheme } from "./require-theme";
 import { SCHEDULE_QUEUE } from "./schedule-publish";
-import { lookOf } from "./stored-look";
+import { storedLookOf } from "./stored-look";
 
 /** The schedule's row goes in the version's own transaction, so a repeated job finds nothing. */
 export function runSchedule({ id, themeId }: { id: string; themeId: string }): Promise<void> {
@@ -13,7 +13,7 @@ export function runSchedule({ id, themeId }: { id: string; themeId: string }): P
     if (!theme || !schedule) return;
     await tx.scheduledPublish.delete({ where: { id } });
     const actor = { kind: "operator", label: `${schedule.publishedBy}, by schedule` } as const;
-    await addVersion(tx, actor, theme, lookOf(schedule));
+    await addVersion(tx, actor, theme, storedLookOf(schedule));
   });
 }
 

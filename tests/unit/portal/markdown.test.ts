@@ -1,14 +1,20 @@
 import fc from "fast-check";
+import { parseFragment } from "parse5";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
 import { Markdown } from "@/components/portal/markdown";
+import { compileMarkdown } from "@/lib/portal/compile-markdown";
 import { markdown } from "@/lib/validation/markdown";
+import { markdownTexts, SAMPLE_MARKDOWN } from "../../support/generated-text";
+import { amplifyingMarkdown } from "../../support/heavy-inputs";
+import { ReleasedMarkdown } from "../../support/released-markdown";
 
 const PICTURE = `/brand/assets/${"a".repeat(32)}-640x480.webp`;
 
-function render(children, base = { prefix: "", query: "" }) {
-  return renderToStaticMarkup(createElement(Markdown, { base, children }));
+function render(body, base = { prefix: "", query: "" }) {
+  const compiled = { value: compileMarkdown(body) };
+  return renderToStaticMarkup(createElement(Markdown, { base, body, compiled }));
 }
 
 test.each([
@@ -62,19 +68,57 @@ test("no mixture of markup yields a script, a handler or a foreign address", () 
   );
 });
 
+/** The elements, attributes and text that a browser makes of HTML. */
+function domOf(html) {
+  const describe = ({ nodeName, value, attrs, childNodes }) =>
+    value ?? [
+      nodeName,
+      Object.fromEntries((attrs ?? []).map((attr) => [attr.name, attr.value])),
+      childNodes.map(describe),
+    ];
+  return describe(parseFragment(html) as never);
+}
+
 test.each([
-  ["length", "a ".repeat(25_001), /50,000 characters/],
-  ["lines", "a\n".repeat(2001), /2,000 lines/],
-  ["quotations", `Fine.\n${">".repeat(5000)}a`, /^Line 2: .* 10 deep/],
-  ["lists", `${"- ".repeat(5000)}a`, /10 deep/],
-  ["brackets", `Fine.\n\n${"[".repeat(500)}${"a ".repeat(20_000)}${"]".repeat(500)}`, /^Line 3/],
-  ["emphasis", "*a_ ".repeat(5000), /too much formatting/],
-  ["comments", "a <!--".repeat(5000), /too much formatting/],
-  ["an address", `http://a.b/${".".repeat(20_000)}a`, /too much formatting/],
-  ["table cells", `${"|a".repeat(500)}\n${"|-".repeat(500)}\n${"a\n".repeat(500)}`, /too much/],
-  ["references", `[a]: /b "${"c ".repeat(9000)}"\n\n${"[a]\n\n".repeat(900)}`, /too much/],
-])("too much of %s is refused without parsing", (_name, text, message) => {
-  expect(markdown.safeParse(text).error?.issues[0]?.message).toMatch(message);
+  { prefix: "", query: "" },
+  { prefix: "/t/acme", query: "" },
+  { prefix: "", query: "tenant=acme" },
+])("a page is what release 0.1.0 made of it, under %o", (base) => {
+  const check = (children) => {
+    const released = renderToStaticMarkup(createElement(ReleasedMarkdown, { base, children }));
+    expect(domOf(render(children, base))).toEqual(domOf(released));
+  };
+  fc.assert(fc.property(markdownTexts, check), {
+    seed: 1,
+    numRuns: 80,
+    examples: [[SAMPLE_MARKDOWN]],
+  });
+});
+
+test("no text can take the place of a link", () => {
+  const { pieces, paths } = compileMarkdown('\u0001 &#1; &#x01; [a](/b "&#1;") `\u0001`');
+  expect([pieces.length, paths]).toEqual([2, ["/b"]]);
+});
+
+test("text that could not be compiled is shown as typed", () => {
+  const props = { base: { prefix: "", query: "" }, body: "**<b>", compiled: { fault: "Slow." } };
+  expect(renderToStaticMarkup(createElement(Markdown, props))).toContain(">**&lt;b&gt;</p>");
+});
+
+test("text over the length limit is refused without parsing", () => {
+  const { error } = markdown.safeParse("a ".repeat(25_001));
+  expect(error?.issues[0]?.message).toMatch(/50,000 characters/);
+});
+
+test.each([
+  ["quotations", `${">".repeat(101)}a`, /more than 100 deep/],
+  ["lists", `${"- ".repeat(200)}a`, /more than 100 deep/],
+  ["table cells", `${"|a".repeat(150)}\n${"|-".repeat(150)}\n${"a\n".repeat(150)}`, /over 20,000/],
+  ["references", amplifyingMarkdown(), /over 500 KB/],
+  ["references, once escaped", amplifyingMarkdown(100), /over 500 KB/],
+  ["paths", `${"[a] ".repeat(300)}\n\n[a]: /${"b".repeat(1900)}`, /over 500 KB/],
+])("too much of %s is refused", (_name, text, message) => {
+  expect(() => compileMarkdown(text)).toThrow(message);
 });
 
 test("long, ordinary documents are accepted", () => {
@@ -83,8 +127,8 @@ test("long, ordinary documents are accepted", () => {
   for (const text of [
     paragraph.repeat(115),
     "- [A link](https://example.com), with *a remark*\n".repeat(900),
-    `| a | b | c | d |\n|-|-|-|-|\n${row.repeat(100)}`,
+    `| a | b | c | d |\n|-|-|-|-|\n${row.repeat(400)}`,
   ]) {
-    expect(markdown.safeParse(text).error).toBeUndefined();
+    expect(render(markdown.parse(text))).toContain("<a href=");
   }
 });

@@ -27,9 +27,14 @@ test.each([
   ['a { --x: "https://elsewhere.example"; background: image-set(var(--x) 1x) }', /without var\(\)/],
   ["@font-face { font-family: x; src: url(https://elsewhere.example/f) }", /another site/],
   ["a { b: url(data:text/html,x) }", /another site/],
-  ["a{".repeat(20_000), /nested more than 32/],
+  ["a{".repeat(20_000), /^Line 3: This “{” is never closed/],
 ])("refuses fault %#", (css, message) => {
   expect(() => compileCustomCss(`\n\n${css}`)).toThrow(message);
+});
+
+test("CSS that compiles to more than its limit is refused", () => {
+  expect(compileCustomCss(`a{content:"${"語".repeat(49_980)}"}`)).toContain("語");
+  expect(() => compileCustomCss(`a{content:"${"語".repeat(70_000)}"}`)).toThrow(/over 200 KB/);
 });
 
 test("whatever is accepted cannot leave its element, and every refusal names a line", () => {

@@ -1,11 +1,9 @@
 import type { ReactElement } from "react";
 import { PreviewPortal } from "@/components/studio/preview/frame/preview-portal";
-import { compileCustomCss } from "@/lib/server/custom-css/compile";
 import { draftPortal } from "@/lib/server/portal/draft-portal";
-import { readLook } from "@/lib/server/themes/read-look";
+import { versionPortal } from "@/lib/server/themes/look-portal";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import { loadAsUser } from "@/lib/server/web/page";
-import { withDefaults } from "@/lib/theme/document";
 
 /** The draft, or with `?live` the look that visitors see. */
 export default async function PreviewPage(props: {
@@ -13,12 +11,7 @@ export default async function PreviewPage(props: {
   searchParams: Promise<{ live?: string }>;
 }): Promise<ReactElement> {
   const [ref, query] = await Promise.all([props.params, props.searchParams]);
-  const portal = await loadAsUser(async (actor) => {
-    const draft = await draftPortal(actor, ref);
-    if (query.live === undefined) return draft;
-    const { document, tokens } = await readLook(actor, ref, "live");
-    const settings = withDefaults(document);
-    return { ...draft, settings, tokens, customCss: compileCustomCss(settings.customCss) };
-  });
+  const load = query.live === undefined ? draftPortal : versionPortal;
+  const portal = await loadAsUser((actor) => load(actor, ref));
   return <PreviewPortal initial={portal} />;
 }

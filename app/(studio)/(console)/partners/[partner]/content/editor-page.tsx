@@ -2,7 +2,7 @@ import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { PageEditor } from "@/components/studio/content/page-editor";
 import { PREVIEW_SELECTOR } from "@/components/studio/content/desk";
-import type { MarkdownPage } from "@/lib/portal/portal";
+import type { CompiledPage } from "@/lib/portal/portal";
 import { hostedFaces } from "@/lib/server/fonts/hosted-fonts";
 import { themeCss } from "@/lib/theme/css";
 import { fontFaceCss } from "@/lib/theme/font-faces";
@@ -12,7 +12,7 @@ import { loadDesk } from "./load-desk";
 /** The preview takes the partner's tokens and our own fonts, but nothing that a partner wrote. */
 export async function EditorPage(props: {
   partner: string;
-  page?: MarkdownPage;
+  page?: CompiledPage;
 }): Promise<ReactElement> {
   const { desk, portal } = await loadDesk(props.partner);
   if (!desk.canEdit && !props.page) notFound();

@@ -4,6 +4,8 @@ import { HomeForm } from "@/components/studio/content/home-form";
 import { ItemList } from "@/components/studio/content/item-list";
 import { PageList } from "@/components/studio/content/page-list";
 import { Page } from "@/components/ui/layout";
+import { listPlainPages } from "@/lib/server/content/list-plain-pages";
+import { loadAsUser } from "@/lib/server/web/page";
 import {
   deleteItemAction,
   deletePageAction,
@@ -21,6 +23,7 @@ export default async function ContentPage(props: {
 }): Promise<ReactElement> {
   const { desk, portal } = await loadDesk((await props.params).partner);
   const { home, items, pages } = portal.content;
+  const plainPages = await loadAsUser((actor) => listPlainPages(actor, desk.partner));
   return (
     <Page
       title="Content"
@@ -43,7 +46,13 @@ export default async function ContentPage(props: {
         move={moveItemAction}
         remove={deleteItemAction}
       />
-      <PageList desk={desk} pages={pages} move={movePageAction} remove={deletePageAction} />
+      <PageList
+        desk={desk}
+        pages={pages}
+        plainPages={plainPages}
+        move={movePageAction}
+        remove={deletePageAction}
+      />
     </Page>
   );
 }

@@ -18,7 +18,7 @@ export async function saveDraftAction(
   ref: ThemeRef,
   draft: Draft,
 ): Promise<ActionResult<CompiledDraft>> {
-  return asUser(async (actor) => withCompiledCss(await saveDraft(actor, ref, draft)));
+  return asUser(async (actor) => withCompiledCss(actor, ref, await saveDraft(actor, ref, draft)));
 }
 
 export async function publishAction(ref: ThemeRef, revision: number): Promise<ActionResult> {

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { EditorPage } from "@/app/(studio)/(console)/partners/[partner]/content/editor-page";
-import { getPage } from "@/lib/server/content/get-page";
+import { openPage } from "@/lib/server/content/open-page";
 import { loadAsUser } from "@/lib/server/web/page";
 
 export const metadata: Metadata = { title: "Page" };
@@ -13,7 +13,7 @@ export default async function SavedPage(props: {
   return (
     <EditorPage
       partner={partner}
-      page={await loadAsUser((actor) => getPage(actor, partner, page))}
+      page={await loadAsUser((actor) => openPage(actor, partner, page))}
     />
   );
 }

@@ -3,7 +3,7 @@ import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import { studioRoute } from "@/lib/server/web/route";
 
 export const GET = studioRoute<ThemeRef>(async (actor, _request, ref) =>
-  Response.json(withCompiledCss(await getDraft(actor, ref)), {
+  Response.json(await withCompiledCss(actor, ref, await getDraft(actor, ref)), {
     headers: { "cache-control": "no-store" },
   }),
 );

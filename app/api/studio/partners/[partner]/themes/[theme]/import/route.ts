@@ -8,5 +8,7 @@ import { MAX_IMPORT_BYTES } from "@/lib/theme/formats";
 export const POST = studioRoute<ThemeRef>(async (actor, request, ref) => {
   const revision = Number(new URL(request.url).searchParams.get("revision"));
   const { bytes } = await readUpload(request, MAX_IMPORT_BYTES);
-  return Response.json(withCompiledCss(await importThemeFile(actor, ref, bytes, revision)));
+  return Response.json(
+    await withCompiledCss(actor, ref, await importThemeFile(actor, ref, bytes, revision)),
+  );
 });

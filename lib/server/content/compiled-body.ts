@@ -1,0 +1,43 @@
+import type { Compiled, CompiledPage, PageHtml } from "@/lib/portal/portal";
+import { asFault, readCompiled } from "@/lib/server/compiled-text/read-compiled";
+import { fromStored, toStored } from "@/lib/server/compiled-text/stored-form";
+import { db } from "@/lib/server/infra/database";
+import type { Page, Prisma } from "@/lib/server/infra/generated/client";
+import { runInPool } from "@/lib/server/pool/run-in-pool";
+import { describePage } from "./rows";
+
+/**
+ * The compiled form to save with `body`. Text that the page has already is never refused, so that
+ * one shown as plain text can still be renamed or kept for members; saving gives it another try.
+ */
+export async function compileBody(
+  partnerId: string,
+  body: string,
+  current?: Page,
+): Promise<Prisma.InputJsonObject> {
+  const compile = async (): Promise<Compiled<PageHtml>> => ({
+    value: await toHtml(partnerId, body),
+  });
+  if (body !== current?.body) return toStored(body, await compile());
+  const stored = fromStored<PageHtml>(body, current.compiledBody);
+  return toStored(body, stored?.value ? stored : await compile().catch(asFault));
+}
+
+export async function withCompiledBody(page: Page): Promise<CompiledPage> {
+  const { id, partnerId, body } = page;
+  const compiled = await readCompiled({
+    key: `page ${id}`,
+    source: body,
+    column: page.compiledBody,
+    compile: () => toHtml(partnerId, body),
+    // Prisma would move `updatedAt`, and an open editor would take that for a colleague's save.
+    store: (column) => db().$executeRaw`
+      UPDATE "Page" SET "compiledBody" = ${JSON.stringify(column)}::jsonb
+      WHERE id = ${id}::uuid AND body = ${body}`,
+  });
+  return { ...describePage(page), compiled };
+}
+
+async function toHtml(partnerId: string, body: string): Promise<PageHtml> {
+  return body ? runInPool(partnerId, "compileMarkdown", body) : { pieces: [], paths: [] };
+}
