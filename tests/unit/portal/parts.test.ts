@@ -15,7 +15,8 @@ const inMarkup = partsIn(".tsx", "app/portal", "components/portal", "components/
 
 test("the documented hooks are exactly those in the markup", () => {
   const [, section] = readFileSync("docs/branding/portal.md", "utf8").split("### Hooks");
-  const firstCells = section!.match(/^\|[^|]*/gm)!.join();
+  const [table] = section!.split("\n#");
+  const firstCells = table!.match(/^\|[^|]*/gm)!.join();
   expect(firstCells.match(/(?<=`)[\w-]+(?=`)/g)!.sort()).toEqual(inMarkup);
 });
 
