@@ -11,6 +11,7 @@ import { useClipboard } from "@/components/ui/use-clipboard";
 import type { ListedAsset } from "@/lib/server/assets/list-assets";
 import { ASSET_BASE, IMAGE_NAME, imageSource } from "@/lib/theme/asset-name";
 import type { ActionResult } from "@/lib/validation/action-result";
+import { formatBytes } from "@/lib/validation/uploads";
 
 const KINDS: Record<string, string> = {
   logo: "Logo",
@@ -75,7 +76,7 @@ export function AssetCard({ slug, asset, remove }: Props): ReactElement {
         <p className="text-xs text-text-muted">{what}</p>
         <p className="text-xs text-text-muted tabular-nums">
           {isImage && `${width} × ${height} · `}
-          {Math.ceil(size / 1024).toLocaleString("en")} KB
+          {formatBytes(size)}
         </p>
       </div>
       <div className="flex flex-wrap items-center justify-between gap-y-1 py-2 pr-1 pl-3">

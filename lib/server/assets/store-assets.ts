@@ -1,11 +1,14 @@
 import { createHash } from "node:crypto";
 import { record } from "@/lib/server/audit/record";
 import type { Actor } from "@/lib/server/auth/actor";
+import { db } from "@/lib/server/infra/database";
 import { storage } from "@/lib/server/infra/storage";
 import { transaction } from "@/lib/server/infra/transaction";
+import { isAppError } from "@/lib/validation/errors";
 import { line } from "@/lib/validation/text";
 import { contentTypeOf, storageKey } from "./asset-files";
-import { takeFilesTurn } from "./remove-files";
+import { queueFileRemoval, takeFilesTurn } from "./remove-files";
+import { requireRoom } from "./storage-quota";
 
 export interface NewAsset {
   bytes: Uint8Array;
@@ -32,11 +35,15 @@ export async function storeAssets<Files extends Partial<Record<string, NewAsset>
   );
   const put = ({ name, bytes }: (typeof assets)[number]): Promise<void> =>
     storage().put(storageKey(partnerId, name), bytes, contentTypeOf(name));
+  const names = assets.map(({ name }) => name);
 
+  // The check that counts is the one under the lock. This one spares the bucket a refused upload.
+  await requireRoom(db(), partnerId, assets);
   await Promise.all(assets.map(put));
   await transaction(async (tx) => {
     await takeFilesTurn(tx, partnerId);
-    const where = { partnerId, name: { in: assets.map(({ name }) => name) } };
+    await requireRoom(tx, partnerId, assets);
+    const where = { partnerId, name: { in: names } };
     await tx.asset.updateMany({ where, data: { unusedSince: null } });
     await tx.asset.createMany({
       data: assets.map(({ bytes, ...asset }) => ({
@@ -48,6 +55,9 @@ export async function storeAssets<Files extends Partial<Record<string, NewAsset>
       skipDuplicates: true,
     });
     await record(tx, actor, { action: "asset.uploaded", summary: `Uploaded ${label}`, partnerId });
+  }).catch(async (error: unknown) => {
+    if (isAppError(error)) await transaction((tx) => queueFileRemoval(tx, partnerId, names));
+    throw error;
   });
   // Names come from content, so the removal of an earlier, deleted copy may have struck between
   // the bytes and the rows. Having had our turn, any such removal is over.

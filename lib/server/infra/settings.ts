@@ -78,6 +78,7 @@ const variables = z.object({
   TRUSTED_PROXIES: count(0, 10).default(0),
   PAGE_CACHE_MB: count(1, 100_000).default(64),
   POOL_PROCESSES: count(2, 64).default(2),
+  STORAGE_QUOTA_MB: count(1, 100_000_000).default(1024),
   DATA_DIR: z.string().default(".data"),
   DATABASE_URL: databaseUrl.optional(),
   DATABASE_DIRECT_URL: databaseUrl.optional(),

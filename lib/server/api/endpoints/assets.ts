@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
-import { pageOf } from "@/lib/server/api/schemas/common";
+import { OVER_QUOTA, pageOf } from "@/lib/server/api/schemas/common";
 import { Asset, UploadedFont } from "@/lib/server/api/schemas/partners";
 import { deleteAsset } from "@/lib/server/assets/delete-asset";
 import { getAssetFile } from "@/lib/server/assets/get-asset-file";
@@ -39,6 +39,7 @@ export const ASSETS: EndpointGroup = {
       body: { maxBytes: UPLOAD_LIMIT },
       status: 201,
       answer: Asset.pick({ name: true }),
+      refusals: { 409: OVER_QUOTA },
       run: ({ actor, params, query, body }) => uploadPicture(actor, params.slug, query.kind, body),
     }),
     endpoint({
@@ -51,6 +52,7 @@ export const ASSETS: EndpointGroup = {
       body: { maxBytes: FONT_LIMIT },
       status: 201,
       answer: UploadedFont,
+      refusals: { 409: OVER_QUOTA },
       run: ({ actor, params, body }) => uploadFont(actor, params.slug, body),
     }),
     endpoint({

@@ -1,4 +1,5 @@
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
+import { OVER_QUOTA } from "@/lib/server/api/schemas/common";
 import { SeededDraft, ThemeDocument, ThemePatch } from "@/lib/server/api/schemas/themes";
 import { expectedRevision, tagged, THEME_PATH, themeOf } from "@/lib/server/api/theme-call";
 import { applyPreset } from "@/lib/server/presets/apply-preset";
@@ -66,6 +67,7 @@ export const DRAFTS: EndpointGroup = {
       access: "write",
       body: { maxBytes: UPLOAD_LIMIT },
       answer: SeededDraft,
+      refusals: { 409: OVER_QUOTA },
       answerHeaders: ["ETag"],
       async run(call) {
         const { palette, ...draft } = await seedFromLogo(call.actor, themeOf(call), call.body);

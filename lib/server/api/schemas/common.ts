@@ -48,3 +48,5 @@ export const Problem = z
       .describe("With `low_contrast`: the unreadable pairs."),
   })
   .describe("An error, as RFC 9457 problem details.");
+
+export const OVER_QUOTA = "The partner's storage is full.";

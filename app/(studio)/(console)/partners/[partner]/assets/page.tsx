@@ -2,6 +2,7 @@ import { Images } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { AssetCard } from "@/components/studio/assets/asset-card";
+import { StorageMeter } from "@/components/studio/assets/storage-meter";
 import { UploadButton } from "@/components/studio/assets/upload-button";
 import { ListFilter } from "@/components/studio/list-filter";
 import { isNarrowed, type ListPlace } from "@/components/studio/list-url";
@@ -9,6 +10,7 @@ import { NoMatches } from "@/components/studio/no-matches";
 import { Pager } from "@/components/studio/pager";
 import { EmptyState, Page } from "@/components/ui/layout";
 import { listAssets } from "@/lib/server/assets/list-assets";
+import { getStorageUse } from "@/lib/server/assets/storage-quota";
 import { UNUSED_DAYS } from "@/lib/server/assets/sweep-assets";
 import { requirePartner, roleAllows } from "@/lib/server/auth/access";
 import { loadAsUser } from "@/lib/server/web/page";
@@ -21,8 +23,12 @@ export default async function AssetsPage(props: {
   searchParams: Promise<ListPlace["query"]>;
 }): Promise<ReactElement> {
   const [{ partner }, query] = await Promise.all([props.params, props.searchParams]);
-  const [{ slug, role }, { assets, ...paging }] = await loadAsUser((actor) =>
-    Promise.all([requirePartner(actor, partner, "viewer"), listAssets(actor, partner, query)]),
+  const [{ slug, role }, { assets, ...paging }, use] = await loadAsUser((actor) =>
+    Promise.all([
+      requirePartner(actor, partner, "viewer"),
+      listAssets(actor, partner, query),
+      getStorageUse(actor, partner),
+    ]),
   );
   const place = { path: `/partners/${slug}/assets`, query };
   const remove = roleAllows(role, "editor") ? deleteAssetAction.bind(null, slug) : undefined;
@@ -40,6 +46,7 @@ export default async function AssetsPage(props: {
         />
       ) : (
         <div className="flex flex-col gap-4">
+          <StorageMeter {...use} />
           <ListFilter
             place={place}
             label="Search files"
