@@ -12,6 +12,7 @@ export const config = { runtime: "nodejs", matcher: "/((?!_next/static/).*)" };
 const POLICY = "content-security-policy";
 
 export async function middleware(request: NextRequest): Promise<Response> {
+  if (isActionLeavingPortal(request.headers)) return noSuchAction();
   const headers = new Headers(request.headers);
   headers.delete(PARTNER_HEADER);
   headers.delete(VIEW_HEADER);
@@ -27,6 +28,20 @@ export async function middleware(request: NextRequest): Promise<Response> {
     return plainAnswer(plan.target.status ?? 405);
   }
   return toPortal(url, headers, plan).catch(unavailable);
+}
+
+/**
+ * When a page lacks the server action that is posted to it, Next posts it on to a page that has it,
+ * under that page's own path. A portal's prefix or query is lost on the way, so the action would
+ * arrive as the studio's. It does still carry the view that we set on its first pass.
+ */
+function isActionLeavingPortal(headers: Headers): boolean {
+  return headers.has("next-action") && headers.has(VIEW_HEADER);
+}
+
+/** Next's own mark for an unknown action, which makes it pass the refusal back to the caller. */
+function noSuchAction(): Response {
+  return new Response(null, { status: 404, headers: { "x-nextjs-action-not-found": "1" } });
 }
 
 function toStudio(url: URL, headers: Headers): Response {

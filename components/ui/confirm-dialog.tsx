@@ -14,26 +14,40 @@ interface Props {
   description: ReactNode;
   confirmLabel: string;
   action: () => Promise<ActionResult<unknown>>;
+  /** Choices that go with the confirmation. */
+  children?: ReactNode;
+  onOpen?: () => void;
 }
 
 /** Asks before something that cannot be undone. */
-export function ConfirmDialog({ confirmLabel, action, ...dialog }: Props): ReactElement {
+export function ConfirmDialog({
+  confirmLabel,
+  action,
+  children,
+  onOpen,
+  ...dialog
+}: Props): ReactElement {
   const [open, setOpen] = useState(false);
+  function toggle(isOpen: boolean): void {
+    if (isOpen) onOpen?.();
+    setOpen(isOpen);
+  }
   return (
-    <Dialog {...dialog} open={open} onOpenChange={setOpen}>
-      <Confirmation {...{ confirmLabel, action }} onDone={() => setOpen(false)} />
+    <Dialog {...dialog} open={open} onOpenChange={toggle}>
+      <Confirmation {...{ confirmLabel, action, children }} onDone={() => setOpen(false)} />
     </Dialog>
   );
 }
 
 /** Apart from the dialog, so that a refusal is forgotten when that closes. */
 function Confirmation(
-  props: Pick<Props, "confirmLabel" | "action"> & { onDone: () => void },
+  props: Pick<Props, "confirmLabel" | "action" | "children"> & { onDone: () => void },
 ): ReactElement {
-  const { confirmLabel, action, onDone } = props;
+  const { confirmLabel, action, children, onDone } = props;
   const task = useTask();
   return (
     <div className="flex flex-col gap-4">
+      {children}
       <Notice tone="error">{task.error}</Notice>
       <DialogButtons>
         <Button

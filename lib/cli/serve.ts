@@ -4,7 +4,7 @@ import { authSecret } from "@/lib/server/infra/secrets";
 import { openHttpServer } from "@/lib/server/infra/http-server";
 import { openDatabase } from "@/lib/server/infra/open-database";
 import { settings } from "@/lib/server/infra/settings";
-import { captureConsole } from "@/lib/server/infra/log";
+import { captureConsole, redactOutput } from "@/lib/server/infra/log";
 import { processPool } from "@/lib/server/pool/run-in-pool";
 import { withPageCache } from "@/lib/server/serving/page-cache";
 import { watchSites } from "@/lib/server/sites/changes";
@@ -44,6 +44,8 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
       ? `Create the first admin with this one-time link:\n${setupLink}\n`
       : "";
     console.log(`\nTincture is ready at ${APP_URL.origin}\n${invitation}`);
+    // The set-up link is the one token that is meant to be printed. No request has been read yet.
+    redactOutput();
     await once(signal, "abort");
   } catch (error) {
     if (!signal.aborted) throw error;

@@ -9,12 +9,13 @@ import {
   builtRoutes,
   callAction,
   callRoute,
+  formOf,
   type Sender,
 } from "../support/actions/requests";
 import { ROUTES } from "../support/actions/routes";
 import { CALLERS, type Rows, type Rule } from "../support/actions/rule";
 import { THEME_ACTIONS } from "../support/actions/theme-actions";
-import { startWorld } from "../support/actions/world";
+import { MOUNTS, startWorld } from "../support/actions/world";
 
 const ACTIONS = { ...ACCOUNT_ACTIONS, ...ADMIN_ACTIONS, ...THEME_ACTIONS, ...PARTNER_ACTIONS };
 
@@ -42,6 +43,12 @@ for (const [name, rules] of Object.entries(ROUTES)) {
       await checkCallers(rule, studio, call);
       await checkRivalRows(rule, studio, call, rule.path);
       await expectNoWayIn("on a partner's host", () => call(world.as("admin", portal)));
+      for (const [mount, through] of Object.entries(MOUNTS)) {
+        const { path, headers } = through(rule.path(world.own));
+        await expectNoWayIn(`through ${mount}`, () =>
+          callRoute({ ...world.as("admin"), headers }, path, rule.post),
+        );
+      }
       if (rule.post) {
         await expectNoWayIn("from a partner's page", () =>
           call({ ...world.as("admin"), from: portal }),
@@ -73,9 +80,61 @@ for (const [name, rules] of Object.entries(ACTIONS)) {
           call(world.as(caller, away), world.own, path),
         );
       }
+      if (action.isPortal) continue;
+      for (const [mount, through] of Object.entries(MOUNTS)) {
+        const { path, headers } = through("/sign-in");
+        await expectNoWayIn(`through ${mount}`, () =>
+          call({ ...world.as(caller), headers }, world.own, path),
+        );
+      }
     }
   });
 }
+
+for (const [mount, through] of Object.entries(MOUNTS)) {
+  test(`through ${mount}, a portal's action runs and the studio's is unknown`, async () => {
+    await world.database.restore();
+    const { path, headers } = through("/sign-in");
+    const call = (name, args, more = {}) =>
+      callAction(
+        { ...world.as("admin"), headers: { ...headers, ...more } },
+        { ...world.actions[name], path },
+        args,
+      );
+    const link = await call("requestLinkAction", [null, formOf({ email: "new@example.com" })]);
+    expect(link.outcome).toBe("ok");
+
+    await world.database.restore();
+    // The second claims to have been passed on already, so that Next looks for the action in place.
+    for (const more of [{}, { "x-action-forwarded": "1" }]) {
+      const { outcome } = await withoutEffect(mount, () =>
+        call("createPartnerAction", [{ slug: "fresh", name: "Fresh" }], more),
+      );
+      expect(outcome).toMatch(/^status 4\d\d$/);
+    }
+  });
+}
+
+test("signing out ends every copy of a member's cookie, and no other session of theirs", async () => {
+  const link = `INSERT INTO "SignInLink" (hash, "partnerId", email, next, "expiresAt")
+    SELECT encode(sha256('again'), 'hex'), "partnerId", email, '/', now() + interval '1 day'
+    FROM "Member" WHERE email = 'member@acme.example'`;
+  await world.database.restore(link);
+  const first = world.as("member", world.hosts.portal);
+  const cookie = await world.perform(
+    { ...first, cookie: "" },
+    "redeemLinkAction",
+    null,
+    formOf({ token: "again" }),
+  );
+  const rename = async (sender) =>
+    (await callAction(sender, world.actions.renameMemberAction, [null, formOf({ name: "New" })]))
+      .outcome;
+
+  await world.perform(first, "memberSignOutAction", formOf({}));
+  expect(await rename(first)).toBe("unauthenticated");
+  expect(await rename({ ...first, cookie })).toBe("ok");
+});
 
 type Call = (sender: Sender, rows?: Rows) => Promise<Answer>;
 

@@ -1,5 +1,14 @@
 import type { Page } from "@playwright/test";
-import { expect, expectAccessible, newPartner, server, signIn, STUDIO, test } from "../support/e2e";
+import {
+  expect,
+  expectAccessible,
+  newPartner,
+  server,
+  signIn,
+  sql,
+  STUDIO,
+  test,
+} from "../support/e2e";
 import { logoPath } from "../support/logos";
 import { newEmail, newUser, studioLink } from "../support/team";
 
@@ -90,6 +99,48 @@ test("an admin promotes, demotes and deletes a user, who notices at once", async
   await theirs.reload();
   await expect(theirs).toHaveURL(`${STUDIO}/sign-in`);
   await theirs.close();
+});
+
+test("taking someone's access lists their keys, and revokes those left ticked", async ({
+  admin: page,
+}) => {
+  const partner = await newPartner();
+  const [leaver] = [await newUser("owner", partner), await newUser("owner", partner)];
+  await sql(
+    `INSERT INTO "ApiKey" (id, name, hash, hint, "partnerId", "canWrite", "creatorId", "createdBy")
+     SELECT gen_random_uuid(), name, gen_random_uuid(), 'x7Qa', $1, true, $2, $3
+     FROM unnest('{Billing sync,Website,Laptop script}'::text[]) name`,
+    [partner.id, leaver.id, leaver.email],
+  );
+  const ticked = page.getByRole("checkbox", { checked: true });
+  const press = (name) => row(page, leaver.email).getByRole("button", { name }).click();
+
+  await page.goto(`${STUDIO}/admin/users?search=${leaver.email}`, { waitUntil: "networkidle" });
+  await press(/^Delete/);
+  await page.getByLabel("Website").uncheck();
+  await expect(ticked).toHaveCount(2);
+  await expectAccessible(page);
+  await button(page, "Cancel").click();
+  await press(/^Delete/);
+  await expect(ticked).toHaveCount(3);
+
+  await page.goto(`${STUDIO}/partners/${partner.slug}/team`, { waitUntil: "networkidle" });
+  await press(/^Change role/);
+  await expect(page.getByRole("radio", { name: /^Owner/ })).toBeChecked();
+  await expect(ticked).toHaveCount(0);
+  await page.getByRole("radio", { name: /^Editor/ }).check();
+  for (const name of ["Website", "Billing sync"]) await page.getByLabel(name).uncheck();
+  await button(page, "Save role").click();
+  await expect(row(page, leaver.email)).toContainText("Editor");
+
+  await press(/^Remove/);
+  await expect(ticked).toHaveCount(2);
+  await page.getByLabel("Website").uncheck();
+  await page.getByRole("dialog").getByRole("button", { name: "Remove" }).click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+
+  await tab(page, "API").click();
+  await expect(row(page, `Made by ${leaver.email}`)).toHaveText([/^Website/]);
 });
 
 test("an owner invites a newcomer, hands the partner over and leaves", async ({

@@ -1,3 +1,5 @@
+import { randomToken } from "@/lib/server/infra/secrets";
+import { builtActions } from "../support/actions/requests";
 import { expect, server, signIn, test } from "../support/e2e";
 import { send } from "../support/http";
 import { addAdmin, newKey, ownSettings, startServer, themeOf } from "../support/installation";
@@ -67,6 +69,44 @@ test("a session and a page from one server work with an action on the other", as
   await expect(page).toHaveURL(/partners\/across/);
   expect(rerouted).toBeGreaterThan(0);
   await page.unrouteAll({ behavior: "ignoreErrors" });
+});
+
+test("signing out on one server ends a copied cookie on the other, and no other session", async ({
+  page,
+  context,
+}) => {
+  const newSession = async () => {
+    await context.clearCookies();
+    await signIn(page, server.admin, one.studio);
+    return (await context.cookies()).map(({ name, value }) => `${name}=${value}`).join("; ");
+  };
+  const cookies = [await newSession(), await newSession()];
+  const statuses = () =>
+    Promise.all(
+      cookies.map(
+        async (cookie) =>
+          (await send(two.port, "localhost", "/account", { headers: { cookie } })).status,
+      ),
+    );
+  expect(await statuses()).toEqual([200, 200]);
+  await page.getByRole("button", { name: "Sign out" }).click();
+  await expect(page).toHaveURL(/sign-in/);
+  expect(await statuses()).toEqual([200, 307]);
+});
+
+test("no line of the log holds a token from a request that went wrong", async () => {
+  const token = randomToken();
+  const post = (path, body, headers) =>
+    send(one.port, "localhost", path, { method: "POST", headers, body });
+  for (const path of [`/join?token=${token}`, `/share/${token}`]) {
+    // The server may hang up on a sender who is past the limit.
+    await post(path, Buffer.alloc(25 << 20), { "transfer-encoding": "chunked" }).catch(String);
+  }
+  // Next repeats the origin of an action that it refuses, which shows that the log is reached.
+  const { id } = builtActions().find(({ name }) => name === "joinAction")!;
+  await post("/join", "[]", { "next-action": id, origin: `other://${token}` });
+  await expect.poll(one.output).toContain("[redacted]");
+  expect(one.output()).not.toContain(token);
 });
 
 test("a rate limit counts requests to both servers together", async () => {

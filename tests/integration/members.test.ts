@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { db } from "@/lib/server/infra/database";
+import { settings } from "@/lib/server/infra/settings";
 import { inviteMembers } from "@/lib/server/members/invite-members";
 import { localPath } from "@/lib/server/members/links";
 import { listMembers } from "@/lib/server/members/list-members";
@@ -56,6 +57,35 @@ test("one address gets five links in a quarter of an hour", async () => {
   for (let count = 0; count < 5; count++) await tokenFor(acme, "kim@example.com");
   await expect(tokenFor(acme, "kim@example.com")).rejects.toMatchObject({ code: "rate_limited" });
   expect(await tokenFor(acme, "lee@example.com")).toBeDefined();
+});
+
+test("strangers who use up the hour's mail neither stop nor delay members, nor learn who they are", async () => {
+  const acme = await newTenant();
+  await redeemLink(visitTo(acme), await tokenFor(acme, "kim@example.com"));
+  await inviteMembers(acme.owner, acme.slug, { emails: "lee@example.com" });
+  const { MAIL_HOURLY_LIMIT, SMTP_URL } = settings();
+  onTestFinished(() => void Object.assign(settings(), { MAIL_HOURLY_LIMIT, SMTP_URL }));
+  // No worker runs, so the mail stays in its queue.
+  Object.assign(settings(), { MAIL_HOURLY_LIMIT: 3, SMTP_URL: "smtp://127.0.0.1:1" });
+
+  for (const name of ["junk1", "junk2", "junk3", "kim", "lee"]) {
+    const email = `${name}@example.com`;
+    expect(await requestLink(visitTo(acme), { email }, "192.0.2.1")).toEqual({ email });
+  }
+  const inOrder = await db().$queryRaw<{ name: string }[]>`
+    SELECT split_part("to", '@', 1) AS name FROM pgboss.job JOIN "Email" ON "Email".id::text = data->>'id'
+    ORDER BY priority DESC, created_on`;
+  expect(inOrder.map(({ name }) => name)).toEqual(["kim", "lee", "junk1", "junk2"]);
+  expect(await db().signInLink.count({ where: { email: "junk3@example.com" } })).toBe(0);
+});
+
+test("requests for links are counted for a whole /64", async () => {
+  const acme = await newTenant();
+  await setMemberAccess(acme.owner, acme.slug, true);
+  const ask = (n, from) => requestLink(visitTo(acme), { email: `u${n}@example.com` }, from);
+  await Promise.all(Array.from({ length: 60 }, (_, n) => ask(n, `2001:db8:0:1::${n}`)));
+  await expect(ask(60, "2001:db8:0:1:f::")).rejects.toMatchObject({ code: "rate_limited" });
+  await expect(ask(60, "2001:db8:0:2::1")).resolves.toBeDefined();
 });
 
 test("invitations are read as pasted, and one bad address stops them all", async () => {

@@ -1,7 +1,8 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { studioAuth } from "@/lib/server/auth/studio-auth";
+import { studioSession } from "@/lib/server/auth/session";
+import { endSession } from "@/lib/server/auth/session-cookie";
 import { createPartner } from "@/lib/server/partners/create-partner";
 import type { PartnerSummary } from "@/lib/server/partners/describe-partner";
 import { asUser } from "@/lib/server/web/action";
@@ -9,7 +10,7 @@ import type { ActionResult } from "@/lib/validation/action-result";
 import type { NewPartner } from "@/lib/validation/partners";
 
 export async function signOutAction(): Promise<void> {
-  await studioAuth.signOut({ redirect: false, redirectTo: "/" });
+  await endSession(studioSession());
   redirect("/sign-in");
 }
 

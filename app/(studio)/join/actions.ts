@@ -1,6 +1,7 @@
 "use server";
 
-import { startSession } from "@/lib/server/auth/session";
+import { studioSession } from "@/lib/server/auth/session";
+import { startSession } from "@/lib/server/auth/session-cookie";
 import { acceptInvitation, joinByInvitation } from "@/lib/server/users/accept-invitation";
 import { attempt } from "@/lib/server/web/action";
 import { changeAsUser } from "@/lib/server/web/refreshing-action";
@@ -8,7 +9,7 @@ import type { Join } from "@/lib/validation/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 
 export async function joinAction(token: string, input: Join): Promise<ActionResult> {
-  return attempt(async () => startSession(await joinByInvitation(token, input)));
+  return attempt(async () => startSession(studioSession(), await joinByInvitation(token, input)));
 }
 
 export async function acceptInvitationAction(token: string): Promise<ActionResult> {

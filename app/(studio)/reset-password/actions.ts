@@ -1,22 +1,23 @@
 "use server";
 
-import { headers } from "next/headers";
-import { startSession } from "@/lib/server/auth/session";
+import { studioSession } from "@/lib/server/auth/session";
+import { startSession } from "@/lib/server/auth/session-cookie";
 import { completePasswordReset } from "@/lib/server/users/complete-password-reset";
 import { requestPasswordReset } from "@/lib/server/users/request-password-reset";
 import { attempt } from "@/lib/server/web/action";
+import { callerAddress } from "@/lib/server/web/caller-address";
 import type { Address, NewPassword } from "@/lib/validation/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 
 export async function requestResetAction(input: Address): Promise<ActionResult> {
-  return attempt(async () =>
-    requestPasswordReset(input, (await headers()).get("x-forwarded-for") ?? ""),
-  );
+  return attempt(async () => requestPasswordReset(input, await callerAddress()));
 }
 
 export async function completeResetAction(
   token: string,
   input: NewPassword,
 ): Promise<ActionResult> {
-  return attempt(async () => startSession(await completePasswordReset(token, input)));
+  return attempt(async () =>
+    startSession(studioSession(), await completePasswordReset(token, input)),
+  );
 }

@@ -1,10 +1,15 @@
 "use server";
 
-import { signInWithPassword } from "@/lib/server/auth/studio-auth";
+import { checkCredentials } from "@/lib/server/auth/check-credentials";
+import { studioSession } from "@/lib/server/auth/session";
+import { startSession } from "@/lib/server/auth/session-cookie";
 import { attempt } from "@/lib/server/web/action";
+import { callerAddress } from "@/lib/server/web/caller-address";
 import type { SignIn } from "@/lib/validation/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 
 export async function signInAction(values: SignIn): Promise<ActionResult> {
-  return attempt(() => signInWithPassword(values));
+  return attempt(async () =>
+    startSession(studioSession(), await checkCredentials(values, await callerAddress())),
+  );
 }

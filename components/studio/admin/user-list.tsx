@@ -5,15 +5,15 @@ import Link from "next/link";
 import type { ReactElement } from "react";
 import { Person } from "@/components/studio/person";
 import { RowButton } from "@/components/studio/row-button";
-import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { RemoveAccessDialog } from "@/components/studio/team/remove-access-dialog";
 import { Row, Rows } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import type { ListedUser } from "@/lib/server/users/list-users";
 import type { ActionResult } from "@/lib/validation/action-result";
 
 interface Actions {
-  setAdmin: (userId: string, isAdmin: boolean) => Promise<ActionResult>;
-  remove: (userId: string) => Promise<ActionResult>;
+  setAdmin: (userId: string, isAdmin: boolean, keepKeys: string[]) => Promise<ActionResult>;
+  remove: (userId: string, keepKeys: string[]) => Promise<ActionResult>;
 }
 
 /** Admins get no buttons on their own row, so that a slip cannot shut them out. */
@@ -60,11 +60,11 @@ function Memberships({ memberships, partnerCount }: ListedUser): ReactElement {
 }
 
 function UserButtons({ user, setAdmin, remove }: Actions & { user: ListedUser }): ReactElement {
-  const { id, name, email, isAdmin } = user;
+  const { id, name, email, isAdmin, keys } = user;
   const label = isAdmin ? "Remove admin" : "Make admin";
   return (
     <>
-      <ConfirmDialog
+      <RemoveAccessDialog
         trigger={<RowButton icon={isAdmin ? ShieldOff : Shield} label={label} subject={email} />}
         title={isAdmin ? `Take the admin role from ${name}?` : `Make ${name} an admin?`}
         description={
@@ -73,14 +73,18 @@ function UserButtons({ user, setAdmin, remove }: Actions & { user: ListedUser })
             : `${email} will be able to change and delete every partner and user.`
         }
         confirmLabel={label}
-        action={() => setAdmin(id, !isAdmin)}
+        keys={isAdmin ? keys.filter(({ needsAdmin }) => needsAdmin) : []}
+        showsReach
+        action={(keepKeys) => setAdmin(id, !isAdmin, keepKeys)}
       />
-      <ConfirmDialog
+      <RemoveAccessDialog
         trigger={<RowButton icon={Trash2} label="Delete" subject={email} />}
         title={`Delete the account of ${name}?`}
         description={`${email} is signed out and leaves every team. Their work and their entries in the audit log stay.`}
         confirmLabel="Delete account"
-        action={() => remove(id)}
+        keys={keys}
+        showsReach
+        action={(keepKeys) => remove(id, keepKeys)}
       />
     </>
   );

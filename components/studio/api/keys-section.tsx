@@ -1,7 +1,6 @@
 import { KeyRound, Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { CursorLinks } from "@/components/studio/cursor-links";
-import { Moment } from "@/components/studio/moment";
 import { RowButton } from "@/components/studio/row-button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { EmptyState, Row, Rows, Section } from "@/components/ui/layout";
@@ -9,6 +8,7 @@ import { Badge } from "@/components/ui/notice";
 import type { ListedKey } from "@/lib/server/api/list-api-keys";
 import type { Page } from "@/lib/server/api/paging";
 import type { ActionResult } from "@/lib/validation/action-result";
+import { KeyFacts } from "./key-facts";
 import { NewKeyDialog, type NewKeyProps } from "./new-key-dialog";
 
 interface Props extends NewKeyProps {
@@ -32,33 +32,24 @@ export function KeysSection({ keys, cursor, revoke, ...creation }: Props): React
         />
       ) : (
         <Rows>
-          {keys.items.map(({ id, name, hint, partner, canWrite, lastUsedAt }) => (
-            <Row key={id}>
+          {keys.items.map((key) => (
+            <Row key={key.id}>
               <div className="min-w-0 grow">
                 <p className="flex flex-wrap items-center gap-x-2 gap-y-1">
-                  <span className="truncate font-medium">{name}</span>
-                  <Badge>{canWrite ? "Read and write" : "Read only"}</Badge>
+                  <span className="truncate font-medium">{key.name}</span>
+                  <Badge>{key.canWrite ? "Read and write" : "Read only"}</Badge>
                 </p>
                 <p className="mt-0.5 wrap-anywhere text-text-muted">
-                  <code className="font-mono text-xs">tk_…{hint}</code>
-                  {creation.forEveryPartner &&
-                    ` · ${partner ? `Only ${partner.name} (${partner.slug})` : "Every partner"}`}
-                  {" · "}
-                  {lastUsedAt ? (
-                    <>
-                      Last used <Moment at={lastUsedAt} />
-                    </>
-                  ) : (
-                    "Never used"
-                  )}
+                  <KeyFacts apiKey={key} showsReach={creation.forEveryPartner} />
+                  {key.createdBy && ` · Made by ${key.createdBy}`}
                 </p>
               </div>
               <ConfirmDialog
-                title={`Revoke ${name}?`}
+                title={`Revoke ${key.name}?`}
                 description="Whatever uses this key is refused from its next request. This cannot be undone."
                 confirmLabel="Revoke key"
-                action={revoke.bind(null, id)}
-                trigger={<RowButton icon={Trash2} label="Revoke" subject={name} />}
+                action={revoke.bind(null, key.id)}
+                trigger={<RowButton icon={Trash2} label="Revoke" subject={key.name} />}
               />
             </Row>
           ))}

@@ -2,6 +2,7 @@
 
 import { Pencil } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { useWatch } from "react-hook-form";
 import { RowButton } from "@/components/studio/row-button";
 import { Dialog } from "@/components/ui/dialog";
 import { DialogForm } from "@/components/ui/dialog-form";
@@ -9,11 +10,12 @@ import { useActionForm } from "@/components/ui/use-action-form";
 import type { Teammate } from "@/lib/server/users/list-team";
 import { type RoleChoice, roleSchema } from "@/lib/validation/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
+import { KeyChoice } from "./key-choice";
 import { RoleField } from "./role-field";
 
 interface Props {
   person: Teammate;
-  action: (values: RoleChoice) => Promise<ActionResult>;
+  action: (values: RoleChoice, keepKeys: string[]) => Promise<ActionResult>;
 }
 
 export function RoleDialog(props: Props): ReactElement {
@@ -33,15 +35,20 @@ export function RoleDialog(props: Props): ReactElement {
 }
 
 function RoleForm({ person, action, onDone }: Props & { onDone: () => void }): ReactElement {
+  const [kept, setKept] = useState<string[]>([]);
   const form = useActionForm({
     schema: roleSchema,
     defaultValues: { role: person.role },
-    action,
+    action: (values) => action(values, kept),
     onDone,
   });
+  const role = useWatch({ control: form.control, name: "role" });
   return (
     <DialogForm form={form} submitLabel="Save role">
       <RoleField {...form.register("role")} />
+      {person.role === "owner" && role !== "owner" && (
+        <KeyChoice keys={person.keys} kept={kept} onChange={setKept} />
+      )}
     </DialogForm>
   );
 }

@@ -5,12 +5,12 @@ import type { ReactElement } from "react";
 import { useLeave } from "@/components/studio/use-leave";
 import { Person } from "@/components/studio/person";
 import { RowButton } from "@/components/studio/row-button";
-import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Row, Rows } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import type { Teammate } from "@/lib/server/users/list-team";
 import type { RoleChoice } from "@/lib/validation/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
+import { RemoveAccessDialog } from "./remove-access-dialog";
 import { RoleDialog } from "./role-dialog";
 import { ROLE_LABELS } from "./role-field";
 
@@ -18,9 +18,9 @@ interface Props {
   team: Teammate[];
   userId: string;
   canManage: boolean;
-  changeRole: (userId: string, values: RoleChoice) => Promise<ActionResult>;
-  remove: (userId: string) => Promise<ActionResult>;
-  leave: () => Promise<ActionResult>;
+  changeRole: (userId: string, values: RoleChoice, keepKeys: string[]) => Promise<ActionResult>;
+  remove: (userId: string, keepKeys: string[]) => Promise<ActionResult>;
+  leave: (keepKeys: string[]) => Promise<ActionResult>;
 }
 
 export function TeamList({
@@ -35,7 +35,7 @@ export function TeamList({
   return (
     <Rows>
       {team.map((person) => {
-        const { id, name, email, role } = person;
+        const { id, name, email, role, keys } = person;
         return (
           <Row key={id}>
             <Person
@@ -45,28 +45,33 @@ export function TeamList({
               {email}
             </Person>
             {canManage && (
-              <RoleDialog person={person} action={(values) => changeRole(id, values)} />
+              <RoleDialog
+                person={person}
+                action={(values, keepKeys) => changeRole(id, values, keepKeys)}
+              />
             )}
             {id === userId && (
-              <ConfirmDialog
+              <RemoveAccessDialog
                 trigger={<RowButton icon={LogOut} label="Leave" subject={email} />}
                 title="Leave this team?"
                 description="You will need a new invitation to come back."
                 confirmLabel="Leave"
-                action={async () => {
-                  const result = await leave();
+                keys={keys}
+                action={async (keepKeys) => {
+                  const result = await leave(keepKeys);
                   if (!("refusal" in result)) goHome();
                   return result;
                 }}
               />
             )}
             {id !== userId && canManage && (
-              <ConfirmDialog
+              <RemoveAccessDialog
                 trigger={<RowButton icon={UserMinus} label="Remove" subject={email} />}
                 title={`Remove ${name}?`}
                 description="They lose access at once, and the invitations that they sent here are withdrawn. Their work stays."
                 confirmLabel="Remove"
-                action={() => remove(id)}
+                keys={keys}
+                action={(keepKeys) => remove(id, keepKeys)}
               />
             )}
           </Row>

@@ -1,9 +1,8 @@
 import { record } from "@/lib/server/audit/record";
 import { requirePartner } from "@/lib/server/auth/access";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
-import { takeTurn } from "@/lib/server/infra/database";
 import { hashToken, randomToken } from "@/lib/server/infra/secrets";
-import { transaction } from "@/lib/server/infra/transaction";
+import { changeAccess } from "@/lib/server/users/change-access";
 import { type NewKey, newKeySchema } from "@/lib/validation/api";
 import { AppError, fieldError, isAppError, parseInput } from "@/lib/validation/errors";
 
@@ -20,18 +19,21 @@ export async function createApiKey(actor: Actor, input: NewKey): Promise<{ key: 
   if (!partnerId) requireAdmin(actor);
 
   const key = `tk_${randomToken()}`;
-  await transaction(async (tx) => {
-    if (partnerId) {
-      await takeTurn(tx, `keys ${partnerId}`);
-      if ((await tx.apiKey.count({ where: { partnerId, revokedAt: null } })) >= MOST_PARTNER_KEYS) {
-        throw new AppError(
-          "conflict",
-          `A partner can have ${MOST_PARTNER_KEYS} keys. Revoke one first.`,
-        );
-      }
+  const maker =
+    actor.kind === "user"
+      ? { creatorId: actor.id, createdBy: actor.email }
+      : { createdBy: actor.label };
+  // In turn with removals, so that nobody makes a key while their others are being revoked.
+  await changeAccess(actor, partnerId ?? null, async (tx) => {
+    const inForce = { partnerId, revokedAt: null };
+    if (partnerId && (await tx.apiKey.count({ where: inForce })) >= MOST_PARTNER_KEYS) {
+      throw new AppError(
+        "conflict",
+        `A partner can have ${MOST_PARTNER_KEYS} keys. Revoke one first.`,
+      );
     }
     await tx.apiKey.create({
-      data: { name, partnerId, canWrite, hash: hashToken(key), hint: key.slice(-4) },
+      data: { name, partnerId, canWrite, hash: hashToken(key), hint: key.slice(-4), ...maker },
     });
     await record(tx, actor, {
       action: "key.created",

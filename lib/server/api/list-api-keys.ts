@@ -1,18 +1,15 @@
 import { lookupId, requirePartner } from "@/lib/server/auth/access";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
+import type { MadeKey } from "@/lib/server/users/revoke-keys";
 import { cutPage, type Page } from "./paging";
 
 const PAGE_SIZE = 25;
 
-export interface ListedKey {
-  id: string;
-  name: string;
-  hint: string;
-  /** Null for a key that reaches every partner. */
-  partner: { slug: string; name: string } | null;
+export interface ListedKey extends MadeKey {
   canWrite: boolean;
-  lastUsedAt: Date | null;
+  /** The maker's address, or "Command line". Null when that is not known. */
+  createdBy: string | null;
   createdAt: Date;
 }
 
@@ -26,7 +23,7 @@ export async function listApiKeys(
   const partnerId = slug === null ? undefined : (await requirePartner(actor, slug, "owner")).id;
   const keys = await db().apiKey.findMany({
     where: { partnerId, revokedAt: null, id: { lt: cursor ? lookupId(cursor) : undefined } },
-    omit: { hash: true, partnerId: true, revokedAt: true },
+    omit: { hash: true, partnerId: true, creatorId: true, revokedAt: true },
     include: { partner: { select: { slug: true, name: true } } },
     orderBy: { id: "desc" },
     take: PAGE_SIZE + 1,

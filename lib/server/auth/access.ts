@@ -1,5 +1,5 @@
 import { LABEL } from "@/lib/routing/slug";
-import { db } from "@/lib/server/infra/database";
+import { db, type Transaction } from "@/lib/server/infra/database";
 import type { Partner, Prisma, Role } from "@/lib/server/infra/generated/client";
 import { AppError } from "@/lib/validation/errors";
 import { type Actor, reachesEveryPartner, requireWritable } from "./actor";
@@ -37,6 +37,12 @@ export async function requirePartner(
     throw new AppError("forbidden", `This needs the ${need} role; yours is ${role}.`);
   }
   return { ...partner, role };
+}
+
+/** For background work. The answer holds until the transaction ends, as a change must wait for it. */
+export async function isSuspended(tx: Transaction, partnerId: string): Promise<boolean> {
+  await tx.$executeRaw`SELECT FROM "Partner" WHERE id = ${partnerId}::uuid FOR KEY SHARE`;
+  return (await tx.partner.count({ where: { id: partnerId, suspendedAt: { not: null } } })) > 0;
 }
 
 async function roleIn(actor: Actor, partnerId: string): Promise<Role> {

@@ -1,5 +1,5 @@
 import { db } from "@/lib/server/infra/database";
-import { type RateLimit, refund, spend } from "@/lib/server/infra/rate-limit";
+import { networkOf, type RateLimit, refund, spend } from "@/lib/server/infra/rate-limit";
 import { signInSchema } from "@/lib/validation/accounts";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { verifyPassword } from "./passwords";
@@ -14,9 +14,10 @@ const BY_ACCOUNT: RateLimit = { ...WINDOW, name: "sign-in-account", times: 50 };
 /** The user with this email and password. Failed attempts are rate-limited. */
 export async function checkCredentials(input: unknown, clientAddress: string): Promise<Claim> {
   const { email, password } = parseInput(signInSchema, input);
+  const network = networkOf(clientAddress);
   const counters: [RateLimit, string][] = [
-    [BY_ADDRESS, clientAddress],
-    [BY_PAIR, `${email} ${clientAddress}`],
+    [BY_ADDRESS, network],
+    [BY_PAIR, `${email} ${network}`],
     [BY_ACCOUNT, email],
   ];
   // Counted before the check and refunded after it, so that parallel guesses cannot slip past.

@@ -4,18 +4,15 @@ import { cache } from "react";
 import { PARTNER_HEADER } from "@/lib/routing/view";
 import { db } from "@/lib/server/infra/database";
 import { AppError } from "@/lib/validation/errors";
-import { lookupId } from "./access";
 import { type UserActor, userActor } from "./actor";
-import { readSession } from "./session";
+import { accountOf, studioSession } from "./session";
+import { readSession } from "./session-cookie";
 
 /** Who is signed in to the studio. Nobody is on a partner's portal, whatever cookies they bring. */
 export const currentUser = cache(async (): Promise<UserActor | undefined> => {
   if ((await headers()).has(PARTNER_HEADER)) return undefined;
-  const claim = await readSession();
-  if (!claim) return undefined;
-  const user = await db().user.findUnique({
-    where: { id: lookupId(claim.id), sessionEpoch: claim.sessionEpoch },
-  });
+  const session = await readSession(studioSession());
+  const user = session && (await db().user.findUnique({ where: accountOf(session) }));
   return user ? userActor(user) : undefined;
 });
 

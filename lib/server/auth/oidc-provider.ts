@@ -24,7 +24,7 @@ export function oidcProviders(): OIDCConfig<Profile>[] {
       authorization: { params: { redirect_uri: studioUrl(OIDC_CALLBACK) } },
       // The standard puts the email in the UserInfo answer; only some providers repeat it in the token.
       idToken: false,
-      profile: async (claims) => ({ studioClaim: await admitVerified(claims) }),
+      profile: async (claims) => ({ claim: await admitVerified(claims) }),
       [customFetch]: (url, options) =>
         fetch(url, { ...options, signal: AbortSignal.timeout(TIMEOUT_MS) }),
     },

@@ -1,8 +1,10 @@
+import type { NextAuthResult } from "next-auth";
 import { NextRequest } from "next/server";
 import { settings } from "@/lib/server/infra/settings";
 import { AppError } from "@/lib/validation/errors";
-import { OIDC_CALLBACK } from "./oidc-provider";
-import { studioAuth } from "./studio-auth";
+import { OIDC_CALLBACK, oidcProviders } from "./oidc-provider";
+import { studioSession } from "./session";
+import { sessionAuth } from "./session-cookie";
 import { studioUrl } from "./studio-url";
 
 export interface SingleSignOn {
@@ -19,9 +21,8 @@ export function singleSignOn(next = "/"): SingleSignOn | undefined {
 }
 
 export async function startOidc(request: Request): Promise<Response> {
-  requireOidc();
   const redirectTo = studioUrl(new URL(request.url).searchParams.get("next") ?? "/");
-  const target = new URL(await studioAuth.signIn("oidc", { redirect: false, redirectTo }));
+  const target = new URL(await oidcAuth().signIn("oidc", { redirect: false, redirectTo }));
   const location = target.searchParams.has("error")
     ? studioUrl("/sign-in?error=provider")
     : target.href;
@@ -30,11 +31,15 @@ export async function startOidc(request: Request): Promise<Response> {
 
 /** next-auth repeats the request's URL to the provider, so it must be the public one. */
 export async function finishOidc({ url, headers }: Request): Promise<Response> {
-  requireOidc();
   const publicUrl = studioUrl(OIDC_CALLBACK + new URL(url).search);
-  return studioAuth.handlers.GET(new NextRequest(publicUrl, { headers }));
+  return oidcAuth().handlers.GET(new NextRequest(publicUrl, { headers }));
 }
 
-function requireOidc(): void {
+function oidcAuth(): NextAuthResult {
   if (!settings().OIDC_ISSUER) throw new AppError("not_found", "Single sign-on is not set up.");
+  return sessionAuth(studioSession(), {
+    providers: oidcProviders(),
+    pages: { signIn: "/sign-in", error: "/sign-in" },
+    callbacks: { redirect: ({ url }) => studioUrl(url) },
+  });
 }

@@ -1,9 +1,12 @@
-import { decode, encode, type JWT } from "next-auth/jwt";
-import { cookies } from "next/headers";
-import { authSecret } from "@/lib/server/infra/secrets";
+import { decode, type JWT } from "next-auth/jwt";
+import { db } from "@/lib/server/infra/database";
+import { authSecret, hashToken } from "@/lib/server/infra/secrets";
 import { isHttps } from "@/lib/server/infra/settings";
+import { lookupId } from "./access";
 
-export const SESSION_SECONDS = 14 * 24 * 60 * 60;
+const DAY = 24 * 60 * 60;
+/** A server whose clock is behind still takes a cookie that has expired by ours. */
+const CLOCK_MARGIN_MS = 60 * 60 * 1000;
 
 /** A session says only who and since when. What they may do is read afresh on every request. */
 export interface Claim {
@@ -11,35 +14,72 @@ export interface Claim {
   sessionEpoch: number;
 }
 
-/** The __Host- prefix stops a sibling subdomain from planting a session. */
-export function sessionCookieName(): string {
-  return `${isHttps() ? "__Host-" : ""}studio-session`;
+export interface Session {
+  id: string;
+  claim: Claim;
+  expiresAt: Date;
 }
 
+/** All that differs between a user's session and a member's. */
+export interface SessionKind {
+  /** The name also salts the cookie's key, so no other kind can decrypt it. */
+  cookie: string;
+  seconds: number;
+  accountColumn: "userId" | "memberId";
+}
+
+export function studioSession(): SessionKind {
+  return { cookie: hostOnly("studio-session"), seconds: 14 * DAY, accountColumn: "userId" };
+}
+
+/** Each partner has its own cookie, since portals under a path prefix share a host. */
+export function memberSession(partnerId: string): SessionKind {
+  const cookie = hostOnly(`session-${hashToken(partnerId).slice(0, 10)}`);
+  return { cookie, seconds: 30 * DAY, accountColumn: "memberId" };
+}
+
+/** The __Host- prefix stops a sibling subdomain from planting a cookie. */
+export function hostOnly(cookie: string): string {
+  return isHttps() ? `__Host-${cookie}` : cookie;
+}
+
+/** next-auth adds the expiry, and a random `jti` that serves as the session's id. */
 export function toToken({ id, sessionEpoch }: Claim): JWT {
   return { sub: id, epoch: sessionEpoch };
 }
 
-/** From `cookies()`, which unlike next-auth's `auth()` sees a session that this request began. */
-export async function readSession(): Promise<Claim | undefined> {
-  const salt = sessionCookieName();
-  const token = (await cookies()).get(salt)?.value;
-  const { sub, epoch } =
+/** What a cookie's value says, at no query. Whether it still holds is for `accountOf` to tell. */
+export async function decodeSession(
+  { cookie: salt }: SessionKind,
+  token: string | undefined,
+): Promise<Session | undefined> {
+  if (!token) return undefined;
+  const { sub, epoch, jti, exp } =
     (await decode({ token, salt, secret: authSecret() }).catch(() => null)) ?? {};
-  return sub && typeof epoch === "number" ? { id: sub, sessionEpoch: epoch } : undefined;
+  if (!jti || !exp || typeof epoch !== "number") return undefined;
+  const claim = { id: lookupId(sub), sessionEpoch: epoch };
+  return { id: jti, claim, expiresAt: new Date(exp * 1000) };
 }
 
-/**
- * Signs in someone who has just set their password. Going through sign-in would let a stranger's
- * failed guesses, and the limit on them, shut that person out.
- */
-export async function startSession(claim: Claim): Promise<void> {
-  const [salt, maxAge] = [sessionCookieName(), SESSION_SECONDS];
-  const value = await encode({ token: toToken(claim), salt, secret: authSecret(), maxAge });
-  (await cookies()).set(salt, value, {
-    httpOnly: true,
-    sameSite: "lax",
-    secure: isHttps(),
-    maxAge,
-  });
+/** The condition that finds a session's user or member, unless the session has been ended. */
+export function accountOf(session: Session): Claim & { revokedSessions: { none: { id: string } } } {
+  return { ...session.claim, revokedSessions: { none: { id: session.id } } };
+}
+
+/** Ends one session on every server. Its account's other sessions go on. */
+export async function revokeSession(kind: SessionKind, session: Session): Promise<void> {
+  const { id, claim, expiresAt } = session;
+  const data = { id, expiresAt, [kind.accountColumn]: claim.id };
+  await db()
+    .revokedSession.createMany({ data, skipDuplicates: true })
+    .catch((error: { code?: string }) => {
+      // A broken foreign key: the account is gone, and its sessions with it.
+      if (error.code !== "P2003") throw error;
+    });
+}
+
+/** An expired cookie is refused by itself, and needs no record. */
+export async function pruneRevokedSessions(): Promise<void> {
+  const expiresAt = { lt: new Date(Date.now() - CLOCK_MARGIN_MS) };
+  await db().revokedSession.deleteMany({ where: { expiresAt } });
 }

@@ -5,6 +5,7 @@ import { type MailFailure, sendMail } from "@/lib/server/infra/mailer";
 import { settings } from "@/lib/server/infra/settings";
 import type { EmailMessage } from "@/lib/validation/email";
 import { composeMail } from "./compose-mail";
+import { holdIfSuspended } from "./held-mail";
 import type { DeliveryJob } from "./queues";
 import { openMessage } from "./sealed-message";
 import { ownSender } from "./sending-domain/own-sender";
@@ -23,8 +24,8 @@ export async function deliverEmail(
   { isLast }: { isLast: boolean },
 ): Promise<void> {
   const where = { id, status: { in: WAITING } };
-  const email = await db().email.findFirst({ where });
-  if (!email) return;
+  const email = await db().email.findFirst({ where: { ...where, isHeld: false } });
+  if (!email || (await holdIfSuspended(email))) return;
 
   const outcome = await attempt(email).catch((err: unknown): Outcome => {
     log().error({ err, email: id }, "An email could not be prepared.");

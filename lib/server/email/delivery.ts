@@ -28,7 +28,7 @@ export interface DeliveryPage {
 }
 
 const SHOWN = {
-  omit: { sealedMessage: true, partnerId: true, themeId: true },
+  omit: { sealedMessage: true, partnerId: true, themeId: true, isHeld: true, resumedAt: true },
   include: { partner: { select: { slug: true } } },
 } as const;
 

@@ -11,7 +11,12 @@ export async function pruneEmails(): Promise<void> {
   await db().email.deleteMany({ where: { createdAt: { lt: daysAgo(KEPT_DAYS) } } });
   // Its job is gone, as when a server is killed during the last try, so nothing else would end it.
   await db().email.updateMany({
-    where: { status: { in: WAITING }, createdAt: { lt: daysAgo(2) } },
+    where: {
+      status: { in: WAITING },
+      isHeld: false,
+      createdAt: { lt: daysAgo(2) },
+      OR: [{ resumedAt: null }, { resumedAt: { lt: daysAgo(2) } }],
+    },
     data: { status: "failed", sealedMessage: null, cause: "It was still unsent after two days." },
   });
 }

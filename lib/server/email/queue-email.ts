@@ -15,6 +15,11 @@ export interface OutgoingEmail extends MailBrand {
   message: EmailMessage;
   /** For the delivery log: the user or key that wrote it. */
   queuedBy?: string;
+  /**
+   * A sign-in link that a member asked for. Strangers can use up any allowance that it shares with
+   * theirs, so it has none, and the caller limits it for each address instead.
+   */
+  isForMember?: boolean;
 }
 
 /**
@@ -22,9 +27,9 @@ export interface OutgoingEmail extends MailBrand {
  * already decided who may send it. Throws `rate_limited` past the partner's hourly allowance.
  */
 export async function queueEmail(tx: Transaction, email: OutgoingEmail): Promise<{ id: string }> {
-  const { partnerId, isTest, to, message, queuedBy } = email;
+  const { partnerId, isTest, to, message, queuedBy, isForMember } = email;
   const theme = partnerId ? await findMailTheme(tx, { ...email, partnerId }) : undefined;
-  if (partnerId) await requireAllowance(tx, partnerId, message.template);
+  if (partnerId && !isForMember) await requireAllowance(tx, partnerId, message.template);
 
   const { subject } = wordingOf(message, theme?.brandName ?? STUDIO_NAME);
   const status = settings().SMTP_URL ? "queued" : "outbox";
@@ -42,6 +47,6 @@ export async function queueEmail(tx: Transaction, email: OutgoingEmail): Promise
     },
     select: { id: true },
   });
-  if (status === "queued") await enqueue(tx, queueFor(message.template), { id });
+  if (status === "queued") await enqueue(tx, queueFor(message.template, isForMember), { id });
   return { id };
 }

@@ -13,6 +13,13 @@ const options = { retryLimit: 10, retryDelay: 10, retryBackoff: true, expireInSe
 export const URGENT_MAIL: Queue<DeliveryJob> = { name: "email-urgent", options };
 export const OTHER_MAIL: Queue<DeliveryJob> = { name: "email", options };
 
-export function queueFor(template: EmailTemplate): Queue<DeliveryJob> {
-  return template === "signIn" || template === "passwordReset" ? URGENT_MAIL : OTHER_MAIL;
+/** Anyone can ask for these in bulk, so members' links and password resets pass them. */
+const NEWCOMERS_MAIL: Queue<DeliveryJob> = {
+  ...URGENT_MAIL,
+  options: { ...options, priority: -1 },
+};
+
+export function queueFor(template: EmailTemplate, isForMember = false): Queue<DeliveryJob> {
+  if (template === "signIn") return isForMember ? URGENT_MAIL : NEWCOMERS_MAIL;
+  return template === "passwordReset" ? URGENT_MAIL : OTHER_MAIL;
 }

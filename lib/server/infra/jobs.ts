@@ -12,10 +12,10 @@ const STOP_MS = 10_000;
 /** What those who enqueue need to know. Kept apart from the handler, whose imports they are spared. */
 export interface Queue<Data extends object> {
   name: string;
-  /** Retries and expiry. A job that a killed server held is retried once it expires. */
+  /** Retries, expiry and order. A job that a killed server held is retried once it expires. */
   options?: Pick<
     PgBoss.SendOptions,
-    "retryLimit" | "retryDelay" | "retryBackoff" | "expireInSeconds"
+    "retryLimit" | "retryDelay" | "retryBackoff" | "expireInSeconds" | "priority"
   >;
   /** Never set; it ties the queue to its data's type. */
   data?: Data;

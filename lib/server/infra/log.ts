@@ -1,4 +1,5 @@
 import pino, { type Logger } from "pino";
+import { redact } from "./redact";
 import { settings } from "./settings";
 import { shared } from "./shared";
 
@@ -6,10 +7,23 @@ import { shared } from "./shared";
 export function log(): Logger {
   return shared("log", () =>
     pino(
-      { level: settings().LOG_LEVEL, base: undefined, serializers: { err: describeError } },
+      {
+        level: settings().LOG_LEVEL,
+        base: undefined,
+        serializers: { err: describeError },
+        hooks: { streamWrite: redactLine },
+      },
       pino.destination({ fd: 2, sync: true }),
     ),
   );
+}
+
+/** On the finished line, so that no field escapes it, and by string, so that it stays JSON. */
+function redactLine(line: string): string {
+  const entry: unknown = JSON.parse(line, (_, value: unknown) =>
+    typeof value === "string" ? redact(value) : value,
+  );
+  return `${JSON.stringify(entry)}\n`;
 }
 
 /** Names the fields to keep, because drivers hang their clients, passwords included, on errors. */
@@ -28,5 +42,14 @@ export function captureConsole(): void {
       const words = parts.filter((part) => typeof part === "string").join(" ");
       log()[level]({ err }, words.replace(/^\W+/, "") || "A page failed.");
     };
+  }
+}
+
+/** Keeps tokens out of what others write past the log: Next, Node, a library, an operator's page. */
+export function redactOutput(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    const write = stream.write.bind(stream) as (...parts: unknown[]) => boolean;
+    stream.write = (chunk: string | Uint8Array, ...rest: unknown[]) =>
+      write(redact(typeof chunk === "string" ? chunk : Buffer.from(chunk).toString()), ...rest);
   }
 }

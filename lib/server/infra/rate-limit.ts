@@ -1,3 +1,4 @@
+import ipaddr from "ipaddr.js";
 import { RateLimiterPostgres, type RateLimiterRes } from "rate-limiter-flexible";
 import { AppError } from "@/lib/validation/errors";
 import { connection } from "./database";
@@ -47,4 +48,18 @@ export async function spend(limit: RateLimit, who: string): Promise<void> {
 /** Takes back one use, for limits that should count only failures. */
 export async function refund(limit: RateLimit, who: string): Promise<void> {
   await limiter(limit).reward(hashToken(who));
+}
+
+/**
+ * Whom a limit on a caller's address counts. An IPv6 subscriber has a whole /64 to call from, so
+ * that is one caller; an IPv4 address stays its own, also when it arrives wrapped in IPv6.
+ */
+export function networkOf(address: string): string {
+  // Some proxies add the caller's port, which changes with every connection.
+  const bare = address.replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, "$1$2");
+  if (!ipaddr.IPv6.isValid(bare)) return bare;
+  const parsed = ipaddr.IPv6.parse(bare);
+  const wrapsIPv4 = ["ipv4Mapped", "rfc6052", "rfc6145"].includes(parsed.range());
+  if (wrapsIPv4) return parsed.toByteArray().slice(-4).join(".");
+  return `${new ipaddr.IPv6(parsed.parts.fill(0, 4)).toString()}/64`;
 }

@@ -1,6 +1,6 @@
 import { record } from "@/lib/server/audit/record";
 import type { Actor } from "@/lib/server/auth/actor";
-import { db } from "@/lib/server/infra/database";
+import { db, type Transaction } from "@/lib/server/infra/database";
 import { enqueue, type Queue } from "@/lib/server/infra/jobs";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { scheduleSchema } from "@/lib/validation/themes";
@@ -54,4 +54,28 @@ export function cancelSchedule(actor: Actor, ref: ThemeRef): Promise<void> {
     const summary = `Cancelled the scheduled publish of the theme ${name}`;
     await record(tx, actor, { action: "theme.unscheduled", summary, partnerId });
   });
+}
+
+/**
+ * For the transaction that resumes a partner. A schedule that fell due meanwhile goes ahead, unless
+ * an admin has published since its time: had it not been held, that version would have replaced it.
+ */
+export async function resumeSchedules(
+  tx: Transaction,
+  actor: Actor,
+  partnerId: string,
+): Promise<void> {
+  const schedules = await tx.scheduledPublish.findMany({
+    where: { theme: { partnerId } },
+    select: { id: true, themeId: true, at: true, theme: { select: { name: true } } },
+  });
+  for (const { id, themeId, at, theme } of schedules) {
+    if (await tx.themeVersion.count({ where: { themeId, publishedAt: { gt: at } } })) {
+      await tx.scheduledPublish.deleteMany({ where: { id } });
+      const summary = `Cancelled the held publish of the theme ${theme.name}, which has a newer version`;
+      await record(tx, actor, { action: "theme.unscheduled", summary, partnerId });
+    } else {
+      await enqueue(tx, SCHEDULE_QUEUE, { id, themeId }, at);
+    }
+  }
 }

@@ -1,3 +1,4 @@
+import { isSuspended } from "@/lib/server/auth/access";
 import type { Worker } from "@/lib/server/infra/jobs";
 import { transaction } from "@/lib/server/infra/transaction";
 import { addVersion } from "./publish-theme";
@@ -11,6 +12,8 @@ export function runSchedule({ id, themeId }: { id: string; themeId: string }): P
     const theme = await lockTheme(tx, themeId);
     const schedule = await tx.scheduledPublish.findUnique({ where: { id } });
     if (!theme || !schedule) return;
+    // The row stays, and resuming gives it a new job.
+    if (await isSuspended(tx, theme.partnerId)) return;
     await tx.scheduledPublish.delete({ where: { id } });
     const actor = { kind: "operator", label: `${schedule.publishedBy}, by schedule` } as const;
     await addVersion(tx, actor, theme, storedLookOf(schedule));

@@ -2,9 +2,14 @@ import { record } from "@/lib/server/audit/record";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { changeAccess, requireOtherAdmin, requireOtherOwner } from "./change-access";
 import { findUser } from "./find-user";
+import { keysMadeBy, revokeKeys } from "./revoke-keys";
 
-/** Deletes an account with its roles, and the invitations that it sent or was sent. */
-export async function deleteUser(actor: Actor, userId: string): Promise<void> {
+/** Deletes an account with its roles and invitations, and revokes its keys but for `keepKeys`. */
+export async function deleteUser(
+  actor: Actor,
+  userId: string,
+  keepKeys: string[] = [],
+): Promise<void> {
   requireAdmin(actor);
   await changeAccess(actor, null, async (tx) => {
     const user = await findUser(tx, userId);
@@ -12,6 +17,7 @@ export async function deleteUser(actor: Actor, userId: string): Promise<void> {
     await requireOtherOwner(tx, user);
     const memberships = await tx.membership.findMany({ where: { userId: user.id } });
     await tx.invitation.deleteMany({ where: { email: user.email } });
+    await revokeKeys(tx, actor, keysMadeBy(user.id, keepKeys));
     await tx.user.delete({ where: { id: user.id } });
     for (const { partnerId } of memberships) {
       const summary = `Removed ${user.email} from the team`;

@@ -9,6 +9,7 @@ import {
   type Paging,
   rowsOf,
 } from "@/lib/validation/listing";
+import { MADE_KEY, type MadeKey } from "./revoke-keys";
 
 const PAGE_SIZE = 50;
 const ROLES_SHOWN = 3;
@@ -21,6 +22,8 @@ export interface ListedUser {
   /** The first few of `partnerCount`. */
   memberships: { role: Role; partner: { slug: string; name: string } }[];
   partnerCount: number;
+  /** The keys that they made. `needsAdmin` marks those that no role in a team would let them make. */
+  keys: (MadeKey & { needsAdmin: boolean })[];
 }
 
 /** A page of the studio's users, admins first. `search` looks in names and addresses. */
@@ -37,19 +40,26 @@ export async function listUsers(
     orderBy: [{ isAdmin: "desc" }, { email: "asc" }],
     ...rowsOf(paging),
     include: {
+      apiKeys: { where: { revokedAt: null }, select: MADE_KEY, orderBy: { id: "desc" } },
       memberships: {
         select: { role: true, partner: { select: { slug: true, name: true } } },
         orderBy: { partnerId: "asc" },
       },
     },
   });
-  const users = rows.map(({ id, name, email, isAdmin, memberships }) => ({
+  const users = rows.map(({ id, name, email, isAdmin, memberships, apiKeys }) => ({
     id,
     name,
     email,
     isAdmin,
     memberships: memberships.slice(0, ROLES_SHOWN),
     partnerCount: memberships.length,
+    keys: apiKeys.map((key) => ({
+      ...key,
+      needsAdmin: !memberships.some(
+        ({ role, partner }) => role === "owner" && partner.slug === key.partner?.slug,
+      ),
+    })),
   }));
   return { ...paging, users };
 }

@@ -9,9 +9,18 @@ import {
   withdrawUnbackedInvitations,
 } from "./change-access";
 import { findUser } from "./find-user";
+import { keysMadeBy, revokeKeys } from "./revoke-keys";
 
-/** Owners remove anyone, and anyone may leave. The account and its other roles stay. */
-export async function removeFromTeam(actor: Actor, slug: string, userId: string): Promise<void> {
+/**
+ * Owners remove anyone, and anyone may leave. The keys that they made for this partner are revoked,
+ * but for `keepKeys`. The account and its other roles stay.
+ */
+export async function removeFromTeam(
+  actor: Actor,
+  slug: string,
+  userId: string,
+  keepKeys: string[] = [],
+): Promise<void> {
   const isLeaving = actor.kind === "user" && actor.id === userId;
   const { id: partnerId } = await requirePartner(actor, slug, isLeaving ? "viewer" : "owner");
   const remove = async (tx: Transaction): Promise<void> => {
@@ -19,6 +28,7 @@ export async function removeFromTeam(actor: Actor, slug: string, userId: string)
     await requireOtherOwner(tx, user, partnerId);
     await tx.membership.deleteMany({ where: { userId: user.id, partnerId } });
     await withdrawUnbackedInvitations(tx, user.id);
+    await revokeKeys(tx, actor, { ...keysMadeBy(user.id, keepKeys), partnerId });
     const summary = isLeaving ? "Left the team" : `Removed ${user.email} from the team`;
     await record(tx, actor, { action: "user.removed", summary, partnerId });
   };

@@ -4,8 +4,15 @@ import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { parseInput } from "@/lib/validation/errors";
 import { changeAccess, requireOtherAdmin, withdrawUnbackedInvitations } from "./change-access";
 import { findUser } from "./find-user";
+import { keysMadeBy, revokeKeys } from "./revoke-keys";
 
-export async function setAdmin(actor: Actor, userId: string, wanted: boolean): Promise<void> {
+/** Taking the role revokes the keys that only an admin could have made, but for `keepKeys`. */
+export async function setAdmin(
+  actor: Actor,
+  userId: string,
+  wanted: boolean,
+  keepKeys: string[] = [],
+): Promise<void> {
   requireAdmin(actor);
   const isAdmin = parseInput(z.boolean("Give true or false."), wanted);
   await changeAccess(actor, null, async (tx) => {
@@ -15,6 +22,11 @@ export async function setAdmin(actor: Actor, userId: string, wanted: boolean): P
     await tx.user.update({ where: { id: user.id }, data: { isAdmin } });
     await tx.invitation.deleteMany({ where: { email: user.email, partnerId: null } });
     await withdrawUnbackedInvitations(tx, user.id);
+    if (!isAdmin) {
+      const notOwned = { memberships: { none: { userId: user.id, role: "owner" } } } as const;
+      const OR = [{ partnerId: null }, { partner: notOwned }];
+      await revokeKeys(tx, actor, { ...keysMadeBy(user.id, keepKeys), OR });
+    }
     const summary = isAdmin
       ? `Made ${user.email} an admin`
       : `Took the admin role from ${user.email}`;

@@ -48,6 +48,7 @@ export interface Sender {
   cookie: string;
   /** The host of the page that sends the request, when that is another. */
   from?: string;
+  headers?: Record<string, string>;
 }
 
 export interface Answer {
@@ -61,7 +62,13 @@ async function request(sender: Sender, method: string, path: string, content?, m
   const { port, host, cookie, from = host } = sender;
   const encoded = new Response(content);
   const type = encoded.headers.get("content-type") ?? "text/plain";
-  const headers = { cookie, origin: `http://${from}`, "content-type": type, ...more };
+  const headers = {
+    cookie,
+    origin: `http://${from}`,
+    "content-type": type,
+    ...sender.headers,
+    ...more,
+  };
   const body = Buffer.from(await encoded.arrayBuffer());
   const response = await send(port, host, path, { method, headers, body });
   return { ...response, cookies: response.headers["set-cookie"] ?? [] };

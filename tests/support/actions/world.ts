@@ -7,12 +7,31 @@ import { builtActions, callAction, callRoute, formOf, type Sender } from "./requ
 import { type Caller, CALLERS } from "./rule";
 import { newRows, PASSWORD, rowsSql, usersSql, WEBHOOK_SQL } from "./seed";
 
+const MOUNT_SETTINGS = {
+  PARTNER_PATH_PREFIX: "/t",
+  PARTNER_QUERY_PARAM: "tenant",
+  PARTNER_HEADER: "X-Tenant",
+};
+
+/** Each way to ask for a path of acme's portal on the studio's own host. */
+export const MOUNTS = {
+  "the path prefix": (path) => ({ path: `/t/acme${path}`, headers: {} }),
+  "the query parameter": (path) => ({
+    path: `${path}${path.includes("?") ? "&" : "?"}tenant=acme`,
+    headers: {},
+  }),
+  "the header": (path) => ({ path, headers: { "x-tenant": "acme" } }),
+};
+
 /**
  * The partners `acme` and `rival`, and a session for each caller. They have a server to
  * themselves, so that any change to its database is the doing of the call under test.
  */
 export async function startWorld() {
-  const [app, receiver] = await Promise.all([ownSettings().then(startServer), startReceiver()]);
+  const [app, receiver] = await Promise.all([
+    ownSettings(MOUNT_SETTINGS).then(startServer),
+    startReceiver(),
+  ]);
   const database = await watchDatabase(app.env.DATABASE_URL);
   const stop = () => Promise.all([database.close(), app.stop(), receiver.stop()]);
   const actions = Object.fromEntries(builtActions().map((action) => [action.name, action]));
@@ -62,5 +81,5 @@ export async function startWorld() {
   }
 
   const rows = await seed().catch((error) => stop().then(() => Promise.reject(error)));
-  return { ...rows, actions, hosts, database, as, stop };
+  return { ...rows, actions, hosts, database, as, perform, stop };
 }

@@ -1,6 +1,7 @@
 "use server";
 
-import { startSession } from "@/lib/server/auth/session";
+import { studioSession } from "@/lib/server/auth/session";
+import { startSession } from "@/lib/server/auth/session-cookie";
 import { changePassword } from "@/lib/server/users/change-password";
 import { updateProfile } from "@/lib/server/users/update-profile";
 import { asUser } from "@/lib/server/web/action";
@@ -13,5 +14,5 @@ export async function updateProfileAction(input: Profile): Promise<ActionResult>
 }
 
 export async function changePasswordAction(input: PasswordChange): Promise<ActionResult> {
-  return asUser(async (actor) => startSession(await changePassword(actor, input)));
+  return asUser(async (actor) => startSession(studioSession(), await changePassword(actor, input)));
 }

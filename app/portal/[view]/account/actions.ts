@@ -3,8 +3,9 @@
 import { redirect } from "next/navigation";
 import type { FormState } from "@/components/portal/members/form-action";
 import { href } from "@/lib/portal/links";
+import { memberSession } from "@/lib/server/auth/session";
+import { endSession } from "@/lib/server/auth/session-cookie";
 import { requireMember } from "@/lib/server/members/current-member";
-import { endSession } from "@/lib/server/members/member-auth";
 import { endAllSessions, renameMember } from "@/lib/server/members/own-account";
 import { requestPortal } from "@/lib/server/portal/get-portal";
 import { attempt } from "@/lib/server/web/action";
@@ -18,6 +19,6 @@ export async function renameMemberAction(_: unknown, form: FormData): Promise<Fo
 export async function memberSignOutAction(form: FormData): Promise<void> {
   const portal = await requestPortal();
   if (form.has("everywhere")) await endAllSessions(await requireMember("/account"));
-  await endSession(portal.partner.id);
+  await endSession(memberSession(portal.partner.id));
   redirect(href(portal, "/"));
 }

@@ -1,23 +1,25 @@
 "use server";
 
-import { cookies, headers } from "next/headers";
+import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
 import type { FormState } from "@/components/portal/members/form-action";
 import { href } from "@/lib/portal/links";
 import { MODE_COOKIE, parseMode } from "@/lib/routing/mode";
+import { memberSession } from "@/lib/server/auth/session";
+import { startSession } from "@/lib/server/auth/session-cookie";
 import { currentVisit } from "@/lib/server/members/current-visit";
-import { startSession } from "@/lib/server/members/member-auth";
 import { redeemLink } from "@/lib/server/members/redeem-link";
 import { requestLink } from "@/lib/server/members/request-link";
 import { requestPortal } from "@/lib/server/portal/get-portal";
 import { attempt } from "@/lib/server/web/action";
+import { callerAddress } from "@/lib/server/web/caller-address";
 
 export async function requestLinkAction(
   _: unknown,
   form: FormData,
 ): Promise<FormState<{ email: string }>> {
   const email = String(form.get("email"));
-  const address = (await headers()).get("x-forwarded-for") ?? "";
+  const address = await callerAddress();
   const result = await attempt(async () =>
     requestLink(await currentVisit(), { email, next: form.get("next") }, address),
   );
@@ -29,7 +31,7 @@ export async function redeemLinkAction(_: unknown, form: FormData): Promise<Form
     const visit = await currentVisit();
     const mode = parseMode((await cookies()).get(MODE_COOKIE)?.value);
     const member = await redeemLink(visit, form.get("token"), mode);
-    await startSession(visit.partnerId, member);
+    await startSession(memberSession(visit.partnerId), member);
     redirect(href(await requestPortal(), member.next));
   });
 }

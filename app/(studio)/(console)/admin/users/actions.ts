@@ -16,10 +16,14 @@ export async function withdrawAdminInvitationAction(id: string): Promise<ActionR
   return changeAsUser((actor) => withdrawInvitation(actor, null, id));
 }
 
-export async function setAdminAction(userId: string, isAdmin: boolean): Promise<ActionResult> {
-  return changeAsUser((actor) => setAdmin(actor, userId, isAdmin));
+export async function setAdminAction(
+  userId: string,
+  isAdmin: boolean,
+  keepKeys?: string[],
+): Promise<ActionResult> {
+  return changeAsUser((actor) => setAdmin(actor, userId, isAdmin, keepKeys));
 }
 
-export async function deleteUserAction(userId: string): Promise<ActionResult> {
-  return changeAsUser((actor) => deleteUser(actor, userId));
+export async function deleteUserAction(userId: string, keepKeys?: string[]): Promise<ActionResult> {
+  return changeAsUser((actor) => deleteUser(actor, userId, keepKeys));
 }

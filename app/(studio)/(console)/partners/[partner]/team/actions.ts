@@ -24,14 +24,19 @@ export async function changeRoleAction(
   slug: string,
   userId: string,
   input: RoleChoice,
+  keepKeys?: string[],
 ): Promise<ActionResult> {
-  return changeAsUser((actor) => changeRole(actor, slug, userId, input));
+  return changeAsUser((actor) => changeRole(actor, slug, userId, input, keepKeys));
 }
 
-export async function removeFromTeamAction(slug: string, userId: string): Promise<ActionResult> {
-  return changeAsUser((actor) => removeFromTeam(actor, slug, userId));
+export async function removeFromTeamAction(
+  slug: string,
+  userId: string,
+  keepKeys?: string[],
+): Promise<ActionResult> {
+  return changeAsUser((actor) => removeFromTeam(actor, slug, userId, keepKeys));
 }
 
-export async function leaveTeamAction(slug: string): Promise<ActionResult> {
-  return asUser((actor) => removeFromTeam(actor, slug, actor.id));
+export async function leaveTeamAction(slug: string, keepKeys?: string[]): Promise<ActionResult> {
+  return asUser((actor) => removeFromTeam(actor, slug, actor.id, keepKeys));
 }

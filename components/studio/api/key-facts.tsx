@@ -1,0 +1,23 @@
+import type { ReactElement } from "react";
+import { Moment } from "@/components/studio/moment";
+import type { MadeKey } from "@/lib/server/users/revoke-keys";
+
+/** What tells one key from another: how it ends, whom it reaches, and when it was last used. */
+export function KeyFacts(props: { apiKey: MadeKey; showsReach?: boolean }): ReactElement {
+  const { hint, partner, lastUsedAt } = props.apiKey;
+  return (
+    <>
+      <code className="font-mono text-xs">tk_…{hint}</code>
+      {props.showsReach &&
+        ` · ${partner ? `Only ${partner.name} (${partner.slug})` : "Every partner"}`}
+      {" · "}
+      {lastUsedAt ? (
+        <>
+          Last used <Moment at={lastUsedAt} />
+        </>
+      ) : (
+        "Never used"
+      )}
+    </>
+  );
+}
