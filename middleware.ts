@@ -4,6 +4,7 @@ import { locate } from "@/lib/routing/locate";
 import { encodeView, PARTNER_HEADER, VIEW_HEADER } from "@/lib/routing/view";
 import { loadPortal } from "@/lib/server/portal/load-portal";
 import { planPortal, type PortalPlan, unavailable } from "@/lib/server/serving/plan-portal";
+import { RENDER_MARK } from "@/lib/server/serving/render-mark";
 import { plainAnswer } from "@/lib/server/sites/plain-answers";
 import { routingRules } from "@/lib/server/sites/routing-rules";
 
@@ -27,6 +28,7 @@ export async function middleware(request: NextRequest): Promise<Response> {
   if (plan.target.kind === "cached" && !["GET", "HEAD"].includes(request.method)) {
     return plainAnswer(plan.target.status ?? 405);
   }
+  if (skippedPageCache(plan, headers)) return plainAnswer(plan.target.status ?? 503);
   return toPortal(url, headers, plan).catch(unavailable);
 }
 
@@ -42,6 +44,16 @@ function isActionLeavingPortal(headers: Headers): boolean {
 /** Next's own mark for an unknown action, which makes it pass the refusal back to the caller. */
 function noSuchAction(): Response {
   return new Response(null, { status: 404, headers: { "x-nextjs-action-not-found": "1" } });
+}
+
+/** However a stranger's request got past the page cache, it causes no render. */
+function skippedPageCache({ target, view }: PortalPlan, headers: Headers): boolean {
+  return (
+    process.env.NODE_ENV === "production" &&
+    target.kind === "cached" &&
+    !view.isSignedIn &&
+    headers.get(RENDER_MARK.header) !== RENDER_MARK.value
+  );
 }
 
 function toStudio(url: URL, headers: Headers): Response {

@@ -22,7 +22,7 @@ const config: NextConfig = {
   experimental: {
     // A server that shows only portals need never load the studio.
     preloadEntriesOnStart: false,
-    // Next cuts a body off here. Our own limits are lower, and answer with a reason.
+    // Next cuts a body off here, in silence. lib/server/bodies lets none larger through.
     proxyClientMaxBodySize: "24mb",
   },
 };

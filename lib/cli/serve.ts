@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import next from "next";
+import { withBodyLimits } from "@/lib/server/bodies/with-body-limits";
 import { authSecret } from "@/lib/server/infra/secrets";
 import { openHttpServer } from "@/lib/server/infra/http-server";
 import { openDatabase } from "@/lib/server/infra/open-database";
@@ -38,7 +39,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
     signal.throwIfAborted();
 
     const handle = app.getRequestHandler();
-    http.answerWith(dev ? handle : withPageCache(handle, http.selfAddress));
+    http.answerWith(withBodyLimits(dev ? handle : withPageCache(handle, http)));
     if (!dev) captureConsole();
     const invitation = setupLink
       ? `Create the first admin with this one-time link:\n${setupLink}\n`

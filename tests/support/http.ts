@@ -1,5 +1,5 @@
 import { request } from "node:http";
-import { buffer } from "node:stream/consumers";
+import { buffer, text } from "node:stream/consumers";
 
 interface Options {
   method?: string;
@@ -31,6 +31,25 @@ export function send(
         .end(body);
     },
   );
+}
+
+/**
+ * Starts a request whose body the caller writes, or withholds. Without a `content-length` it is
+ * chunked. The answer may come before the body has ended.
+ */
+export function openRequest(port: number, host: string, path: string, headers = {}) {
+  const options = { host: "127.0.0.1", port, path, method: "POST", agent: false };
+  const body = request({ ...options, headers: { host, ...headers } });
+  body.flushHeaders();
+  const answer = new Promise<{ status: number; headers; text: string }>((resolve, reject) => {
+    body.on("error", reject).on("response", (response) => {
+      const { statusCode, headers } = response;
+      text(response).then((text) => resolve({ status: statusCode!, headers, text }), reject);
+    });
+  });
+  // A request that its caller abandons has no answer to wait for.
+  answer.catch(() => undefined);
+  return { body, answer };
 }
 
 /** A caller of the REST API. A FormData body is sent as it is, and any other as JSON. */

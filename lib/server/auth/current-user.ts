@@ -3,9 +3,8 @@ import { redirect } from "next/navigation";
 import { cache } from "react";
 import { PARTNER_HEADER } from "@/lib/routing/view";
 import { db } from "@/lib/server/infra/database";
-import { AppError } from "@/lib/validation/errors";
 import { type UserActor, userActor } from "./actor";
-import { accountOf, studioSession } from "./session";
+import { accountOf, signedOut, studioSession } from "./session";
 import { readSession } from "./session-cookie";
 
 /** Who is signed in to the studio. Nobody is on a partner's portal, whatever cookies they bring. */
@@ -18,7 +17,7 @@ export const currentUser = cache(async (): Promise<UserActor | undefined> => {
 
 export async function requireUser(): Promise<UserActor> {
   const user = await currentUser();
-  if (!user) throw new AppError("unauthenticated", "You are signed out. Sign in to go on.");
+  if (!user) throw signedOut();
   return user;
 }
 

@@ -2,6 +2,7 @@ import { decode, type JWT } from "next-auth/jwt";
 import { db } from "@/lib/server/infra/database";
 import { authSecret, hashToken } from "@/lib/server/infra/secrets";
 import { isHttps } from "@/lib/server/infra/settings";
+import { AppError } from "@/lib/validation/errors";
 import { lookupId } from "./access";
 
 const DAY = 24 * 60 * 60;
@@ -64,6 +65,10 @@ export async function decodeSession(
 /** The condition that finds a session's user or member, unless the session has been ended. */
 export function accountOf(session: Session): Claim & { revokedSessions: { none: { id: string } } } {
   return { ...session.claim, revokedSessions: { none: { id: session.id } } };
+}
+
+export function signedOut(): AppError {
+  return new AppError("unauthenticated", "You are signed out. Sign in to go on.");
 }
 
 /** Ends one session on every server. Its account's other sessions go on. */

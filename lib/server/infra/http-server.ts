@@ -7,8 +7,6 @@ import { log } from "./log";
 import { isHttps, settings } from "./settings";
 
 const DRAIN_MS = 10_000;
-/** Next reads a body before any route can refuse it, so the largest are turned away here. */
-const BODY_LIMIT = 24 * 1024 * 1024;
 
 const SECURITY_HEADERS = {
   "x-content-type-options": "nosniff",
@@ -43,7 +41,6 @@ export async function openHttpServer(): Promise<HttpServer> {
   const server = createServer((request, response) => {
     settleForwardedHeaders(request);
     response.setHeaders(securityHeaders);
-    if (Number(request.headers["content-length"]) > BODY_LIMIT) return refuseBody(response);
     handle(request, response).catch((err: unknown) => {
       log().error({ err }, "A request failed.");
       response.destroy();
@@ -81,20 +78,6 @@ function settleForwardedHeaders({ headers, socket }: IncomingMessage): void {
   );
   // Next would call itself over TLS if this said so. The public scheme is that of APP_URL.
   delete headers["x-forwarded-proto"];
-}
-
-function refuseBody(response: ServerResponse): void {
-  const detail = "The request is too large. A file may have 20 MB, and JSON 1 MB.";
-  const problem = {
-    type: "about:blank",
-    title: "Payload Too Large",
-    status: 413,
-    detail,
-    code: "too_large",
-    errors: [],
-  };
-  response.writeHead(413, { "content-type": "application/problem+json" });
-  response.end(JSON.stringify(problem));
 }
 
 function explainListenFailure({ code, message }: NodeJS.ErrnoException): never {

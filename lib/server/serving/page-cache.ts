@@ -1,84 +1,109 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
+import type { IncomingMessage } from "node:http";
 import { LRUCache } from "lru-cache";
-import { locate, type PortalLocation } from "@/lib/routing/locate";
-import type { Handler } from "@/lib/server/infra/http-server";
+import type { Handler, HttpServer } from "@/lib/server/infra/http-server";
+import { log } from "@/lib/server/infra/log";
 import { settings } from "@/lib/server/infra/settings";
-import { routingRules } from "@/lib/server/sites/routing-rules";
+import { plainAnswer } from "@/lib/server/sites/plain-answers";
+import { locateRequest } from "./locate-request";
 import { planPortal } from "./plan-portal";
-import { type PageRequest, RENDER_MARK, type RenderedPage, renderPage } from "./render-page";
+import { RENDER_MARK } from "./render-mark";
+import { type PageRequest, type RenderedPage, renderPage } from "./render-page";
+import { sendPage, sendPlain } from "./send-page";
 
-/** Paths that Next serves or redirects before middleware sees them. */
-const NEXTS_OWN = /^\/_next\/|\/\/|\\|.\/$/;
+const MEBIBYTE = 1024 * 1024;
+const ENTRY_LIMIT = 2 * MEBIBYTE;
+/** About what an entry's key and headers weigh. */
+const ENTRY_OVERHEAD = 1024;
+/** How long a failed render is remembered. The 503's `Retry-After` says the same. */
+const FAILURE_MS = 5000;
+
+/** Failures are kept too, or every request for such a page would render it again. */
+type Entry = RenderedPage | "too large" | "failed";
 
 /**
  * Answers visitors' requests for public pages from memory, and passes all else to `next`. A page
  * is kept under its internal path, which holds the revision, so nothing is ever purged.
  */
-export function withPageCache(next: Handler, self: PageRequest["self"]): Handler {
-  const pages = new LRUCache<string, RenderedPage, PageRequest>({
-    maxSize: settings().PAGE_CACHE_MB * 1024 * 1024,
-    sizeCalculation: ({ plain, gzipped }) => plain.length + gzipped.length,
-    // When that fails, as it does once the server is stopping, Next answers the visitor itself.
-    fetchMethod: (_key, _stale, { context }) => renderPage(context).catch(() => undefined),
+export function withPageCache(
+  next: Handler,
+  { server, selfAddress: self }: Pick<HttpServer, "server" | "selfAddress">,
+): Handler {
+  const maxSize = settings().PAGE_CACHE_MB * MEBIBYTE;
+  const maxBytes = Math.min(ENTRY_LIMIT, maxSize / 2);
+  const pages = new LRUCache<string, Entry, PageRequest>({
+    maxSize,
+    sizeCalculation: (entry) =>
+      ENTRY_OVERHEAD +
+      (typeof entry === "string" ? 0 : entry.gzipped.length + (entry.plain?.length ?? 0)),
+    async fetchMethod(_key, _stale, { context, options }) {
+      const entry = await render(context);
+      if (entry === "failed" || (entry !== "too large" && entry.status >= 500)) {
+        options.ttl = FAILURE_MS;
+      }
+      return entry;
+    },
     ignoreFetchAbort: true,
   });
 
   return async (request, response) => {
-    const visit = portalVisit(request);
-    if (!visit) return next(request, response);
+    const { location, host, url } = locateRequest(request);
+    if (typeof location === "string" || !isVisit(request, url)) return next(request, response);
 
-    const plan = await planPortal(visit.location, visit.search, request.headers.cookie);
-    if (plan instanceof Response) return sendPlain(response, plan);
-    if (plan.target.kind !== "cached" || plan.view.isSignedIn) return next(request, response);
+    let failedKey: string | undefined;
+    for (;;) {
+      const plan = await planPortal(location, url.search, request.headers.cookie);
+      if (plan instanceof Response) return sendPlain(response, plan);
+      if (plan.target.kind !== "cached" || plan.view.isSignedIn) return next(request, response);
+      // The router takes an empty answer as "nothing to prefetch", and asks again on the click.
+      if (isPrefetch(request)) {
+        response.writeHead(204, { "cache-control": "no-store" }).end();
+        return;
+      }
 
-    const page =
-      pages.get(plan.internalPath) ??
-      (await pages.fetch(plan.internalPath, { context: { ...visit, self, plan } }));
-    return page ? sendPage(request, response, page) : next(request, response);
+      const format = request.headers.rsc === "1" && !plan.target.status ? "rsc" : "html";
+      const key = `${format} ${plan.internalPath}`;
+      if (key === failedKey) return sendPlain(response, plainAnswer(503));
+      const entry =
+        pages.get(key) ??
+        (await pages.forceFetch(key, {
+          context: { self, host, location, plan, format, maxBytes },
+        }));
+      if (entry === "too large") return sendPlain(response, plainAnswer(500));
+      if (entry !== "failed") return sendPage(request, response, entry);
+
+      if (!server.listening) {
+        // A server that is stopping cannot call itself, so Next answers its last visitors.
+        request.headers[RENDER_MARK.header] = RENDER_MARK.value;
+        return next(request, response);
+      }
+      // A publish may have overtaken the render, in which case the plan is now another.
+      failedKey = key;
+    }
   };
 }
 
-/** Undefined unless this is a plain request for a document on a partner's address. */
-function portalVisit({
-  method,
-  url = "",
-  headers,
-}: IncomingMessage): { host: string; location: PortalLocation; search: string } | undefined {
-  const isPlain =
-    (method === "GET" || method === "HEAD") &&
-    !headers.rsc &&
-    headers[RENDER_MARK.header] !== RENDER_MARK.value;
-  if (!isPlain || !url.startsWith("/") || NEXTS_OWN.test(url.replace(/\?.*/s, "")))
-    return undefined;
-
-  const host = String(headers["x-forwarded-host"]);
-  const parsed = new URL(url, "http://localhost");
-  const location = locate(
-    host,
-    parsed,
-    { get: (name) => headers[name]?.toString() ?? null },
-    routingRules(),
-  );
-  return typeof location === "string" ? undefined : { host, location, search: parsed.search };
-}
-
-function sendPage(
-  { headers }: IncomingMessage,
-  response: ServerResponse,
-  page: RenderedPage,
-): void {
-  if (page.status === 200 && headers["if-none-match"]?.includes(page.etag)) {
-    response.writeHead(304, page.headers).end();
-    return;
+async function render(request: PageRequest): Promise<Entry> {
+  const { partnerId, target } = request.plan;
+  try {
+    const page = await renderPage(request);
+    if (page === "too large") log().warn({ partnerId, page: target.path }, "A page is too large.");
+    return page ?? "failed";
+  } catch (err) {
+    log().warn({ err, partnerId, page: target.path }, "A page could not be rendered.");
+    return "failed";
   }
-  const isGzipped = /\bgzip\b(?!; *q=0(\.0*)? *(,|$))/.test(headers["accept-encoding"] ?? "");
-  const body = isGzipped ? page.gzipped : page.plain;
-  if (isGzipped) response.setHeader("content-encoding", "gzip");
-  response.setHeader("content-length", body.length);
-  response.writeHead(page.status, page.headers).end(body);
 }
 
-async function sendPlain(response: ServerResponse, answer: Response): Promise<void> {
-  const body = await answer.text();
-  response.writeHead(answer.status, Object.fromEntries(answer.headers)).end(body);
+/** Whether this asks to read something, and not by a path that Next serves or redirects itself. */
+function isVisit({ method, url: target = "", headers }: IncomingMessage, url: URL): boolean {
+  return (
+    (method === "GET" || method === "HEAD") &&
+    headers[RENDER_MARK.header] !== RENDER_MARK.value &&
+    !url.pathname.startsWith("/_next/static/") &&
+    !/^[^?#]*(\/\/|\\)|^[^?#]+\/($|\?)/.test(target)
+  );
+}
+
+function isPrefetch({ headers }: IncomingMessage): boolean {
+  return headers.rsc === "1" && "next-router-prefetch" in headers;
 }

@@ -1,28 +1,33 @@
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { get, type IncomingMessage, type OutgoingHttpHeaders } from "node:http";
-import { buffer } from "node:stream/consumers";
-import { gzipSync } from "node:zlib";
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
 import { withBase } from "@/lib/portal/links";
+import { normalizeHost } from "@/lib/routing/host";
 import type { PortalLocation } from "@/lib/routing/locate";
 import { MODE_COOKIE } from "@/lib/routing/mode";
-import { randomToken } from "@/lib/server/infra/secrets";
 import { settings } from "@/lib/server/infra/settings";
 import { linkBase } from "@/lib/server/sites/portal-url";
 import type { PortalPlan } from "./plan-portal";
-
-/** Marks this process's own requests, which go past the cache that they are filling. */
-export const RENDER_MARK = { header: "x-render", value: randomToken() };
+import { RENDER_MARK } from "./render-mark";
 
 const TIMEOUT_MS = 30_000;
-const KEPT_HEADERS = ["content-type", "content-security-policy", "link"];
+/** Reading stops here, however well the page would compress. */
+const RENDER_LIMIT = 16 * 1024 * 1024;
+/** A larger page is kept only compressed, and unpacked for the rare client that needs it. */
+const PLAIN_LIMIT = 128 * 1024;
+const KEPT_HEADERS = /^(content-type|content-security-policy|link|location|x-nextjs-.*)$/;
+/** No page can have two segments, so this is missing from every portal. */
+const MISSING_PATH = "/missing/page";
 
 export interface RenderedPage {
   status: number;
   etag: string;
   headers: OutgoingHttpHeaders;
-  plain: Buffer;
   gzipped: Buffer;
+  plain?: Buffer;
+  plainLength: number;
 }
 
 export interface PageRequest {
@@ -30,49 +35,79 @@ export interface PageRequest {
   host: string;
   location: PortalLocation;
   plan: PortalPlan;
+  /** `rsc` is the form in which Next's router loads a page without leaving the current one. */
+  format: "html" | "rsc";
+  /** Once compressed. */
+  maxBytes: number;
 }
 
-/**
- * Asks Next for a page as a visitor with nothing but a mode would, so that no real visitor's
- * cookie, query or header can end up in what others get. Undefined if it is not that page.
- */
-export async function renderPage({
-  self,
-  host,
-  location,
-  plan,
-}: PageRequest): Promise<RenderedPage | undefined> {
-  const slug = "slug" in location.address ? location.address.slug : "";
-  const { PARTNER_HEADER } = settings();
-  const path = plan.target.status ? plan.target.path : location.path.toLowerCase();
-  const request = get({
-    ...self,
-    path: withBase(linkBase(slug, location.mount), path),
-    signal: AbortSignal.timeout(TIMEOUT_MS),
-    headers: {
-      host,
-      cookie: `${MODE_COOKIE}=${plan.view.mode}`,
-      "user-agent": "page-cache",
-      [RENDER_MARK.header]: RENDER_MARK.value,
-      ...(PARTNER_HEADER && location.mount === "host" && { [PARTNER_HEADER]: slug }),
-    },
-  });
-  const [response] = (await once(request, "response")) as [IncomingMessage];
-  const plain = await buffer(response);
-
-  const status = plan.target.status ?? 200;
+/** A page ready to be kept and sent. Undefined if Next's answer is not that page. */
+export async function renderPage(
+  request: PageRequest,
+): Promise<RenderedPage | "too large" | undefined> {
+  const response = await askNext(request);
+  const plain = await readPage(response);
   // Between our lookup and middleware's, a publish or a domain's move may have changed the answer.
   const rendered = String(response.headers["x-middleware-rewrite"]).split("?")[0];
-  if (response.statusCode !== status || rendered !== plan.internalPath) return undefined;
+  if (rendered !== request.plan.internalPath) return undefined;
 
-  const etag = `W/"${createHash("sha256").update(plain).digest("base64url").slice(0, 22)}"`;
-  const kept = Object.entries(response.headers).filter(([name]) => KEPT_HEADERS.includes(name));
+  const gzipped = plain && (await promisify(gzip)(plain));
+  if (!plain || !gzipped || gzipped.length > request.maxBytes) return "too large";
+
+  const status = response.statusCode ?? 500;
+  const etag = `W/"${createHash("sha256").update(gzipped).digest("base64url").slice(0, 22)}"`;
+  const kept = Object.entries(response.headers).filter(([name]) => KEPT_HEADERS.test(name));
   const headers = {
     ...Object.fromEntries(kept),
     etag,
-    vary: "Accept-Encoding, Cookie",
+    vary: "Accept-Encoding, Cookie, RSC",
     // A page depends on cookies, so shared caches must not keep it. Browsers revalidate by ETag.
-    "cache-control": "private, max-age=0, must-revalidate",
+    "cache-control":
+      status === 200 || status === 404 ? "private, max-age=0, must-revalidate" : "no-store",
   };
-  return { status, etag, headers, plain, gzipped: gzipSync(plain) };
+  const page = { status, etag, headers, gzipped, plainLength: plain.length };
+  return plain.length > PLAIN_LIMIT ? page : { ...page, plain };
+}
+
+/**
+ * Asks as a visitor with nothing but a mode would, so that no real visitor's cookie, query, header
+ * or spelling can end up in what others get, or make it fail for them.
+ */
+async function askNext(request: PageRequest): Promise<IncomingMessage> {
+  const { self, host, location, plan, format } = request;
+  const slug = "slug" in location.address ? location.address.slug : "";
+  const { PARTNER_HEADER } = settings();
+  const path = plan.target.status ? MISSING_PATH : location.path;
+  // Without the router's state Next sends the whole page, which suits a visitor from anywhere.
+  // `_rsc` is its hash of that state, and so is empty.
+  const query = format === "rsc" ? "?_rsc" : "";
+  const asking = get({
+    ...self,
+    path: withBase(
+      linkBase(slug, location.mount),
+      (path === plan.target.path ? path : path.toLowerCase()) + query,
+    ),
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+    headers: {
+      host: normalizeHost(host),
+      cookie: `${MODE_COOKIE}=${plan.view.mode}`,
+      "user-agent": "page-cache",
+      [RENDER_MARK.header]: RENDER_MARK.value,
+      ...(format === "rsc" && { rsc: "1" }),
+      ...(PARTNER_HEADER && location.mount === "host" && { [PARTNER_HEADER]: slug }),
+    },
+  });
+  const [response] = (await once(asking, "response")) as [IncomingMessage];
+  return response;
+}
+
+async function readPage(response: AsyncIterable<Buffer>): Promise<Buffer | undefined> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of response) {
+    size += chunk.length;
+    if (size > RENDER_LIMIT) return undefined;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }

@@ -3,13 +3,19 @@ import { settings } from "@/lib/server/infra/settings";
 const MESSAGES = {
   404: "There is nothing at this address.",
   405: "This address can only be read.",
+  500: "This page is too large to show.",
   503: "This site is briefly unavailable. Please try again in a moment.",
 };
 
 /** These answers hold nothing private, and another app's `fetch` should learn their status. */
 const UNCACHED = { "cache-control": "no-store", "access-control-allow-origin": "*" };
 
-const EXTRA_HEADERS = { 404: {}, 405: { allow: "GET, HEAD" }, 503: { "retry-after": "5" } };
+const EXTRA_HEADERS = {
+  404: {},
+  405: { allow: "GET, HEAD" },
+  500: {},
+  503: { "retry-after": "5" },
+};
 
 /** An answer in nobody's brand. It is never cached, since the site may exist a moment later. */
 export function plainAnswer(status: keyof typeof MESSAGES): Response {

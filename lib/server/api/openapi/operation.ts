@@ -105,6 +105,7 @@ function refusalsOf({
     ...(access !== "read" && { 403: "This key may not do this." }),
     ...(path.includes("{") && { 404: "It does not exist, or is another partner's." }),
     ...(headers?.includes("If-Match") && { 412: "The draft has changed." }),
+    ...(body && { 408: "The body took too long to arrive." }),
     ...(body && { 413: "The body is too large." }),
     ...(isUpload && { 415: "The file's format is not supported." }),
     ...((body || query) && { 422: "A value is invalid; `errors` says which." }),
