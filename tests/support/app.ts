@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { freePort } from "@/lib/server/infra/postgres/cluster";
 import { SETTING_NAMES } from "@/lib/server/infra/settings";
 
-const BIN = join(import.meta.dirname, "../../lib/cli/bin.mjs");
+const CHECKOUT = join(import.meta.dirname, "../..");
+const BIN = "lib/cli/bin.mjs";
 
 /** Blank settings count as unset, and keep a developer's own environment and .env out of tests. */
 function environment(env) {
@@ -14,11 +15,11 @@ function environment(env) {
 }
 
 /** Runs `tincture …` to its end. */
-export function tincture(args, env, input = "") {
+export function tincture(args, env, input = "", checkout = CHECKOUT) {
   return new Promise<{ status: number; stdout: string; stderr: string }>((resolve) => {
     const child = execFile(
       process.execPath,
-      [BIN, ...args],
+      [join(checkout, BIN), ...args],
       { env: environment(env) },
       (_, stdout, stderr) => resolve({ status: child.exitCode!, stdout, stderr }),
     );
@@ -27,9 +28,9 @@ export function tincture(args, env, input = "") {
 }
 
 /** Runs `tincture start` and resolves once it is ready. `env` needs at least DATA_DIR. */
-export async function startApp(settings) {
+export async function startApp(settings, checkout = CHECKOUT) {
   const env = { PORT: String(await freePort()), ...settings };
-  const child = spawn(process.execPath, [BIN, "start"], { env: environment(env) });
+  const child = spawn(process.execPath, [join(checkout, BIN), "start"], { env: environment(env) });
   const exited = once(child, "exit");
   let output = "";
   await new Promise<void>((resolve, reject) => {
