@@ -36,7 +36,10 @@ export async function startInstallation(postgresUrl: string, DATA_DIR: string, c
     sender.cookie ||= requireSuccess(await call("signInAction", [admin]))
       .cookies.map((cookie) => cookie.split(";")[0])
       .join("; ");
-    return call(name, args);
+    const answer = await call(name, args);
+    // React sends a long text ahead of the result, which then does not start a line.
+    const hasValue = answer.outcome === "status 200" && /\w:\{"value":/.test(answer.text);
+    return hasValue ? { ...answer, outcome: "ok" } : answer;
   }
 
   /** As an operator's program would: create, brand from a logo, name and publish. */
