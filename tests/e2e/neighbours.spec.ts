@@ -46,7 +46,9 @@ test("nothing in a stranger's request makes a cached page render again", async (
     for (const variant of variants) {
       const { text } = await send(server.port, host, path, variant);
       const isNewRender = text.includes("Acme") && !kept.some((page) => page.text === text);
-      expect(isNewRender || text.includes("Second guide"), JSON.stringify([path, variant])).toBe(false);
+      expect(isNewRender || text.includes("Second guide"), JSON.stringify([path, variant])).toBe(
+        false,
+      );
     }
   }
 });
