@@ -7,7 +7,7 @@ export interface Refusal {
 }
 
 /** What a server action returns. Next hides a thrown error's message, so refusals travel as data. */
-export type ActionResult<T = void> = { value: T } | { refusal: Refusal };
+export type ActionResult<T = unknown> = { value: T } | { refusal: Refusal };
 
 /** Turns a result back into a value or a thrown `AppError`, a lost connection included. */
 export async function unwrap<T>(pending: Promise<ActionResult<T>>): Promise<T> {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { domainName } from "./domains";
 import { webLink } from "./links";
+import { apiListQuery } from "./listing";
 import { emailAddress, line, paragraphs } from "./text";
 
 export const EMAIL_TEMPLATES = {
@@ -62,26 +63,20 @@ export const emailSampleSchema = z.object({
 
 export type EmailSample = z.output<typeof emailSampleSchema>;
 
-const PAGE_SIZE = "Give a whole number from 1 to 100.";
-
 export const deliveryQuerySchema = z.object({
   status: oneOf(EMAIL_STATUSES).optional(),
   to: line(254).toLowerCase().optional().describe("Part of the recipient's address."),
-  cursor: z.uuid("Give the `nextCursor` of the page before.").optional(),
-  limit: z.coerce
-    .number(PAGE_SIZE)
-    .int(PAGE_SIZE)
-    .min(1, PAGE_SIZE)
-    .max(100, PAGE_SIZE)
-    .default(25),
+  ...apiListQuery(z.regexes.uuid()).shape,
 });
 
 /** The same from a page's address, where what makes no sense is ignored instead of refused. */
-export const logQuerySchema = z.object({
-  status: deliveryQuerySchema.shape.status.catch(undefined),
-  to: deliveryQuerySchema.shape.to.catch(undefined),
-  cursor: deliveryQuerySchema.shape.cursor.catch(undefined),
-});
+export const logQuerySchema = z
+  .object({
+    status: deliveryQuerySchema.shape.status.catch(undefined),
+    to: deliveryQuerySchema.shape.to.catch(undefined),
+    cursor: deliveryQuerySchema.shape.cursor.catch(undefined),
+  })
+  .transform((query) => ({ ...query, limit: 25 }));
 
 export type LogQuery = z.output<typeof logQuerySchema>;
 

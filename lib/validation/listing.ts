@@ -3,34 +3,50 @@ import { line } from "./text";
 
 export const SEARCH_LIMIT = 254;
 
-/** What a list's address may ask for. Anyone can edit an address, so nonsense means the default. */
-export const listingSchema = z.object({
+export interface Paged<Item> {
+  items: Item[];
+  nextCursor: string | null;
+  /** For a list that is counted. Pages count from 1. */
+  numbering?: { page: number; limit: number; total: number };
+}
+
+const LIMIT = "Give a whole number from 1 to 100.";
+const CURSOR = "Give the `nextCursor` of the page before.";
+
+const limit = z.coerce.number(LIMIT).int(LIMIT).min(1, LIMIT).max(100, LIMIT);
+
+/** A list's query, as it comes from a URL or from code. */
+export type ListQuery = Record<string, unknown>;
+
+/** What an operation reads of it. Anyone can edit an address, so nonsense means the default. */
+export const listQuerySchema = z.object({
   search: z
     .string()
     .transform((text) => text.slice(0, SEARCH_LIMIT))
     .pipe(line(SEARCH_LIMIT * 3))
     .catch(""),
   page: z.coerce.number().int().min(1).max(1_000_000).catch(1),
+  cursor: z
+    .string()
+    .regex(/^[\w.@+-]{1,255}$/)
+    .optional()
+    .catch(undefined),
+  limit: limit.optional().catch(undefined),
 });
 
-/** A list's query, as it comes from a URL or from code. */
-export type ListQuery = Record<string, unknown>;
-
-export interface Paging {
-  /** From 1. */
-  page: number;
-  pageSize: number;
-  /** How many match, on all pages. */
-  total: number;
-}
-
-/** A page past the end is the last one, as when its only row has just been deleted. */
-export function pageOf(wanted: number, pageSize: number, total: number): Paging {
-  return { page: Math.max(1, Math.min(wanted, Math.ceil(total / pageSize))), pageSize, total };
-}
-
-export function rowsOf({ page, pageSize }: Paging): { skip: number; take: number } {
-  return { skip: (page - 1) * pageSize, take: pageSize };
+/** What the API accepts for a list whose cursors look like `cursor`. It refuses nonsense. */
+export function apiListQuery(cursor: RegExp): z.ZodObject<{
+  cursor: z.ZodOptional<z.ZodString>;
+  limit: z.ZodDefault<z.ZodCoercedNumber>;
+}> {
+  return z.object({
+    cursor: z
+      .string()
+      .refine((text) => text.length <= 255 && cursor.test(text), CURSOR)
+      .optional()
+      .describe("The `nextCursor` of the page before."),
+    limit: limit.default(50).describe("The most items on a page."),
+  });
 }
 
 /** A condition on text. Prisma would let `%` and `_` through as wildcards. */

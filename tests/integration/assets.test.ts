@@ -63,7 +63,7 @@ test("a file stays while a draft, version, schedule, item, page or stylesheet na
     body: `![](/brand/assets/${await store(acme, "page")})`,
   });
 
-  const { assets } = await listAssets(acme.viewer, slug);
+  const { items: assets } = await listAssets(acme.viewer, slug);
   for (const { name } of assets)
     expect(await outcome(deleteAsset(editor, slug, name))).toBe("conflict");
   expect(Object.fromEntries(assets.map(({ label, uses }) => [label, uses]))).toMatchObject({
@@ -78,7 +78,7 @@ test("a file stays while a draft, version, schedule, item, page or stylesheet na
 test("an editor deletes an unused file, and another partner's copy stays", async () => {
   const [acme, globex] = [await newTenant(), await newTenant()];
   const [name] = [await store(acme, "spare"), await store(globex, "spare")];
-  expect((await listAssets(acme.viewer, acme.slug, { status: "unused" })).total).toBe(1);
+  expect((await listAssets(acme.viewer, acme.slug, { status: "unused" })).items).toHaveLength(1);
   expect(await outcome(deleteAsset(acme.viewer, acme.slug, name))).toBe("forbidden");
   expect(await outcome(deleteAsset(globex.owner, acme.slug, name))).toBe("not_found");
   expect(await outcome(deleteAsset(acme.editor, acme.slug, "../\0"))).toBe("not_found");
@@ -147,7 +147,7 @@ test("the sweep deletes only what has been unused for the whole period", async (
   for (const content of ["new", "uploaded again"]) await store(acme, content);
   await patchDraft(acme.editor, acme.ref, { brand: { logo } });
   await sweepAssets({});
-  const { assets } = await listAssets(acme.viewer, acme.slug);
+  const { items: assets } = await listAssets(acme.viewer, acme.slug);
   expect(assets.map(({ label }) => label).sort()).toEqual([
     "new.png",
     "uploaded again.png",

@@ -75,10 +75,10 @@ test("a link cannot take over an account, whose holder can join a second partner
   const before = await db().user.findUnique({ where: { id: globex.editor.id } });
   expect(await outcome(joinByInvitation(token, account))).toBe("conflict");
   expect(await outcome(acceptInvitation(acme.owner, token))).toBe("forbidden");
-  expect((await listPartners(globex.editor)).total).toBe(1);
+  expect((await listPartners(globex.editor)).items).toHaveLength(1);
 
   await acceptInvitation(globex.editor, token);
-  expect((await listPartners(globex.editor)).total).toBe(2);
+  expect((await listPartners(globex.editor)).items).toHaveLength(2);
   expect(await db().user.findUnique({ where: { id: globex.editor.id } })).toEqual(before);
 });
 

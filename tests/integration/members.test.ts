@@ -97,7 +97,7 @@ test("invitations are read as pasted, and one bad address stops them all", async
     emails: '"Lee, Kim" <Kim@example.com>;\r\nAl\t"al_b@example.com"\nkim@example.com.',
   });
   const emailsFor = async (search?) =>
-    (await listMembers(owner, slug, { search })).members.map(({ email }) => email);
+    (await listMembers(owner, slug, { search })).items.map(({ email }) => email);
   expect(await emailsFor()).toEqual(["al_b@example.com", "kim@example.com"]);
   expect(await emailsFor("_")).toEqual(["al_b@example.com"]);
 });
@@ -105,7 +105,7 @@ test("invitations are read as pasted, and one bad address stops them all", async
 test("only a partner's own owner removes its members", async () => {
   const [acme, other] = [await newTenant(), await newTenant()];
   await inviteMembers(acme.owner, acme.slug, { emails: "kim@example.com" });
-  const [{ id }] = (await listMembers(acme.viewer, acme.slug)).members;
+  const [{ id }] = (await listMembers(acme.viewer, acme.slug)).items;
   await expect(removeMember(other.owner, other.slug, id)).rejects.toMatchObject({
     code: "not_found",
   });

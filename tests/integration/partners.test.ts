@@ -17,7 +17,7 @@ import { outcome } from "../support/refusals";
 import { newTenant } from "../support/tenants";
 
 const found = async (query, actor = OPERATOR) =>
-  (await listPartners(actor, query)).partners.map(({ slug }) => slug);
+  (await listPartners(actor, query)).items.map(({ slug }) => slug);
 
 test("search takes names, addresses, domains and pasted URLs, and stays in scope", async () => {
   const [cafe, other] = [await newTenant("Café 100% Señor"), await newTenant("Other")];
@@ -40,10 +40,10 @@ test("pages and cursors both reach every partner once", async () => {
   const slugs = Array.from({ length: 53 }, (_, index) => `paged-${100 + index}`);
   for (const slug of slugs) await createPartner(OPERATOR, { slug, name: "Paged" });
   const search = "paged";
-  const { next, total } = await listPartners(OPERATOR, { search });
-  expect(total).toBe(53);
+  const { nextCursor, numbering } = await listPartners(OPERATOR, { search });
+  expect(numbering.total).toBe(53);
   expect(await found({ search, page: "nonsense" })).toEqual(slugs.slice(0, 50));
-  for (const query of [{ page: "2" }, { page: 99 }, { after: next }]) {
+  for (const query of [{ page: "2" }, { page: 99 }, { cursor: nextCursor }]) {
     expect(await found({ search, ...query })).toEqual(slugs.slice(50));
   }
 });
@@ -65,12 +65,12 @@ test("an owner renames, and only an admin suspends or deletes", async () => {
   await deletePartner(OPERATOR, slug);
   expect(await findSite({ slug })).toBeUndefined();
   expect(await findSite({ slug: other.slug })).toBeDefined();
-  expect((await listActivity(OPERATOR, null, { search: slug })).entries[0]).toMatchObject({
+  expect((await listActivity(OPERATOR, null, { search: slug })).items[0]).toMatchObject({
     action: "partner.deleted",
     partner: null,
   });
   await createPartner(OPERATOR, { slug, name: "Newcomer" });
-  expect((await listActivity(OPERATOR, slug)).entries).toHaveLength(1);
+  expect((await listActivity(OPERATOR, slug)).items).toHaveLength(1);
   expect(await outcome(requirePartner(owner, slug, "viewer"))).toBe("not_found");
 });
 
@@ -102,10 +102,13 @@ test("the log groups repeats, pages without gaps, and keeps to its partner", asy
     }
   });
   const first = await listActivity(viewer, slug);
-  expect(first.entries.at(-1)).toMatchObject({ actorEmail: editor.email, times: 3 });
-  expect(await listActivity(viewer, slug, { before: first.next })).toEqual({
-    entries: [expect.objectContaining({ action: "partner.created" })],
-  });
+  expect(first.items.at(-1)).toMatchObject({ actorEmail: editor.email, times: 3 });
+  for (const name of ["cursor", "before"]) {
+    expect(await listActivity(viewer, slug, { [name]: first.nextCursor })).toEqual({
+      items: [expect.objectContaining({ action: "partner.created" })],
+      nextCursor: null,
+    });
+  }
   expect(await outcome(listActivity(other.owner, slug))).toBe("not_found");
   expect(await outcome(listActivity(owner, null))).toBe("forbidden");
 });

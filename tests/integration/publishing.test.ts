@@ -45,8 +45,8 @@ test("restoring brings back a version's logo and its very tokens, as a new versi
     { path: "derived.light.link", before: "#123456" },
   ]);
   expect(await listVersions(editor, ref, { limit: 2 })).toMatchObject({
-    versions: [{ version: 3 }, { version: 2 }],
-    next: 2,
+    items: [{ version: 3 }, { version: 2 }],
+    nextCursor: "2",
   });
   await expect(restoreVersion(editor, ref, "9e9")).rejects.toMatchObject({ code: "not_found" });
 });

@@ -84,8 +84,8 @@ test("only admins list, promote and delete users", async () => {
   expect(await outcome(setAdmin(owner, owner.id, true))).toBe("forbidden");
   expect(await outcome(deleteUser(owner, viewer.id))).toBe("forbidden");
   await setAdmin(OPERATOR, viewer.id, true);
-  const { users, total } = await listUsers(OPERATOR, { search: slug.toUpperCase() });
-  expect(total).toBe(3);
+  const { items: users, numbering } = await listUsers(OPERATOR, { search: slug.toUpperCase() });
+  expect(numbering.total).toBe(3);
   expect(users[0]).toMatchObject({
     id: viewer.id,
     isAdmin: true,

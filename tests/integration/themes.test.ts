@@ -35,7 +35,7 @@ test.each([
 
 test("a partner's users see and list only their own partner, and create none", async () => {
   const [acme, other] = [await newTenant(), await newTenant()];
-  expect((await listPartners(acme.viewer)).partners.map(({ slug }) => slug)).toEqual([acme.slug]);
+  expect((await listPartners(acme.viewer)).items.map(({ slug }) => slug)).toEqual([acme.slug]);
   await expect(getDraft(acme.viewer, other.ref)).rejects.toMatchObject({ code: "not_found" });
   await expect(createPartner(acme.owner, { slug: "mine", name: "Mine" })).rejects.toMatchObject({
     code: "forbidden",

@@ -24,11 +24,12 @@ export default async function PartnersPage(props: {
 }): Promise<ReactElement> {
   const user = await userOrSignIn();
   const place = { path: "/", query: await props.searchParams };
-  const [{ partners, ...paging }, overview] = await Promise.all([
+  const [list, overview] = await Promise.all([
     listPartners(user, place.query),
     user.isAdmin && getOverview(user),
   ]);
-  const only = paging.total === 1 && !isNarrowed(place) && partners[0];
+  const partners = list.items;
+  const only = list.numbering?.total === 1 && !isNarrowed(place) && partners[0];
   if (only && !user.isAdmin) redirect(`/partners/${only.slug}/themes/${DEFAULT_THEME}`);
 
   return (
@@ -41,7 +42,7 @@ export default async function PartnersPage(props: {
         )
       }
     >
-      {paging.total === 0 && !isNarrowed(place) ? (
+      {partners.length === 0 && !isNarrowed(place) ? (
         <EmptyState
           icon={Building2}
           title="No partners yet"
@@ -66,7 +67,7 @@ export default async function PartnersPage(props: {
             ) : (
               <NoMatches place={place} />
             )}
-            <Pager place={place} paging={paging} />
+            <Pager place={place} list={list} />
           </div>
         </>
       )}

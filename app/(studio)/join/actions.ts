@@ -3,8 +3,7 @@
 import { studioSession } from "@/lib/server/auth/session";
 import { startSession } from "@/lib/server/auth/session-cookie";
 import { acceptInvitation, joinByInvitation } from "@/lib/server/users/accept-invitation";
-import { attempt } from "@/lib/server/web/action";
-import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import { attempt, changeAsUser } from "@/lib/server/web/action";
 import type { Join } from "@/lib/validation/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 

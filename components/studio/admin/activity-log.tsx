@@ -2,22 +2,22 @@ import { History } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { ListFilter } from "@/components/studio/list-filter";
-import { isNarrowed, type ListPlace, listUrl } from "@/components/studio/list-url";
+import { isNarrowed, type ListPlace } from "@/components/studio/list-url";
 import { Moment } from "@/components/studio/moment";
 import { NoMatches } from "@/components/studio/no-matches";
-import { buttonClass } from "@/components/ui/button";
+import { Pager } from "@/components/studio/pager";
 import { EmptyState, Row, Rows } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import type { Activity } from "@/lib/server/audit/list-activity";
+import type { Paged } from "@/lib/validation/listing";
 
 interface Props {
   place: ListPlace;
-  entries: Activity[];
-  next?: string;
+  log: Paged<Activity>;
   namesPartners?: boolean;
 }
 
-export function ActivityLog({ place, entries, next, namesPartners }: Props): ReactElement {
+export function ActivityLog({ place, log, namesPartners }: Props): ReactElement {
   const empty = isNarrowed(place) ? (
     <NoMatches place={place} />
   ) : (
@@ -30,31 +30,16 @@ export function ActivityLog({ place, entries, next, namesPartners }: Props): Rea
   return (
     <div className="flex flex-col gap-4">
       <ListFilter place={place} label="Search the log" placeholder="Search by person or change" />
-      {entries.length === 0 ? (
+      {log.items.length === 0 ? (
         empty
       ) : (
         <Rows>
-          {entries.map((entry) => (
+          {log.items.map((entry) => (
             <Entry key={entry.id} {...entry} partner={namesPartners ? entry.partner : null} />
           ))}
         </Rows>
       )}
-      <div className="flex justify-end gap-2">
-        {place.query.before && (
-          <Link href={listUrl(place)} prefetch={false} className={buttonClass({ size: "sm" })}>
-            Newest
-          </Link>
-        )}
-        {next && (
-          <Link
-            href={listUrl(place, { before: next })}
-            prefetch={false}
-            className={buttonClass({ size: "sm" })}
-          >
-            Older
-          </Link>
-        )}
-      </div>
+      <Pager place={place} list={log} />
     </div>
   );
 }

@@ -1,18 +1,18 @@
 import { KeyRound, Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
-import { CursorLinks } from "@/components/studio/cursor-links";
+import { Pager } from "@/components/studio/pager";
 import { RowButton } from "@/components/studio/row-button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { EmptyState, Row, Rows, Section } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import type { ListedKey } from "@/lib/server/api/list-api-keys";
-import type { Page } from "@/lib/server/api/paging";
+import type { Paged } from "@/lib/validation/listing";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { KeyFacts } from "./key-facts";
 import { NewKeyDialog, type NewKeyProps } from "./new-key-dialog";
 
 interface Props extends NewKeyProps {
-  keys: Page<ListedKey>;
+  keys: Paged<ListedKey>;
   cursor?: string;
   revoke: (id: string) => Promise<ActionResult>;
 }
@@ -55,7 +55,7 @@ export function KeysSection({ keys, cursor, revoke, ...creation }: Props): React
           ))}
         </Rows>
       )}
-      <CursorLinks cursor={cursor} nextCursor={keys.nextCursor} />
+      <Pager place={{ path: "", query: { cursor } }} list={keys} />
     </Section>
   );
 }

@@ -1,14 +1,15 @@
 import { Inbox } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
-import { CursorLinks } from "@/components/studio/cursor-links";
+import { Pager } from "@/components/studio/pager";
 import { KeepFresh } from "@/components/studio/keep-fresh";
 import { ListFilter } from "@/components/studio/list-filter";
 import { Moment } from "@/components/studio/moment";
 import { NoMatches } from "@/components/studio/no-matches";
 import { EmptyState, Row, Rows } from "@/components/ui/layout";
-import type { Delivery, DeliveryPage } from "@/lib/server/email/delivery";
+import type { Delivery } from "@/lib/server/email/delivery";
 import type { LogQuery } from "@/lib/validation/email";
+import type { Paged } from "@/lib/validation/listing";
 import { StatusBadge, STATUSES } from "./status-badge";
 
 const STATUS_LABELS = Object.fromEntries(
@@ -16,7 +17,7 @@ const STATUS_LABELS = Object.fromEntries(
 );
 
 interface Props {
-  page: DeliveryPage;
+  page: Paged<Delivery>;
   /** The path of the page that shows it. */
   path: string;
   query: LogQuery;
@@ -25,13 +26,13 @@ interface Props {
 }
 
 export function DeliveryLog({ page, path, query, isOutbox }: Props): ReactElement {
-  const { items, nextCursor } = page;
+  const { items } = page;
   const { to = "", status = "", cursor } = query;
   if (items.length === 0 && !to && !status && !cursor) {
     const description = "Sign-in links, invitations and messages are listed here for 30 days.";
     return <EmptyState icon={Inbox} title="No email yet" description={description} />;
   }
-  const place = { path, query: { search: to, status } };
+  const place = { path, query: { search: to, status, cursor } };
   return (
     <div className="flex flex-col gap-4">
       <ListFilter
@@ -53,7 +54,7 @@ export function DeliveryLog({ page, path, query, isOutbox }: Props): ReactElemen
           ))}
         </Rows>
       )}
-      <CursorLinks cursor={cursor} nextCursor={nextCursor} query={place.query} />
+      <Pager place={place} list={page} />
       {items.some((item) => item.status === "queued") && <KeepFresh seconds={2} />}
     </div>
   );

@@ -36,7 +36,7 @@ export function PresetEditor({ preset, update }: Props): ReactElement {
       </span>
     </p>
   );
-  const save = (): Promise<void> => unwrap(update(preset.slug, { document: theme.document }));
+  const save = async (): Promise<void> => void (await unwrap(update(preset.slug, { document: theme.document })));
   return (
     <Workbench
       canEdit

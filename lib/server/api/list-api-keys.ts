@@ -1,8 +1,9 @@
 import { lookupId, requirePartner } from "@/lib/server/auth/access";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
+import { paginate } from "@/lib/server/infra/paginate";
 import type { MadeKey } from "@/lib/server/users/revoke-keys";
-import { cutPage, type Page } from "./paging";
+import type { Paged } from "@/lib/validation/listing";
 
 const PAGE_SIZE = 25;
 
@@ -18,15 +19,21 @@ export async function listApiKeys(
   actor: Actor,
   slug: string | null,
   cursor?: string,
-): Promise<Page<ListedKey>> {
+): Promise<Paged<ListedKey>> {
   if (slug === null) requireAdmin(actor, "read");
   const partnerId = slug === null ? undefined : (await requirePartner(actor, slug, "owner")).id;
-  const keys = await db().apiKey.findMany({
-    where: { partnerId, revokedAt: null, id: { lt: cursor ? lookupId(cursor) : undefined } },
-    omit: { hash: true, partnerId: true, creatorId: true, revokedAt: true },
-    include: { partner: { select: { slug: true, name: true } } },
-    orderBy: { id: "desc" },
-    take: PAGE_SIZE + 1,
-  });
-  return cutPage(keys, PAGE_SIZE, ({ id }) => id);
+  return paginate(
+    { limit: PAGE_SIZE },
+    {
+      read: (range) =>
+        db().apiKey.findMany({
+          where: { partnerId, revokedAt: null, id: { lt: cursor ? lookupId(cursor) : undefined } },
+          omit: { hash: true, partnerId: true, creatorId: true, revokedAt: true },
+          include: { partner: { select: { slug: true, name: true } } },
+          orderBy: { id: "desc" },
+          ...range,
+        }),
+      cursorOf: ({ id }) => id,
+    },
+  );
 }

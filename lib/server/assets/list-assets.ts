@@ -2,19 +2,19 @@ import { z } from "zod";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
-import {
-  containing,
-  listingSchema,
-  type ListQuery,
-  pageOf,
-  type Paging,
-  rowsOf,
-} from "@/lib/validation/listing";
+import type { Prisma } from "@/lib/server/infra/generated/client";
+import { paginate } from "@/lib/server/infra/paginate";
+import { containing, type ListQuery, listQuerySchema, type Paged } from "@/lib/validation/listing";
 import { type AssetUse, assetUses } from "./asset-uses";
 
 const PAGE_SIZE = 24;
 
-const querySchema = listingSchema.extend({
+const ORDERS = {
+  newest: [{ createdAt: "desc" }, { kind: "asc" }, { name: "asc" }],
+  name: [{ name: "asc" }],
+} satisfies Record<string, Prisma.AssetOrderByWithRelationInput[]>;
+
+const querySchema = listQuerySchema.extend({
   status: z.enum(["used", "unused"]).optional().catch(undefined),
 });
 
@@ -28,23 +28,32 @@ export interface ListedAsset {
   uses: AssetUse[];
 }
 
-/** A page of a partner's files, newest first, narrowed by `search` and `status`. */
+/** A partner's files, narrowed by `search` and `status`: newest first, or by name for a cursor. */
 export async function listAssets(
   actor: Actor,
   slug: string,
   query: ListQuery = {},
-): Promise<Paging & { assets: ListedAsset[] }> {
+  order: keyof typeof ORDERS = "newest",
+): Promise<Paged<ListedAsset>> {
   const { id: partnerId } = await requirePartner(actor, slug, "viewer");
-  const { search, status, page } = querySchema.parse(query);
+  const { search, status, page, cursor, limit = PAGE_SIZE } = querySchema.parse(query);
   const uses = await assetUses(db(), partnerId);
   const names = { used: { in: [...uses.keys()] }, unused: { notIn: [...uses.keys()] } };
-  const where = { partnerId, label: containing(search), name: status && names[status] };
-  const paging = pageOf(page, PAGE_SIZE, await db().asset.count({ where }));
-  const rows = await db().asset.findMany({
-    where,
-    omit: { partnerId: true, unusedSince: true },
-    orderBy: [{ createdAt: "desc" }, { kind: "asc" }, { name: "asc" }],
-    ...rowsOf(paging),
-  });
-  return { ...paging, assets: rows.map((row) => ({ ...row, uses: uses.get(row.name) ?? [] })) };
+  const name = { ...(status && names[status]), gt: cursor };
+  const where = { partnerId, label: containing(search), name };
+  const list = await paginate(
+    { limit, page },
+    {
+      total: order === "newest" ? await db().asset.count({ where }) : undefined,
+      read: (range) =>
+        db().asset.findMany({
+          where,
+          omit: { partnerId: true, unusedSince: true },
+          orderBy: ORDERS[order],
+          ...range,
+        }),
+      cursorOf: (asset) => asset.name,
+    },
+  );
+  return { ...list, items: list.items.map((row) => ({ ...row, uses: uses.get(row.name) ?? [] })) };
 }

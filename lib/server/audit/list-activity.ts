@@ -3,13 +3,16 @@ import { requirePartner } from "@/lib/server/auth/access";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import type { AuditEntry } from "@/lib/server/infra/generated/client";
-import { containing, listingSchema, type ListQuery } from "@/lib/validation/listing";
+import { paginate } from "@/lib/server/infra/paginate";
+import { containing, type ListQuery, listQuerySchema, type Paged } from "@/lib/validation/listing";
 
 const PAGE_SIZE = 50;
 const ENTRIES_READ = 500;
 const RUN_GAP_MS = 30 * 60 * 1000;
 
-const querySchema = listingSchema.extend({ before: z.guid().optional().catch(undefined) });
+const entryId = z.guid().optional().catch(undefined);
+/** Saved links name the cursor `before`. */
+const querySchema = listQuerySchema.extend({ cursor: entryId, before: entryId });
 
 export interface Activity extends Omit<AuditEntry, "partnerId"> {
   /** Null for a change to the studio itself, or to a partner that has since been deleted. */
@@ -18,36 +21,43 @@ export interface Activity extends Omit<AuditEntry, "partnerId"> {
   times: number;
 }
 
-/** A partner's audit log or, for null, the whole one; newest first. Pass `next` back as `before`. */
+/** A partner's audit log or, for null, the whole one; newest first. */
 export async function listActivity(
   actor: Actor,
   slug: string | null,
   query: ListQuery = {},
-): Promise<{ entries: Activity[]; next?: string }> {
+): Promise<Paged<Activity>> {
   const partnerId = slug === null ? undefined : (await requirePartner(actor, slug, "viewer")).id;
   if (!partnerId) requireAdmin(actor, "read");
-  const { search, before } = querySchema.parse(query);
+  const { search, before, cursor = before, limit = PAGE_SIZE } = querySchema.parse(query);
   const OR = ["summary", "actor", "actorEmail", "action"].map((field) => ({
     [field]: containing(search),
   }));
   const rows = await db().auditEntry.findMany({
-    where: { partnerId, id: { lt: before }, OR: search ? OR : undefined },
+    where: { partnerId, id: { lt: cursor }, OR: search ? OR : undefined },
     orderBy: { id: "desc" },
     take: ENTRIES_READ + 1,
   });
-  const runs = intoRuns(rows.slice(0, ENTRIES_READ)).slice(0, PAGE_SIZE);
+  const read = intoRuns(rows.slice(0, ENTRIES_READ));
+  // Long runs make a short page, after which the row that was read in excess says that more follow.
+  const { items: runs, nextCursor } = await paginate(
+    { limit: Math.min(limit, read.length) },
+    {
+      read: () => [...read, ...intoRuns(rows.slice(ENTRIES_READ))],
+      cursorOf: ({ oldest }) => oldest.id,
+    },
+  );
   const partners = await db().partner.findMany({
     where: { id: { in: runs.flatMap(({ newest }) => newest.partnerId ?? []) } },
     select: { id: true, slug: true, name: true },
   });
   const named = new Map(partners.map(({ id, ...partner }) => [id, partner]));
-  const entries = runs.map(({ newest: { partnerId, ...entry }, times }) => ({
+  const items = runs.map(({ newest: { partnerId, ...entry }, times }) => ({
     ...entry,
     times,
     partner: named.get(partnerId ?? "") ?? null,
   }));
-  const oldest = runs.at(-1)?.oldest;
-  return { entries, next: oldest === rows.at(-1) ? undefined : oldest?.id };
+  return { items, nextCursor };
 }
 
 interface Run {

@@ -1,7 +1,9 @@
 import type { Transaction } from "@/lib/server/infra/database";
 import type { Prisma } from "@/lib/server/infra/generated/client";
+import { paginate } from "@/lib/server/infra/paginate";
 import { deliveryQuerySchema, type EmailStatus, type EmailTemplate } from "@/lib/validation/email";
 import { AppError, parseInput } from "@/lib/validation/errors";
+import { containing, type Paged } from "@/lib/validation/listing";
 
 /** A line of the delivery log. It never holds a mail's text, and so none of its links. */
 export interface Delivery {
@@ -20,11 +22,6 @@ export interface Delivery {
   cause: string | null;
   createdAt: Date;
   sentAt: Date | null;
-}
-
-export interface DeliveryPage {
-  items: Delivery[];
-  nextCursor: string | null;
 }
 
 const SHOWN = {
@@ -50,19 +47,16 @@ export async function readDeliveries(
   client: Transaction,
   scope: Prisma.EmailWhereInput,
   query: unknown,
-): Promise<DeliveryPage> {
+): Promise<Paged<Delivery>> {
   const { status, to, cursor, limit } = parseInput(deliveryQuerySchema, query);
-  const rows = await client.email.findMany({
-    where: {
-      ...scope,
-      status,
-      to: to ? { contains: to.replace(/[\\%_]/g, "\\$&") } : undefined,
-      id: { lt: cursor },
+  const where = { ...scope, status, to: to ? containing(to) : undefined, id: { lt: cursor } };
+  const { items, nextCursor } = await paginate(
+    { limit },
+    {
+      read: (range) =>
+        client.email.findMany({ where, orderBy: { id: "desc" }, ...SHOWN, ...range }),
+      cursorOf: ({ id }) => id,
     },
-    orderBy: { id: "desc" },
-    take: limit + 1,
-    ...SHOWN,
-  });
-  const items = rows.slice(0, limit).map(toDelivery);
-  return { items, nextCursor: rows.length > limit ? (items.at(-1)?.id ?? null) : null };
+  );
+  return { items: items.map(toDelivery), nextCursor };
 }

@@ -1,14 +1,8 @@
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
-import {
-  containing,
-  listingSchema,
-  type ListQuery,
-  pageOf,
-  type Paging,
-  rowsOf,
-} from "@/lib/validation/listing";
+import { paginate } from "@/lib/server/infra/paginate";
+import { containing, type ListQuery, listQuerySchema, type Paged } from "@/lib/validation/listing";
 
 const PAGE_SIZE = 50;
 
@@ -25,16 +19,21 @@ export async function listMembers(
   actor: Actor,
   slug: string,
   query: ListQuery = {},
-): Promise<{ members: ListedMember[]; paging: Paging }> {
+): Promise<Paged<ListedMember>> {
   const { id: partnerId } = await requirePartner(actor, slug, "viewer");
-  const { search, page } = listingSchema.parse(query);
-  const where = { partnerId, OR: [{ email: containing(search) }, { name: containing(search) }] };
-  const paging = pageOf(page, PAGE_SIZE, await db().member.count({ where }));
-  const members = await db().member.findMany({
-    where,
-    select: { id: true, email: true, name: true, lastSignInAt: true },
-    orderBy: { email: "asc" },
-    ...rowsOf(paging),
-  });
-  return { members, paging };
+  const { search, page, cursor, limit = PAGE_SIZE } = listQuerySchema.parse(query);
+  const where = {
+    partnerId,
+    email: { gt: cursor },
+    OR: [{ email: containing(search) }, { name: containing(search) }],
+  };
+  const select = { id: true, email: true, name: true, lastSignInAt: true };
+  return paginate(
+    { limit, page },
+    {
+      total: await db().member.count({ where }),
+      read: (range) => db().member.findMany({ where, select, orderBy: { email: "asc" }, ...range }),
+      cursorOf: ({ email }) => email,
+    },
+  );
 }

@@ -1,27 +1,20 @@
 import { z } from "zod";
 import { normalizeHost } from "@/lib/routing/host";
-import { lookupName, partnerScope } from "@/lib/server/auth/access";
+import { partnerScope } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import type { Prisma } from "@/lib/server/infra/generated/client";
 import { settings } from "@/lib/server/infra/settings";
+import { paginate } from "@/lib/server/infra/paginate";
 import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
 import type { SchemeColors } from "@/lib/theme/tokens";
-import {
-  containing,
-  listingSchema,
-  type ListQuery,
-  pageOf,
-  type Paging,
-  rowsOf,
-} from "@/lib/validation/listing";
+import { containing, type ListQuery, listQuerySchema, type Paged } from "@/lib/validation/listing";
 import { describePartner, type PartnerSummary } from "./describe-partner";
 
 const PAGE_SIZE = 50;
 
-const querySchema = listingSchema.extend({
+const querySchema = listQuerySchema.extend({
   status: z.enum(["live", "suspended"]).optional().catch(undefined),
-  after: z.string().transform(lookupName).catch(""),
 });
 
 const STATUS = { live: { suspendedAt: null }, suspended: { suspendedAt: { not: null } } };
@@ -30,33 +23,35 @@ export interface ListedPartner extends PartnerSummary {
   colors: Pick<SchemeColors, "primary" | "textOnPrimary">;
 }
 
-/**
- * A page of the partners that the actor can see, by slug, narrowed by `search` and `status`. People
- * ask for a `page`; a program passes `next` back as `after`, which skips nothing as the list changes.
- */
+/** The partners that the actor can see, by slug, narrowed by `search` and `status`. */
 export async function listPartners(
   actor: Actor,
   query: ListQuery = {},
-): Promise<Paging & { partners: ListedPartner[]; next?: string }> {
-  const { search, status, after, page } = querySchema.parse(query);
+): Promise<Paged<ListedPartner>> {
+  const { search, status, page, cursor, limit = PAGE_SIZE } = querySchema.parse(query);
   const where = {
-    slug: { gt: after },
+    slug: { gt: cursor },
     AND: [partnerScope(actor), status ? STATUS[status] : {}, search ? matching(search) : {}],
   };
-  const paging = pageOf(page, PAGE_SIZE, await db().partner.count({ where }));
-  const rows = await db().partner.findMany({ where, orderBy: { slug: "asc" }, ...rowsOf(paging) });
+  const { items: rows, ...list } = await paginate(
+    { limit, page },
+    {
+      total: await db().partner.count({ where }),
+      read: (range) => db().partner.findMany({ where, orderBy: { slug: "asc" }, ...range }),
+      cursorOf: ({ slug }) => slug,
+    },
+  );
   const looks = await db().$queryRaw<{ partnerId: string; colors: SchemeColors }[]>`
     SELECT t."partnerId", v.tokens -> 'colors' -> 'light' AS colors
     FROM "Theme" t JOIN "ThemeVersion" v ON v."themeId" = t.id AND v.number = t."liveVersion"
     WHERE t.name = ${DEFAULT_THEME} AND t."partnerId" = ANY(${rows.map(({ id }) => id)}::uuid[])`;
-  const partners = rows.flatMap((partner) => {
+  const items = rows.flatMap((partner) => {
     const look = looks.find(({ partnerId }) => partnerId === partner.id);
     if (!look) return [];
     const { primary, textOnPrimary } = look.colors;
     return [{ ...describePartner(partner), colors: { primary, textOnPrimary } }];
   });
-  const hasMore = paging.page * PAGE_SIZE < paging.total;
-  return { ...paging, partners, next: hasMore ? rows.at(-1)?.slug : undefined };
+  return { ...list, items };
 }
 
 /** Part of a name, a slug or a domain; or a portal's whole URL, as pasted from a support ticket. */

@@ -1,10 +1,14 @@
 import type { Actor } from "@/lib/server/auth/actor";
 import { db, type Transaction } from "@/lib/server/infra/database";
 import type { ThemeVersion } from "@/lib/server/infra/generated/client";
+import { paginate } from "@/lib/server/infra/paginate";
 import { AppError } from "@/lib/validation/errors";
+import { type ListQuery, listQuerySchema, type Paged } from "@/lib/validation/listing";
 import type { Published } from "./publish-theme";
 import { requireTheme, type ThemeRef } from "./require-theme";
 import { type Look, lookOf } from "./stored-look";
+
+const PAGE_SIZE = 50;
 
 export type Version = Published & Look;
 
@@ -13,25 +17,28 @@ function lookupNumber(value: unknown): number {
   return /^\d{1,9}$/.test(String(value)) ? Number(value) : -1;
 }
 
-/** Published versions, newest first, starting below `before`. */
+/** Published versions, newest first. */
 export async function listVersions(
   actor: Actor,
   ref: ThemeRef,
-  { before, limit = 50 }: { before?: unknown; limit?: number } = {},
-): Promise<{ versions: Published[]; next?: number }> {
+  query: ListQuery = {},
+): Promise<Paged<Published>> {
   const { id: themeId } = await requireTheme(actor, ref, "viewer");
-  const rows = await db().themeVersion.findMany({
-    where: {
-      themeId,
-      number: { gt: 0, lt: before === undefined ? undefined : lookupNumber(before) },
+  const { cursor, limit = PAGE_SIZE } = listQuerySchema.parse(query);
+  const { items, nextCursor } = await paginate(
+    { limit },
+    {
+      read: (range) =>
+        db().themeVersion.findMany({
+          where: { themeId, number: { gt: 0, lt: cursor ? lookupNumber(cursor) : undefined } },
+          select: { number: true, publishedAt: true, publishedBy: true },
+          orderBy: { number: "desc" },
+          ...range,
+        }),
+      cursorOf: ({ number }) => number,
     },
-    select: { number: true, publishedAt: true, publishedBy: true },
-    orderBy: { number: "desc" },
-    take: limit,
-  });
-  const oldest = rows.at(-1)?.number ?? 0;
-  const versions = rows.map(({ number, ...version }) => ({ version: number, ...version }));
-  return { versions, next: oldest > 1 ? oldest : undefined };
+  );
+  return { items: items.map(({ number, ...rest }) => ({ version: number, ...rest })), nextCursor };
 }
 
 /** One version, or the live one. Number 0 is the look that the theme started with. */

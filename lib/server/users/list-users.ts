@@ -1,14 +1,8 @@
 import type { Role } from "@/lib/server/auth/access";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
-import {
-  containing,
-  listingSchema,
-  type ListQuery,
-  pageOf,
-  type Paging,
-  rowsOf,
-} from "@/lib/validation/listing";
+import { paginate } from "@/lib/server/infra/paginate";
+import { containing, type ListQuery, listQuerySchema, type Paged } from "@/lib/validation/listing";
 import { MADE_KEY, type MadeKey } from "./revoke-keys";
 
 const PAGE_SIZE = 50;
@@ -27,27 +21,30 @@ export interface ListedUser {
 }
 
 /** A page of the studio's users, admins first. `search` looks in names and addresses. */
-export async function listUsers(
-  actor: Actor,
-  query: ListQuery = {},
-): Promise<Paging & { users: ListedUser[] }> {
+export async function listUsers(actor: Actor, query: ListQuery = {}): Promise<Paged<ListedUser>> {
   requireAdmin(actor, "read");
-  const { search, page } = listingSchema.parse(query);
+  const { search, page } = listQuerySchema.parse(query);
   const where = search ? { OR: [{ name: containing(search) }, { email: containing(search) }] } : {};
-  const paging = pageOf(page, PAGE_SIZE, await db().user.count({ where }));
-  const rows = await db().user.findMany({
-    where,
-    orderBy: [{ isAdmin: "desc" }, { email: "asc" }],
-    ...rowsOf(paging),
-    include: {
-      apiKeys: { where: { revokedAt: null }, select: MADE_KEY, orderBy: { id: "desc" } },
-      memberships: {
-        select: { role: true, partner: { select: { slug: true, name: true } } },
-        orderBy: { partnerId: "asc" },
-      },
+  const memberships = {
+    select: { role: true, partner: { select: { slug: true, name: true } } },
+    orderBy: { partnerId: "asc" },
+  } as const;
+  const apiKeys = { where: { revokedAt: null }, select: MADE_KEY, orderBy: { id: "desc" } } as const;
+  const { items: rows, ...list } = await paginate(
+    { limit: PAGE_SIZE, page },
+    {
+      total: await db().user.count({ where }),
+      read: (range) =>
+        db().user.findMany({
+          where,
+          orderBy: [{ isAdmin: "desc" }, { email: "asc" }],
+          include: { memberships, apiKeys },
+          ...range,
+        }),
+      cursorOf: ({ id }) => id,
     },
-  });
-  const users = rows.map(({ id, name, email, isAdmin, memberships, apiKeys }) => ({
+  );
+  const items = rows.map(({ id, name, email, isAdmin, memberships, apiKeys }) => ({
     id,
     name,
     email,
@@ -61,5 +58,5 @@ export async function listUsers(
       ),
     })),
   }));
-  return { ...paging, users };
+  return { ...list, items };
 }

@@ -1,3 +1,4 @@
+import { refresh } from "next/cache";
 import type { UserActor } from "@/lib/server/auth/actor";
 import { requireUser } from "@/lib/server/auth/current-user";
 import type { ActionResult } from "@/lib/validation/action-result";
@@ -16,4 +17,13 @@ export async function attempt<T>(work: () => Promise<T>): Promise<ActionResult<T
 /** The body of a server action for someone signed in to the studio. */
 export function asUser<T>(work: (actor: UserActor) => Promise<T>): Promise<ActionResult<T>> {
   return attempt(async () => work(await requireUser()));
+}
+
+/** `asUser` for a change that the current page shows: the answer brings that page afresh. */
+export function changeAsUser<T>(work: (actor: UserActor) => Promise<T>): Promise<ActionResult<T>> {
+  return asUser(async (actor) => {
+    const result = await work(actor);
+    refresh();
+    return result;
+  });
 }

@@ -1,8 +1,9 @@
-import { cutPage, type Page } from "@/lib/server/api/paging";
 import { lookupId } from "@/lib/server/auth/access";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import type { WebhookDelivery } from "@/lib/server/infra/generated/client";
+import { paginate } from "@/lib/server/infra/paginate";
+import { type Paged } from "@/lib/validation/listing";
 
 export type { WebhookDelivery };
 
@@ -13,12 +14,17 @@ export async function listWebhookDeliveries(
   actor: Actor,
   webhookId: string,
   cursor?: string,
-): Promise<Page<WebhookDelivery>> {
+): Promise<Paged<WebhookDelivery>> {
   requireAdmin(actor, "read");
-  const rows = await db().webhookDelivery.findMany({
-    where: { webhookId: lookupId(webhookId), id: { lt: cursor ? lookupId(cursor) : undefined } },
-    orderBy: { id: "desc" },
-    take: PAGE_SIZE + 1,
-  });
-  return cutPage(rows, PAGE_SIZE, ({ id }) => id);
+  const where = {
+    webhookId: lookupId(webhookId),
+    id: { lt: cursor ? lookupId(cursor) : undefined },
+  };
+  return paginate(
+    { limit: PAGE_SIZE },
+    {
+      read: (range) => db().webhookDelivery.findMany({ where, orderBy: { id: "desc" }, ...range }),
+      cursorOf: ({ id }) => id,
+    },
+  );
 }

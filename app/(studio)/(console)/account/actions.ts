@@ -4,8 +4,7 @@ import { studioSession } from "@/lib/server/auth/session";
 import { startSession } from "@/lib/server/auth/session-cookie";
 import { changePassword } from "@/lib/server/users/change-password";
 import { updateProfile } from "@/lib/server/users/update-profile";
-import { asUser } from "@/lib/server/web/action";
-import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import { asUser, changeAsUser } from "@/lib/server/web/action";
 import type { PasswordChange, Profile } from "@/lib/validation/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 

@@ -1,14 +1,14 @@
 import { z } from "zod";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
-import { OVER_QUOTA, pageOf } from "@/lib/server/api/schemas/common";
+import { listOf, OVER_QUOTA } from "@/lib/server/api/schemas/common";
 import { Asset, UploadedFont } from "@/lib/server/api/schemas/partners";
 import { deleteAsset } from "@/lib/server/assets/delete-asset";
 import { getAssetFile } from "@/lib/server/assets/get-asset-file";
-import { pageAssets } from "@/lib/server/assets/page-assets";
+import { listAssets } from "@/lib/server/assets/list-assets";
 import { uploadPicture } from "@/lib/server/assets/upload-picture";
 import { uploadFont } from "@/lib/server/fonts/upload-font";
 import { IMAGE_SLOTS } from "@/lib/theme/document/assets";
-import { pageQuery } from "@/lib/validation/api";
+import { apiListQuery } from "@/lib/validation/listing";
 import { FONT_LIMIT, UPLOAD_LIMIT } from "@/lib/validation/uploads";
 
 export const ASSETS: EndpointGroup = {
@@ -21,9 +21,9 @@ export const ASSETS: EndpointGroup = {
       path: "/partners/{slug}/assets",
       summary: "List files",
       access: "read",
-      query: pageQuery(/^[a-z\d.-]+$/),
-      answer: pageOf(Asset),
-      run: ({ actor, params, query }) => pageAssets(actor, params.slug, query),
+      query: apiListQuery(/^[a-z\d.-]+$/),
+      answer: listOf(Asset),
+      run: ({ actor, params, query }) => listAssets(actor, params.slug, query, "name"),
     }),
     endpoint({
       id: "uploadPicture",

@@ -1,13 +1,13 @@
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
-import { pageByName } from "@/lib/server/api/paging";
-import { pageOf } from "@/lib/server/api/schemas/common";
+import { paginateByName } from "@/lib/server/infra/paginate";
+import { listOf } from "@/lib/server/api/schemas/common";
 import { Domain } from "@/lib/server/api/schemas/partners";
 import { addDomain } from "@/lib/server/domains/add-domain";
 import { checkDomain } from "@/lib/server/domains/check-domain";
 import { getDomain, listDomains } from "@/lib/server/domains/list-domains";
 import { removeDomain } from "@/lib/server/domains/remove-domain";
 import { updateDomain } from "@/lib/server/domains/update-domain";
-import { pageQuery } from "@/lib/validation/api";
+import { apiListQuery } from "@/lib/validation/listing";
 import { domainChangesSchema, newDomainSchema } from "@/lib/validation/domains";
 
 export const DOMAINS: EndpointGroup = {
@@ -20,10 +20,10 @@ export const DOMAINS: EndpointGroup = {
       path: "/partners/{slug}/domains",
       summary: "List domains",
       access: "read",
-      query: pageQuery(/^[a-z\d.-]+$/),
-      answer: pageOf(Domain),
+      query: apiListQuery(/^[a-z\d.-]+$/),
+      answer: listOf(Domain),
       run: async ({ actor, params, query }) =>
-        pageByName(await listDomains(actor, params.slug), query, ({ hostname }) => hostname),
+        paginateByName(await listDomains(actor, params.slug), query, ({ hostname }) => hostname),
     }),
     endpoint({
       id: "addDomain",

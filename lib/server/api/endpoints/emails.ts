@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
-import { pageOf } from "@/lib/server/api/schemas/common";
+import { listOf } from "@/lib/server/api/schemas/common";
 import { Email, RenderedEmail } from "@/lib/server/api/schemas/partners";
 import { getDelivery } from "@/lib/server/email/get-delivery";
 import { listDeliveries } from "@/lib/server/email/list-deliveries";
 import { renderEmail } from "@/lib/server/email/render-email";
 import { sendEmail, sendEmailOnce } from "@/lib/server/email/send-email";
-import { idempotencyKey, pageQuery } from "@/lib/validation/api";
+import { idempotencyKey } from "@/lib/validation/api";
 import { deliveryQuerySchema, emailContentSchema, newEmailSchema } from "@/lib/validation/email";
 import { parseInput } from "@/lib/validation/errors";
 
@@ -60,8 +60,8 @@ export const EMAILS: EndpointGroup = {
       summary: "List emails",
       description: "The delivery log, newest first. It holds no message's text or links.",
       access: "read",
-      query: deliveryQuerySchema.extend(pageQuery(z.regexes.uuid()).shape),
-      answer: pageOf(Email),
+      query: deliveryQuerySchema,
+      answer: listOf(Email),
       run: ({ actor, params, query }) => listDeliveries(actor, params.slug, query),
     }),
     endpoint({

@@ -1,17 +1,16 @@
 import { z } from "zod";
 import { LABEL } from "@/lib/routing/slug";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
-import { pageOf } from "@/lib/server/api/schemas/common";
+import { listOf } from "@/lib/server/api/schemas/common";
 import { Partner } from "@/lib/server/api/schemas/partners";
 import { requirePartner } from "@/lib/server/auth/access";
 import { createPartner } from "@/lib/server/partners/create-partner";
 import { deletePartner } from "@/lib/server/partners/delete-partner";
 import { describePartner } from "@/lib/server/partners/describe-partner";
-import { pagePartners } from "@/lib/server/partners/page-partners";
+import { listPartners } from "@/lib/server/partners/list-partners";
 import { renamePartner } from "@/lib/server/partners/rename-partner";
 import { setSuspended } from "@/lib/server/partners/suspend-partner";
-import { pageQuery } from "@/lib/validation/api";
-import { SEARCH_LIMIT } from "@/lib/validation/listing";
+import { apiListQuery, SEARCH_LIMIT } from "@/lib/validation/listing";
 import { newPartnerSchema, partnerNameSchema } from "@/lib/validation/partners";
 import { line } from "@/lib/validation/text";
 
@@ -26,12 +25,15 @@ export const PARTNERS: EndpointGroup = {
       summary: "List partners",
       description: "In order of slug. A partner's key sees only that partner.",
       access: "read",
-      query: pageQuery(LABEL).extend({
+      query: apiListQuery(LABEL).extend({
         search: line(SEARCH_LIMIT).optional().describe("Part of a name, a slug or a domain."),
         status: z.enum(["live", "suspended"], "Choose live or suspended.").optional(),
       }),
-      answer: pageOf(Partner),
-      run: ({ actor, query }) => pagePartners(actor, query),
+      answer: listOf(Partner),
+      async run({ actor, query }) {
+        const { items, nextCursor } = await listPartners(actor, query);
+        return { items: items.map(({ colors, ...partner }) => partner), nextCursor };
+      },
     }),
     endpoint({
       id: "createPartner",

@@ -1,13 +1,13 @@
 import { LABEL } from "@/lib/routing/slug";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
-import { pageByName } from "@/lib/server/api/paging";
-import { pageOf } from "@/lib/server/api/schemas/common";
+import { paginateByName } from "@/lib/server/infra/paginate";
+import { listOf } from "@/lib/server/api/schemas/common";
 import { Preset } from "@/lib/server/api/schemas/themes";
 import { createPreset } from "@/lib/server/presets/create-preset";
 import { deletePreset } from "@/lib/server/presets/delete-preset";
 import { getPreset, listPresets } from "@/lib/server/presets/find-presets";
 import { updatePreset } from "@/lib/server/presets/update-preset";
-import { pageQuery } from "@/lib/validation/api";
+import { apiListQuery } from "@/lib/validation/listing";
 import { newPresetSchema, presetChangeSchema } from "@/lib/validation/presets";
 
 export const PRESETS: EndpointGroup = {
@@ -21,10 +21,10 @@ export const PRESETS: EndpointGroup = {
       path: "/presets",
       summary: "List presets",
       access: "read",
-      query: pageQuery(LABEL),
-      answer: pageOf(Preset),
+      query: apiListQuery(LABEL),
+      answer: listOf(Preset),
       run: async ({ actor, query }) =>
-        pageByName(await listPresets(actor), query, ({ slug }) => slug),
+        paginateByName(await listPresets(actor), query, ({ slug }) => slug),
     }),
     endpoint({
       id: "createPreset",

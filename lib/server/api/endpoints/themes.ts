@@ -1,7 +1,7 @@
 import { LABEL } from "@/lib/routing/slug";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
-import { pageByName } from "@/lib/server/api/paging";
-import { pageOf } from "@/lib/server/api/schemas/common";
+import { paginateByName } from "@/lib/server/infra/paginate";
+import { listOf } from "@/lib/server/api/schemas/common";
 import { Theme } from "@/lib/server/api/schemas/themes";
 import { THEME_PATH, themeOf } from "@/lib/server/api/theme-call";
 import { createTheme } from "@/lib/server/themes/create-theme";
@@ -9,7 +9,7 @@ import { deleteTheme } from "@/lib/server/themes/delete-theme";
 import { getTheme } from "@/lib/server/themes/get-theme";
 import { listThemes } from "@/lib/server/themes/list-themes";
 import { renameTheme } from "@/lib/server/themes/rename-theme";
-import { pageQuery } from "@/lib/validation/api";
+import { apiListQuery } from "@/lib/validation/listing";
 import { newThemeSchema, themeNameSchema } from "@/lib/validation/themes";
 
 export const THEMES: EndpointGroup = {
@@ -23,10 +23,10 @@ export const THEMES: EndpointGroup = {
       path: "/partners/{slug}/themes",
       summary: "List themes",
       access: "read",
-      query: pageQuery(LABEL),
-      answer: pageOf(Theme),
+      query: apiListQuery(LABEL),
+      answer: listOf(Theme),
       run: async ({ actor, params, query }) =>
-        pageByName(await listThemes(actor, params.slug), query, ({ name }) => name),
+        paginateByName(await listThemes(actor, params.slug), query, ({ name }) => name),
     }),
     endpoint({
       id: "createTheme",

@@ -1,12 +1,12 @@
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
-import { pageOf } from "@/lib/server/api/schemas/common";
+import { listOf } from "@/lib/server/api/schemas/common";
 import { Publication, Schedule, Version } from "@/lib/server/api/schemas/themes";
 import { expectedRevision, THEME_PATH, themeOf } from "@/lib/server/api/theme-call";
 import { publishTheme } from "@/lib/server/themes/publish-theme";
 import { restoreVersion } from "@/lib/server/themes/restore-version";
 import { cancelSchedule, getSchedule, schedulePublish } from "@/lib/server/themes/schedule-publish";
 import { getVersion, listVersions } from "@/lib/server/themes/versions";
-import { pageQuery } from "@/lib/validation/api";
+import { apiListQuery } from "@/lib/validation/listing";
 import { scheduleSchema } from "@/lib/validation/themes";
 
 export const VERSIONS: EndpointGroup = {
@@ -32,13 +32,9 @@ export const VERSIONS: EndpointGroup = {
       summary: "List versions",
       description: "Newest first.",
       access: "read",
-      query: pageQuery(/^\d{1,9}$/),
-      answer: pageOf(Publication),
-      async run(call) {
-        const { cursor: before, limit } = call.query;
-        const { versions, next } = await listVersions(call.actor, themeOf(call), { before, limit });
-        return { items: versions, nextCursor: next?.toString() ?? null };
-      },
+      query: apiListQuery(/^\d{1,9}$/),
+      answer: listOf(Publication),
+      run: (call) => listVersions(call.actor, themeOf(call), call.query),
     }),
     endpoint({
       id: "getVersion",

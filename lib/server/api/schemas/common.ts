@@ -5,7 +5,7 @@ import { COLOR_ROLES, SCHEMES } from "@/lib/theme/roles";
 /** A `Date` in an operation's result, and ISO 8601 text on the wire. */
 export const moment = z.iso.datetime().transform((text) => new Date(text));
 
-export function pageOf<Item extends z.ZodType>(
+export function listOf<Item extends z.ZodType>(
   item: Item,
 ): z.ZodObject<{ items: z.ZodArray<Item>; nextCursor: z.ZodNullable<z.ZodString> }> {
   return z.object({

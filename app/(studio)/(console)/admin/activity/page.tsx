@@ -18,7 +18,7 @@ export default async function AuditLogPage(props: {
       title="Audit log"
       description="Every change, from the studio, the API or the command line."
     >
-      <ActivityLog place={place} {...log} namesPartners />
+      <ActivityLog place={place} log={log} namesPartners />
     </Page>
   );
 }

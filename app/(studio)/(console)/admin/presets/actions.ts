@@ -3,8 +3,7 @@
 import { createPreset } from "@/lib/server/presets/create-preset";
 import { deletePreset } from "@/lib/server/presets/delete-preset";
 import { updatePreset } from "@/lib/server/presets/update-preset";
-import { asUser } from "@/lib/server/web/action";
-import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import { asUser, changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { NewPreset, PresetChange } from "@/lib/validation/presets";
 

@@ -4,7 +4,7 @@ import { deleteUser } from "@/lib/server/users/delete-user";
 import { inviteAdmin } from "@/lib/server/users/invite";
 import { setAdmin } from "@/lib/server/users/set-admin";
 import { withdrawInvitation } from "@/lib/server/users/withdraw-invitation";
-import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import { changeAsUser } from "@/lib/server/web/action";
 import type { Address } from "@/lib/validation/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 

@@ -25,7 +25,7 @@ export default async function UsersPage(props: {
   searchParams: Promise<ListPlace["query"]>;
 }): Promise<ReactElement> {
   const place = { path: "/admin/users", query: await props.searchParams };
-  const [userId, { users, ...paging }, invitations] = await loadAsUser((actor) =>
+  const [userId, users, invitations] = await loadAsUser((actor) =>
     Promise.all([actor.id, listUsers(actor, place.query), listInvitations(actor, null)]),
   );
   return (
@@ -46,9 +46,9 @@ export default async function UsersPage(props: {
       />
       <Section title="Accounts">
         <ListFilter place={place} label="Search users" placeholder="Search by name or email" />
-        {users.length > 0 ? (
+        {users.items.length > 0 ? (
           <UserList
-            users={users}
+            users={users.items}
             userId={userId}
             setAdmin={setAdminAction}
             remove={deleteUserAction}
@@ -56,7 +56,7 @@ export default async function UsersPage(props: {
         ) : (
           <NoMatches place={place} />
         )}
-        <Pager place={place} paging={paging} />
+        <Pager place={place} list={users} />
       </Section>
     </Page>
   );

@@ -17,7 +17,7 @@ export default async function ActivityPage(props: {
   const log = await loadAsUser((actor) => listActivity(actor, partner, place.query));
   return (
     <Page title="Activity" description="Who changed what, and when.">
-      <ActivityLog place={place} {...log} />
+      <ActivityLog place={place} log={log} />
     </Page>
   );
 }

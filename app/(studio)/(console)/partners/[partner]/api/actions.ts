@@ -1,10 +1,8 @@
 "use server";
 
-import { refresh } from "next/cache";
 import { createApiKey } from "@/lib/server/api/create-api-key";
 import { revokeApiKey } from "@/lib/server/api/revoke-api-key";
-import { asUser } from "@/lib/server/web/action";
-import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import { changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { NewKey } from "@/lib/validation/api";
 
@@ -12,7 +10,7 @@ export async function createPartnerKeyAction(
   slug: string,
   input: NewKey,
 ): Promise<ActionResult<{ key: string }>> {
-  return asUser((actor) => createApiKey(actor, { ...input, partner: slug }).finally(refresh));
+  return changeAsUser((actor) => createApiKey(actor, { ...input, partner: slug }));
 }
 
 export async function revokePartnerKeyAction(slug: string, id: string): Promise<ActionResult> {

@@ -1,7 +1,7 @@
 "use server";
 
 import { deleteAsset } from "@/lib/server/assets/delete-asset";
-import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import { changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
 
 export async function deleteAssetAction(slug: string, name: string): Promise<ActionResult> {

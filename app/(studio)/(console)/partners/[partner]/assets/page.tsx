@@ -23,7 +23,7 @@ export default async function AssetsPage(props: {
   searchParams: Promise<ListPlace["query"]>;
 }): Promise<ReactElement> {
   const [{ partner }, query] = await Promise.all([props.params, props.searchParams]);
-  const [{ slug, role }, { assets, ...paging }, use] = await loadAsUser((actor) =>
+  const [{ slug, role }, assets, use] = await loadAsUser((actor) =>
     Promise.all([
       requirePartner(actor, partner, "viewer"),
       listAssets(actor, partner, query),
@@ -38,7 +38,7 @@ export default async function AssetsPage(props: {
       description={`Logos, pictures and fonts. A file that nothing uses for ${UNUSED_DAYS} days is deleted.`}
       actions={remove && <UploadButton slug={slug} />}
     >
-      {paging.total === 0 && !isNarrowed(place) ? (
+      {assets.items.length === 0 && !isNarrowed(place) ? (
         <EmptyState
           icon={Images}
           title="No files yet"
@@ -53,16 +53,16 @@ export default async function AssetsPage(props: {
             placeholder="Search by file name"
             statuses={{ used: "In use", unused: "Unused" }}
           />
-          {assets.length === 0 ? (
+          {assets.items.length === 0 ? (
             <NoMatches place={place} />
           ) : (
             <ul className="grid grid-cols-2 gap-3 sm:gap-4 md:grid-cols-3 lg:grid-cols-4">
-              {assets.map((asset) => (
+              {assets.items.map((asset) => (
                 <AssetCard key={asset.name} {...{ slug, asset, remove }} />
               ))}
             </ul>
           )}
-          <Pager place={place} paging={paging} />
+          <Pager place={place} list={assets} />
         </div>
       )}
     </Page>

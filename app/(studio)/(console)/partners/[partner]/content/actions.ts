@@ -1,8 +1,6 @@
 "use server";
 
-import { refresh } from "next/cache";
 import type { HomeText, MarkdownPage, PortalItem } from "@/lib/portal/portal";
-import type { UserActor } from "@/lib/server/auth/actor";
 import { createItem } from "@/lib/server/content/create-item";
 import { createPage } from "@/lib/server/content/create-page";
 import { deleteItem } from "@/lib/server/content/delete-item";
@@ -12,24 +10,15 @@ import { movePage } from "@/lib/server/content/move-page";
 import { saveHome } from "@/lib/server/content/save-home";
 import { updateItem } from "@/lib/server/content/update-item";
 import { updatePage } from "@/lib/server/content/update-page";
-import { asUser } from "@/lib/server/web/action";
-import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import { asUser, changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { HomeInput, ItemInput, PageInput } from "@/lib/validation/content";
-
-function andRefresh<T>(work: (actor: UserActor) => Promise<T>): Promise<ActionResult<T>> {
-  return asUser(async (actor) => {
-    const result = await work(actor);
-    refresh();
-    return result;
-  });
-}
 
 export async function saveHomeAction(
   slug: string,
   home: HomeInput,
 ): Promise<ActionResult<HomeText>> {
-  return andRefresh((actor) => saveHome(actor, slug, home));
+  return changeAsUser((actor) => saveHome(actor, slug, home));
 }
 
 export async function saveItemAction(
@@ -37,7 +26,7 @@ export async function saveItemAction(
   id: string | null,
   item: ItemInput,
 ): Promise<ActionResult<PortalItem>> {
-  return andRefresh((actor) =>
+  return changeAsUser((actor) =>
     id ? updateItem(actor, slug, id, item) : createItem(actor, slug, item),
   );
 }

@@ -4,7 +4,7 @@ import { addDomain } from "@/lib/server/domains/add-domain";
 import { checkDomain } from "@/lib/server/domains/check-domain";
 import { removeDomain } from "@/lib/server/domains/remove-domain";
 import { updateDomain } from "@/lib/server/domains/update-domain";
-import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import { changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { DomainChanges, NewDomain } from "@/lib/validation/domains";
 

@@ -3,7 +3,7 @@
 import { checkSendingDomain } from "@/lib/server/email/sending-domain/check-sending-domain";
 import { removeSendingDomain } from "@/lib/server/email/sending-domain/remove-sending-domain";
 import { setSendingDomain } from "@/lib/server/email/sending-domain/set-sending-domain";
-import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import { changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { SendingAddress } from "@/lib/validation/email";
 

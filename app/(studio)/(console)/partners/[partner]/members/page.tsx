@@ -24,8 +24,8 @@ export default async function MembersPage(props: {
   const { partner: slug } = await props.params;
   const place = { path: `/partners/${slug}/members`, query: await props.searchParams };
   const { role, inviteOnly } = await loadAsUser((actor) => requirePartner(actor, slug, "viewer"));
-  const { members, paging } = await loadAsUser((actor) => listMembers(actor, slug, place.query));
-  const isEmpty = members.length === 0 && !isNarrowed(place);
+  const members = await loadAsUser((actor) => listMembers(actor, slug, place.query));
+  const isEmpty = members.items.length === 0 && !isNarrowed(place);
   const isOwner = role === "owner";
   return (
     <Page
@@ -58,15 +58,15 @@ export default async function MembersPage(props: {
             title="No members yet"
             description="People appear here once they are invited or sign in."
           />
-        ) : members.length === 0 ? (
+        ) : members.items.length === 0 ? (
           <NoMatches place={place} />
         ) : (
           <MemberList
-            members={members}
+            members={members.items}
             remove={isOwner ? removeMemberAction.bind(null, slug) : undefined}
           />
         )}
-        <Pager place={place} paging={paging} />
+        <Pager place={place} list={members} />
       </Section>
     </Page>
   );

@@ -3,8 +3,7 @@
 import { deletePartner } from "@/lib/server/partners/delete-partner";
 import { renamePartner } from "@/lib/server/partners/rename-partner";
 import { setSuspended } from "@/lib/server/partners/suspend-partner";
-import { asUser } from "@/lib/server/web/action";
-import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import { asUser, changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { parseInput } from "@/lib/validation/errors";
 import { type Deletion, deletionSchema, type PartnerName } from "@/lib/validation/partners";

@@ -4,8 +4,7 @@ import { changeRole } from "@/lib/server/users/change-role";
 import { inviteToTeam } from "@/lib/server/users/invite";
 import { removeFromTeam } from "@/lib/server/users/remove-from-team";
 import { withdrawInvitation } from "@/lib/server/users/withdraw-invitation";
-import { asUser } from "@/lib/server/web/action";
-import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import { asUser, changeAsUser } from "@/lib/server/web/action";
 import type { NewInvitation, RoleChoice } from "@/lib/validation/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 

@@ -1,7 +1,6 @@
 "use server";
 
-import { asUser } from "@/lib/server/web/action";
-import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import { asUser, changeAsUser } from "@/lib/server/web/action";
 import { deleteWebhook } from "@/lib/server/webhooks/delete-webhook";
 import { replaceSecret } from "@/lib/server/webhooks/replace-secret";
 import { resendDelivery } from "@/lib/server/webhooks/resend-delivery";

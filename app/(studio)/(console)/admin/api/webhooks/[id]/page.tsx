@@ -4,7 +4,7 @@ import Link from "next/link";
 import type { ReactElement } from "react";
 import { DeliveryLog } from "@/components/studio/api/delivery-log";
 import { WebhookControls } from "@/components/studio/api/webhook-controls";
-import { CursorLinks } from "@/components/studio/cursor-links";
+import { Pager } from "@/components/studio/pager";
 import { ActionButton } from "@/components/ui/action-button";
 import { buttonClass } from "@/components/ui/button";
 import { Page, Section } from "@/components/ui/layout";
@@ -20,7 +20,7 @@ export default async function WebhookPage(props: {
   searchParams: Promise<{ cursor?: string }>;
 }): Promise<ReactElement> {
   const [{ id }, { cursor }] = [await props.params, await props.searchParams];
-  const [webhook, { items, nextCursor }] = await loadAsUser((actor) =>
+  const [webhook, deliveries] = await loadAsUser((actor) =>
     Promise.all([getWebhook(actor, id), listWebhookDeliveries(actor, id, cursor)]),
   );
   const isOn = webhook.offReason === null;
@@ -52,10 +52,10 @@ export default async function WebhookPage(props: {
         }
       >
         <DeliveryLog
-          deliveries={items}
+          deliveries={deliveries.items}
           resend={isOn ? actions.resendDeliveryAction.bind(null, id) : undefined}
         />
-        <CursorLinks cursor={cursor} nextCursor={nextCursor} />
+        <Pager place={{ path: "", query: { cursor } }} list={deliveries} />
       </Section>
     </Page>
   );

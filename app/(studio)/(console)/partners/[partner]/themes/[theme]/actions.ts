@@ -1,6 +1,5 @@
 "use server";
 
-import { refresh } from "next/cache";
 import { deletePalette } from "@/lib/server/palettes/delete-palette";
 import type { Palette } from "@/lib/server/palettes/list-palettes";
 import { savePalette } from "@/lib/server/palettes/save-palette";
@@ -10,8 +9,7 @@ import { publishTheme } from "@/lib/server/themes/publish-theme";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import { saveDraft } from "@/lib/server/themes/save-draft";
 import { cancelSchedule, schedulePublish } from "@/lib/server/themes/schedule-publish";
-import { asUser } from "@/lib/server/web/action";
-import { changeAsUser } from "@/lib/server/web/refreshing-action";
+import { asUser, changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
 
 export async function saveDraftAction(
@@ -41,7 +39,7 @@ export async function shareAction(
   ref: ThemeRef,
   days: number,
 ): Promise<ActionResult<{ id: string; url: string }>> {
-  return asUser((actor) => createShareLink(actor, ref, { days }).finally(refresh));
+  return changeAsUser((actor) => createShareLink(actor, ref, { days }));
 }
 
 export async function unshareAction(ref: ThemeRef, id: string): Promise<ActionResult> {

@@ -2,7 +2,7 @@ import { ArrowLeft, History } from "lucide-react";
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactElement } from "react";
-import { CursorLinks } from "@/components/studio/cursor-links";
+import { Pager } from "@/components/studio/pager";
 import { Moment } from "@/components/studio/moment";
 import { Comparison } from "@/components/studio/publishing/comparison";
 import { ActionButton } from "@/components/ui/action-button";
@@ -27,8 +27,8 @@ export default async function HistoryPage(props: {
   const { role } = await loadAsUser((actor) => requirePartner(actor, partner, "viewer"));
   const { liveVersion } = await loadAsUser((actor) => requireTheme(actor, ref, "viewer"));
   const sides = { from: String(from ?? liveVersion), to: String(to ?? "draft") };
-  const [{ versions, next }, changes] = await loadAsUser((actor) =>
-    Promise.all([listVersions(actor, ref, { before: cursor }), compareVersions(actor, ref, sides)]),
+  const [versions, changes] = await loadAsUser((actor) =>
+    Promise.all([listVersions(actor, ref, { cursor }), compareVersions(actor, ref, sides)]),
   );
   return (
     <Page
@@ -42,7 +42,7 @@ export default async function HistoryPage(props: {
     >
       <Comparison themeRef={ref} {...{ liveVersion, sides, changes }} />
       <Section title="Versions">
-        {versions.length === 0 ? (
+        {versions.items.length === 0 ? (
           <EmptyState
             icon={History}
             title="Nothing published yet"
@@ -50,7 +50,7 @@ export default async function HistoryPage(props: {
           />
         ) : (
           <Rows>
-            {versions.map(({ version, publishedAt, publishedBy }) => (
+            {versions.items.map(({ version, publishedAt, publishedBy }) => (
               <Row key={version}>
                 <div className="min-w-0 grow">
                   <Link
@@ -82,7 +82,7 @@ export default async function HistoryPage(props: {
             ))}
           </Rows>
         )}
-        <CursorLinks cursor={cursor} nextCursor={next} query={sides} />
+        <Pager place={{ path: "", query: { ...sides, cursor } }} list={versions} />
       </Section>
     </Page>
   );
