@@ -1,13 +1,59 @@
 import { builtinModules } from "node:module";
 import js from "@eslint/js";
 import next from "@next/eslint-plugin-next";
+import boundaries from "eslint-plugin-boundaries";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
-const PURE = ["color", "palette", "theme", "portal", "routing", "validation"].map(
-  (name) => `lib/${name}/**`,
-);
+/** The folders of lib that run in the browser too, from the bottom up. */
+const PURE = [["color", "validation"], ["palette", "routing", "theme"], ["portal", "schemas"]];
+
+/** The folders of lib/server, from the bottom up. docs/architecture.md draws them. */
+const SERVER = [
+  ["infra"],
+  ["auth", "compiled-text", "custom-css", "fonts", "images", "sites"],
+  ["audit", "pool"],
+  ["assets", "domains", "keys", "palettes", "webhooks"],
+  ["content", "themes", "web"],
+  ["portal", "presets"],
+  ["email", "previews"],
+  ["members", "users"],
+  ["partners"],
+  ["api", "backup", "demo"],
+];
+
+/** A folder may import only from the layers below its own. */
+const LAYERS = [
+  ...PURE.map((names) => names.map((name) => `lib/${name}`)),
+  ...SERVER.map((names) => names.map((name) => `lib/server/${name}`)),
+  ["lib/cli"],
+];
+
+const ORDER = {
+  files: ["lib/**"],
+  // The list of background jobs stands above every subject.
+  ignores: ["lib/server/workers.ts"],
+  plugins: { boundaries },
+  settings: {
+    "import/resolver": { typescript: true },
+    "boundaries/elements": LAYERS.flat().map((type) => ({ type, pattern: type, partialMatch: false })),
+  },
+  rules: {
+    "boundaries/no-unknown-files": "error",
+    "boundaries/dependencies": [
+      "error",
+      {
+        default: "disallow",
+        message: "{{ from.element.types.[0] }} is not above {{ to.element.types.[0] }}. Move what they share down.",
+        policies: LAYERS.slice(1).map((layer, below) => ({
+          from: { element: { types: layer } },
+          allow: { to: { element: { types: LAYERS.slice(0, below + 1).flat() } } },
+        })),
+      },
+    ],
+  },
+};
 
 const BANS = {
   climbing: { regex: "^\\.\\./", message: "Import from another folder by its @/ path." },
@@ -15,10 +61,7 @@ const BANS = {
     regex: "^(@prisma/|pg$|pg-boss$|@/lib/server/infra/(database|generated))",
     message: "Only lib/server touches the database.",
   },
-  interface: {
-    regex: "^@/(app/|components/(?!email/))",
-    message: "Of the interface, lib imports only the email templates.",
-  },
+  interface: { regex: "^@/(app|components)/", message: "lib knows nothing of the interface." },
   routes: { regex: "^@/app/", message: "Routes hand their actions to components as props." },
   cli: { regex: "^@/lib/cli/", message: "Nothing imports the command line." },
   server: {
@@ -26,18 +69,15 @@ const BANS = {
     allowTypeImports: true,
     message: "Components take their data as props.",
   },
-  subjects: {
-    regex: "^@/lib/server/(?!infra/)",
-    message: "Infrastructure knows nothing of the subjects above it.",
-  },
+  workers: { regex: "^@/lib/server/workers$", message: "Only the command line starts the jobs." },
   impure: {
     regex: `^(node:|react|next|sharp|@/lib/server/|(${builtinModules.join("|")})$)`,
     message: "Pure modules import no React, Next, Prisma or Node.",
   },
 };
 
-/** Imports run one way: app and cli → server subjects → infra, and anything → pure modules. */
-function layer(files, ...bans) {
+/** What the order of folders does not say: packages, and the edges of lib. */
+function forbid(files, ...bans) {
   const patterns = ["climbing", ...bans].map((name) => BANS[name]);
   return { files, rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] } };
 }
@@ -78,10 +118,10 @@ export default defineConfig(
     },
   },
   { files: ["tests/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
-  layer(["app/**", "middleware.ts"], "database", "cli"),
-  layer(["components/**"], "database", "cli", "server", "routes"),
-  layer(["lib/cli/**"], "database", "interface"),
-  layer(["lib/server/**"], "interface", "cli"),
-  layer(["lib/server/infra/**"], "interface", "cli", "subjects"),
-  layer(PURE, "database", "interface", "cli", "impure"),
+  ORDER,
+  forbid(["app/**", "middleware.ts"], "database", "cli"),
+  forbid(["components/**"], "database", "cli", "server", "routes"),
+  forbid(["lib/cli/**"], "database", "interface"),
+  forbid(["lib/server/**"], "interface", "workers"),
+  forbid(PURE.flat().map((name) => `lib/${name}/**`), "database", "interface", "impure"),
 );

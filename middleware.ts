@@ -3,10 +3,14 @@ import { portalPolicy, studioPolicy } from "@/lib/routing/content-policy";
 import { locate } from "@/lib/routing/locate";
 import { encodeView, PARTNER_HEADER, VIEW_HEADER } from "@/lib/routing/view";
 import { loadPortal } from "@/lib/server/portal/load-portal";
-import { planPortal, type PortalPlan, unavailable } from "@/lib/server/serving/plan-portal";
-import { RENDER_MARK } from "@/lib/server/serving/render-mark";
-import { plainAnswer } from "@/lib/server/sites/plain-answers";
+import {
+  planPortal,
+  type PortalPlan,
+  RENDER_MARK,
+  unavailable,
+} from "@/lib/server/portal/plan-portal";
 import { routingRules } from "@/lib/server/sites/routing-rules";
+import { plainAnswer } from "@/lib/server/web/plain-answers";
 
 export const config = { runtime: "nodejs", matcher: "/((?!_next/static/).*)" };
 

@@ -1,7 +1,7 @@
 import { Moon, Sun } from "lucide-react";
 import type { ReactElement } from "react";
 import { Segmented } from "@/components/ui/segmented";
-import type { Mode } from "@/lib/theme/roles";
+import type { ColorMode } from "@/lib/theme/roles";
 
 const OPTIONS = [
   { value: "light", label: "Light", icon: <Sun /> },
@@ -11,8 +11,8 @@ const OPTIONS = [
 /** The mode of a preview, which is apart from the studio's own. */
 export function ModeChoice(props: {
   label: string;
-  value: Mode;
-  onChange: (mode: Mode) => void;
+  value: ColorMode;
+  onChange: (mode: ColorMode) => void;
 }): ReactElement {
   return <Segmented {...props} options={OPTIONS} />;
 }

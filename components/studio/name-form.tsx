@@ -5,9 +5,9 @@ import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
-import { profileSchema } from "@/lib/validation/accounts";
+import { profileSchema } from "@/lib/schemas/accounts";
+import { partnerNameSchema } from "@/lib/schemas/partners";
 import type { ActionResult } from "@/lib/validation/action-result";
-import { partnerNameSchema } from "@/lib/validation/partners";
 
 const SCHEMAS = { user: profileSchema, partner: partnerNameSchema };
 

@@ -9,8 +9,8 @@ import { DialogForm } from "@/components/ui/dialog-form";
 import { TextField } from "@/components/ui/field";
 import { useActionForm } from "@/components/ui/use-action-form";
 import { slugify } from "@/lib/routing/slug";
+import { type NewPartner, newPartnerSchema } from "@/lib/schemas/partners";
 import type { ActionResult } from "@/lib/validation/action-result";
-import { type NewPartner, newPartnerSchema } from "@/lib/validation/partners";
 
 interface Props {
   /** A portal's URL with `SLUG` where the slug goes. */

@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { CheckField, TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
-import { newAccountSchema } from "@/lib/validation/accounts";
+import { newAccountSchema } from "@/lib/schemas/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 
 const schema = newAccountSchema.extend({ withDemo: z.boolean() });

@@ -34,7 +34,7 @@ export interface ActionForm<Values extends FieldValues> extends UseFormReturn<Va
 }
 
 /** Shows a server's refusal at the fields that it names, or else on the form as a whole. */
-export function showRefusal<Values extends FieldValues>(
+function showRefusal<Values extends FieldValues>(
   form: Pick<UseFormReturn<Values>, "getValues" | "setError">,
   error: unknown,
 ): void {

@@ -1,5 +1,5 @@
 import { convertLrgbToOklab } from "culori/fn";
-import { type Channels, fromLinear, toLinear } from "./hex";
+import { type Channels, toLinear } from "./hex";
 import { clamp } from "./oklch";
 
 export const DEFICIENCIES = ["protanopia", "deuteranopia", "tritanopia"] as const;
@@ -29,14 +29,11 @@ export const VISION_MATRICES: Record<Deficiency, readonly [Row, Row, Row]> = {
   ],
 };
 
-function seenWith(deficiency: Deficiency, { r, g, b }: Channels): Channels {
+/** In linear sRGB. */
+export function seenWith(deficiency: Deficiency, { r, g, b }: Channels): Channels {
   const [red, green, blue] = VISION_MATRICES[deficiency];
   const mix = (row: Row): number => clamp(row[0] * r + row[1] * g + row[2] * b, 0, 1);
   return { r: mix(red), g: mix(green), b: mix(blue) };
-}
-
-export function simulateVision(hex: string, deficiency: Deficiency): string {
-  return fromLinear(seenWith(deficiency, toLinear(hex)));
 }
 
 /** A colour in OKLab as each viewer sees it: with typical vision, then with each deficiency. */

@@ -1,5 +1,8 @@
 import type { ModeRule } from "./mode";
 
+/** The theme that every partner has, and that an address shows unless it names another. */
+export const DEFAULT_THEME = "default";
+
 /** A partner with the theme that one address uses: all that routing needs to know about it. */
 export interface Site {
   partnerId: string;

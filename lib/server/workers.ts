@@ -1,7 +1,7 @@
-import { API_WORKERS } from "@/lib/server/api/workers";
 import { ASSET_WORKERS } from "@/lib/server/assets/workers";
 import { DOMAIN_WORKERS } from "@/lib/server/domains/workers";
 import { EMAIL_WORKERS } from "@/lib/server/email/workers";
+import { forgetExpiredCalls } from "@/lib/server/infra/idempotency";
 import { startWorkers } from "@/lib/server/infra/jobs";
 import { THEME_WORKERS } from "@/lib/server/themes/workers";
 import { USER_WORKERS } from "@/lib/server/users/workers";
@@ -14,7 +14,7 @@ export function startBackgroundWork(): Promise<() => Promise<void>> {
     ...USER_WORKERS,
     ...DOMAIN_WORKERS,
     ...EMAIL_WORKERS,
-    ...API_WORKERS,
     ...WEBHOOK_WORKERS,
+    { queue: { name: "idempotency-prune" }, handle: forgetExpiredCalls, cron: "29 * * * *" },
   ]);
 }

@@ -4,11 +4,11 @@ import { deriveScheme } from "./derive/scheme";
 import type { Seeds } from "./derive/seeds";
 import { type ThemeDocument, withDefaults } from "./document";
 import {
+  COLOR_MODES,
   COLOR_ROLES,
+  type ColorMode,
   type ColorRole,
   CONTRAST_PAIRS,
-  type Mode,
-  MODES,
   requiredRatio,
   type Scheme,
   SCHEMES,
@@ -30,7 +30,7 @@ export interface ContrastResult {
 }
 
 export interface ContrastFix {
-  path: `overrides.${Mode}.${ColorRole}`;
+  path: `overrides.${ColorMode}.${ColorRole}`;
   hex: string;
 }
 
@@ -54,7 +54,7 @@ export function auditTheme(tokens: ThemeTokens): ContrastResult[] {
   return SCHEMES.flatMap((scheme) => auditScheme(scheme, tokens.colors[scheme]));
 }
 
-function repair(scheme: Mode, seeds: Seeds, handSet: Overrides): Overrides {
+function repair(scheme: ColorMode, seeds: Seeds, handSet: Overrides): Overrides {
   const overrides = { ...handSet };
   const input = { scheme, seeds, overrides };
   for (let round = 0; round < REPAIR_ROUNDS; round++) {
@@ -71,7 +71,7 @@ function repair(scheme: Mode, seeds: Seeds, handSet: Overrides): Overrides {
  */
 export function suggestFixes(document: ThemeDocument): ContrastFix[] {
   const { seeds, overrides } = withDefaults(document);
-  return MODES.flatMap((mode) => {
+  return COLOR_MODES.flatMap((mode) => {
     const repaired = repair(mode, seeds, overrides[mode]);
     return COLOR_ROLES.flatMap((role): ContrastFix[] => {
       const hex = repaired[role];

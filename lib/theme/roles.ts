@@ -5,10 +5,10 @@ export { ROLE_GROUPS, type RoleGroup, ROLES } from "./role-declarations";
 export type ColorRole = keyof typeof ROLES;
 export const COLOR_ROLES = Object.keys(ROLES) as unknown as readonly [ColorRole, ...ColorRole[]];
 
-export const MODES = ["light", "dark"] as const;
-export type Mode = (typeof MODES)[number];
+export const COLOR_MODES = ["light", "dark"] as const;
+export type ColorMode = (typeof COLOR_MODES)[number];
 
-export const SCHEMES = [...MODES, "lightHighContrast", "darkHighContrast"] as const;
+export const SCHEMES = [...COLOR_MODES, "lightHighContrast", "darkHighContrast"] as const;
 export type Scheme = (typeof SCHEMES)[number];
 
 export const SCHEME_LABELS: Record<Scheme, string> = {
@@ -18,7 +18,7 @@ export const SCHEME_LABELS: Record<Scheme, string> = {
   darkHighContrast: "Dark, high contrast",
 };
 
-export function modeOf(scheme: Scheme): Mode {
+export function modeOf(scheme: Scheme): ColorMode {
   return scheme.startsWith("dark") ? "dark" : "light";
 }
 

@@ -11,3 +11,8 @@ export function formatBytes(bytes: number): string {
   const [size, unit] = bytes < 1024 ** 3 ? [bytes / 1024 ** 2, "MB"] : [bytes / 1024 ** 3, "GB"];
   return `${size.toLocaleString("en", { maximumFractionDigits: 2 })} ${unit}`;
 }
+
+export interface Upload {
+  name: string;
+  bytes: Uint8Array;
+}

@@ -5,7 +5,7 @@ import { appearance, separation } from "@/lib/color/vision";
 import { auditTheme } from "@/lib/theme/audit";
 import { themeCss } from "@/lib/theme/css";
 import { resolveTheme } from "@/lib/theme/resolve";
-import { MODES } from "@/lib/theme/roles";
+import { COLOR_MODES } from "@/lib/theme/roles";
 import type { SchemeColors } from "@/lib/theme/tokens";
 
 const SEEDS = 20_000;
@@ -38,7 +38,7 @@ for (let index = 0; index < SEEDS; index++) {
   const { user, system } = process.cpuUsage(start);
   times.push((user + system) / 1000);
   counts.failing += auditTheme(tokens).filter(({ passes }) => !passes).length;
-  for (const mode of MODES) {
+  for (const mode of COLOR_MODES) {
     gaps.push(closestSeries(tokens.colors[mode]));
     if (tokens.colors[mode].primary === primary) counts[mode]++;
   }

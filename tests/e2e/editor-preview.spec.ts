@@ -1,6 +1,6 @@
 import sharp from "sharp";
-import { toChannels } from "@/lib/color/hex";
-import { DEFICIENCIES, simulateVision } from "@/lib/color/vision";
+import { fromLinear, toChannels, toLinear } from "@/lib/color/hex";
+import { DEFICIENCIES, seenWith } from "@/lib/color/vision";
 import { expect, expectAccessible, rgb, STUDIO, test } from "../support/e2e";
 import { openEditor } from "../support/editor";
 
@@ -87,7 +87,7 @@ test("it switches page, mode, width and vision, and needs no network to repaint"
     ].slice(0, 3);
   };
   for (const deficiency of DEFICIENCIES) {
-    const { r, g, b } = toChannels(simulateVision("#e03131", deficiency));
+    const { r, g, b } = toChannels(fromLinear(seenWith(deficiency, toLinear("#e03131"))));
     expect(await seen(deficiency)).toEqual([r, g, b].map((c) => expect.closeTo(c * 255, -1)));
   }
   expect(new Set(await seen("achromatopsia")).size).toBe(1);

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
-import { forgetExpiredCalls } from "@/lib/server/api/idempotency";
 import { db } from "@/lib/server/infra/database";
+import { forgetExpiredCalls } from "@/lib/server/infra/idempotency";
 import { settings } from "@/lib/server/infra/settings";
 import { newCaller } from "../support/api-calls";
 import { newTenant } from "../support/tenants";

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { createApiKey } from "@/lib/server/api/create-api-key";
-import { listApiKeys } from "@/lib/server/api/list-api-keys";
-import { revokeApiKey } from "@/lib/server/api/revoke-api-key";
 import { OPERATOR } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import { settings } from "@/lib/server/infra/settings";
+import { createApiKey } from "@/lib/server/keys/create-api-key";
+import { listApiKeys } from "@/lib/server/keys/list-api-keys";
+import { revokeApiKey } from "@/lib/server/keys/revoke-api-key";
 import { callerWith, newCaller } from "../support/api-calls";
 import { newTenant } from "../support/tenants";
 

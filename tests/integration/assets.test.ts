@@ -1,13 +1,13 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { readAsset } from "@/lib/server/assets/asset-files";
 import { assetUses } from "@/lib/server/assets/asset-uses";
+import { UPLOADS } from "@/lib/server/assets/authorize-upload";
 import { deleteAsset } from "@/lib/server/assets/delete-asset";
 import { listAssets } from "@/lib/server/assets/list-assets";
 import { removeFiles } from "@/lib/server/assets/remove-files";
 import { requireAssets } from "@/lib/server/assets/require-assets";
-import { sweepAssets, UNUSED_DAYS } from "@/lib/server/assets/sweep-assets";
 import { storeAssets } from "@/lib/server/assets/store-assets";
-import { UPLOADS } from "@/lib/server/assets/upload-limit";
+import { sweepAssets, UNUSED_DAYS } from "@/lib/server/assets/sweep-assets";
 import { uploadPicture } from "@/lib/server/assets/upload-picture";
 import { ASSET_WORKERS } from "@/lib/server/assets/workers";
 import { OPERATOR } from "@/lib/server/auth/actor";
@@ -15,7 +15,7 @@ import { createItem } from "@/lib/server/content/create-item";
 import { createPage } from "@/lib/server/content/create-page";
 import { db } from "@/lib/server/infra/database";
 import { startWorkers } from "@/lib/server/infra/jobs";
-import { spend } from "@/lib/server/infra/rate-limit";
+import { consumeRateLimit } from "@/lib/server/infra/rate-limit";
 import { storage } from "@/lib/server/infra/storage";
 import { transaction } from "@/lib/server/infra/transaction";
 import { deletePartner } from "@/lib/server/partners/delete-partner";
@@ -162,7 +162,7 @@ test("uploads are limited for each partner", async () => {
     outcome(
       uploadPicture(OPERATOR, slug, "item", { name: "a.png", bytes: logoBytes("app-icon.png") }),
     );
-  for (let count = 1; count < UPLOADS.times; count++) await spend(UPLOADS, busy.id);
+  for (let count = 1; count < UPLOADS.times; count++) await consumeRateLimit(UPLOADS, busy.id);
   expect([await upload(busy), await upload(busy), await upload(calm)]).toEqual([
     "done",
     "rate_limited",

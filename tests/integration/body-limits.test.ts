@@ -5,13 +5,13 @@ import { type AddressInfo, connect } from "node:net";
 import { buffer, text } from "node:stream/consumers";
 import { encode } from "next-auth/jwt";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { createApiKey } from "@/lib/server/api/create-api-key";
 import { OPERATOR } from "@/lib/server/auth/actor";
 import { memberSession, studioSession, toToken } from "@/lib/server/auth/session";
-import { BODY_LIMITS } from "@/lib/server/bodies/limits";
-import { withBodyLimits } from "@/lib/server/bodies/with-body-limits";
 import { db } from "@/lib/server/infra/database";
 import { authSecret } from "@/lib/server/infra/secrets";
+import { createApiKey } from "@/lib/server/keys/create-api-key";
+import { BODY_LIMITS } from "@/lib/server/web/bodies/limits";
+import { withBodyLimits } from "@/lib/server/web/bodies/with-body-limits";
 import { openRequest, send } from "../support/http";
 import { newTenant } from "../support/tenants";
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { ITEM_LIMIT, PAGE_LIMIT } from "@/lib/schemas/content";
 import { uploadPicture } from "@/lib/server/assets/upload-picture";
 import { OPERATOR } from "@/lib/server/auth/actor";
 import { createItem } from "@/lib/server/content/create-item";
@@ -7,6 +8,7 @@ import { deleteItem } from "@/lib/server/content/delete-item";
 import { deletePage } from "@/lib/server/content/delete-page";
 import { getContent } from "@/lib/server/content/get-content";
 import { getPage } from "@/lib/server/content/get-page";
+import { loadPage } from "@/lib/server/content/load-page";
 import { moveItem } from "@/lib/server/content/move-item";
 import { movePage } from "@/lib/server/content/move-page";
 import { saveHome } from "@/lib/server/content/save-home";
@@ -15,8 +17,6 @@ import { updatePage } from "@/lib/server/content/update-page";
 import { addDemoPartners } from "@/lib/server/demo/add-demo-partners";
 import { db } from "@/lib/server/infra/database";
 import { createPartner } from "@/lib/server/partners/create-partner";
-import { loadPage } from "@/lib/server/portal/load-page";
-import { ITEM_LIMIT, PAGE_LIMIT } from "@/lib/validation/content";
 import { logoBytes } from "../support/logos";
 import { newTenant } from "../support/tenants";
 

@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
+import { MAX_PALETTES } from "@/lib/schemas/palettes";
 import { uploadPicture } from "@/lib/server/assets/upload-picture";
 import { db } from "@/lib/server/infra/database";
 import { deletePalette } from "@/lib/server/palettes/delete-palette";
 import { listPalettes } from "@/lib/server/palettes/list-palettes";
 import { savePalette } from "@/lib/server/palettes/save-palette";
+import { openDraft } from "@/lib/server/previews/open-draft";
 import { exportThemeFile } from "@/lib/server/themes/export-theme";
 import { getDraft } from "@/lib/server/themes/get-draft";
 import { importThemeFile } from "@/lib/server/themes/import-theme";
-import { openDraft } from "@/lib/server/themes/open-draft";
 import { patchDraft } from "@/lib/server/themes/save-draft";
 import { seedFromLogo } from "@/lib/server/themes/seed-from-logo";
-import { MAX_PALETTES } from "@/lib/validation/palettes";
 import { logoBytes } from "../support/logos";
 import { newTenant } from "../support/tenants";
 

@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { uploadFont } from "@/lib/server/fonts/upload-font";
+import { uploadFont } from "@/lib/server/assets/upload-font";
 import { getDraft } from "@/lib/server/themes/get-draft";
 import { importThemeFile } from "@/lib/server/themes/import-theme";
 import { seedFromLogo } from "@/lib/server/themes/seed-from-logo";

@@ -4,7 +4,7 @@ import { checkCredentials } from "@/lib/server/auth/check-credentials";
 import { db } from "@/lib/server/infra/database";
 import { listPartners } from "@/lib/server/partners/list-partners";
 import { acceptInvitation, joinByInvitation } from "@/lib/server/users/accept-invitation";
-import { admitVerified } from "@/lib/server/users/admit-verified";
+import { authenticateOidcUser } from "@/lib/server/users/authenticate-oidc-user";
 import { changeRole } from "@/lib/server/users/change-role";
 import { inviteAdmin, inviteToTeam } from "@/lib/server/users/invite";
 import { listInvitations } from "@/lib/server/users/list-invitations";
@@ -120,9 +120,9 @@ test("single sign-on admits only the verified address of a user or an invitee", 
     { email: "\u212Aim@example.com", email_verified: true },
     { email: "stranger@example.com", email_verified: true },
   ]) {
-    expect(await admitVerified(claims)).toBeUndefined();
+    expect(await authenticateOidcUser(claims)).toBeUndefined();
   }
-  const claim = await admitVerified({
+  const claim = await authenticateOidcUser({
     email: "Kim@Example.com",
     email_verified: true,
     name: "Kim",
@@ -133,5 +133,5 @@ test("single sign-on admits only the verified address of a user or an invitee", 
     email,
     role: "editor",
   });
-  expect(await admitVerified({ email, email_verified: "true" })).toEqual(claim);
+  expect(await authenticateOidcUser({ email, email_verified: "true" })).toEqual(claim);
 });

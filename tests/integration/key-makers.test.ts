@@ -1,10 +1,10 @@
 import { cpSync } from "node:fs";
 import { expect, inject, onTestFinished, test } from "vitest";
-import { createApiKey } from "@/lib/server/api/create-api-key";
-import { listApiKeys } from "@/lib/server/api/list-api-keys";
 import { OPERATOR } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import { migrate } from "@/lib/server/infra/postgres/migrate";
+import { createApiKey } from "@/lib/server/keys/create-api-key";
+import { listApiKeys } from "@/lib/server/keys/list-api-keys";
 import { changeRole } from "@/lib/server/users/change-role";
 import { deleteUser } from "@/lib/server/users/delete-user";
 import { listTeam } from "@/lib/server/users/list-team";

@@ -5,11 +5,11 @@ import type { AddressInfo } from "node:net";
 import { gunzipSync } from "node:zlib";
 import { expect, onTestFinished, test, vi } from "vitest";
 import type { PortalLocation } from "@/lib/routing/locate";
-import { locateRequest } from "@/lib/server/serving/locate-request";
-import { withPageCache } from "@/lib/server/serving/page-cache";
-import { planPortal, type PortalPlan } from "@/lib/server/serving/plan-portal";
-import { patchDraft } from "@/lib/server/themes/save-draft";
+import { withPageCache } from "@/lib/server/portal/page-cache";
+import { planPortal, type PortalPlan } from "@/lib/server/portal/plan-portal";
+import { locateRequest } from "@/lib/server/sites/locate-request";
 import { publishTheme } from "@/lib/server/themes/publish-theme";
+import { patchDraft } from "@/lib/server/themes/save-draft";
 import { send } from "../support/http";
 import { newTenant } from "../support/tenants";
 

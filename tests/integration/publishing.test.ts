@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { db } from "@/lib/server/infra/database";
 import { startWorkers } from "@/lib/server/infra/jobs";
-import { sharedPortal } from "@/lib/server/sharing/shared-portal";
-import { createShareLink, revokeShareLink } from "@/lib/server/sharing/share-links";
+import { createShareLink, revokeShareLink } from "@/lib/server/previews/share-links";
+import { sharedPortal } from "@/lib/server/previews/shared-portal";
 import { compareVersions } from "@/lib/server/themes/compare-versions";
 import { createTheme } from "@/lib/server/themes/create-theme";
 import { deleteTheme } from "@/lib/server/themes/delete-theme";

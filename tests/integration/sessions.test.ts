@@ -1,6 +1,7 @@
 import { encode } from "next-auth/jwt";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { checkCredentials } from "@/lib/server/auth/check-credentials";
+import { memberOf } from "@/lib/server/auth/member-session";
 import {
   accountOf,
   decodeSession,
@@ -11,7 +12,6 @@ import {
 } from "@/lib/server/auth/session";
 import { connection, db } from "@/lib/server/infra/database";
 import { authSecret, hashToken } from "@/lib/server/infra/secrets";
-import { memberOf } from "@/lib/server/members/session";
 import { requestPasswordReset } from "@/lib/server/users/request-password-reset";
 import { newTenant } from "../support/tenants";
 

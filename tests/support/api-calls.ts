@@ -1,11 +1,11 @@
 import { expect } from "vitest";
-import { answerCall } from "@/lib/server/api/answer-call";
-import { createApiKey } from "@/lib/server/api/create-api-key";
 import { ENDPOINTS } from "@/lib/server/api/endpoints";
+import { handleApiRequest } from "@/lib/server/api/handle-request";
 import { matchPath } from "@/lib/server/api/match-path";
 import { openApiDocument } from "@/lib/server/api/openapi/document";
 import { Problem } from "@/lib/server/api/schemas/common";
 import { OPERATOR } from "@/lib/server/auth/actor";
+import { createApiKey } from "@/lib/server/keys/create-api-key";
 
 /** For integration tests: calls the API in this process, and holds every answer to its declaration. */
 export function callerWith(key?: string) {
@@ -17,7 +17,7 @@ export function callerWith(key?: string) {
       headers: { ...(key && { authorization: `Bearer ${key}` }), ...headers },
       body: body instanceof FormData || body instanceof Uint8Array ? body : JSON.stringify(body),
     });
-    const response = await answerCall(request, segments);
+    const response = await handleApiRequest(request, segments);
     const type = response.headers.get("content-type")?.replace(/;.*/, "");
     const text = await response.text();
     const answer = {

@@ -1,9 +1,9 @@
 import { expect, onTestFinished, test, vi } from "vitest";
+import { domainName } from "@/lib/schemas/domains";
+import { memberInvitations } from "@/lib/schemas/members";
 import { parseDocument, withDefaults } from "@/lib/theme/document";
 import { mergePatch } from "@/lib/theme/document/merge-patch";
-import { domainName } from "@/lib/validation/domains";
 import { webLink } from "@/lib/validation/links";
-import { memberInvitations } from "@/lib/validation/members";
 
 const letters = (count) =>
   Array.from({ length: count }, (_, at) => String.fromCharCode(0x4e00 + at)).join("");

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { normalizeHost } from "@/lib/routing/host";
-import { domainName } from "@/lib/validation/domains";
+import { domainName } from "@/lib/schemas/domains";
 
 test.each([
   ["portal.example.com", "portal.example.com"],

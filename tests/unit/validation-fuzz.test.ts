@@ -2,12 +2,12 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readCookie } from "@/lib/routing/cookies";
 import { locate } from "@/lib/routing/locate";
+import { signInSchema } from "@/lib/schemas/accounts";
+import { memberInvitations } from "@/lib/schemas/members";
 import { readSettings, SETTING_NAMES } from "@/lib/server/infra/settings";
-import { signInSchema } from "@/lib/validation/accounts";
 import { decodeText } from "@/lib/validation/decode-text";
 import { isAppError, parseInput } from "@/lib/validation/errors";
 import { anyLink, webLink } from "@/lib/validation/links";
-import { memberInvitations } from "@/lib/validation/members";
 import { emailAddress, line } from "@/lib/validation/text";
 
 const PIECES = [

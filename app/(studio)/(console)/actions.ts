@@ -1,13 +1,13 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import type { NewPartner } from "@/lib/schemas/partners";
 import { studioSession } from "@/lib/server/auth/session";
 import { endSession } from "@/lib/server/auth/session-cookie";
 import { createPartner } from "@/lib/server/partners/create-partner";
 import type { PartnerSummary } from "@/lib/server/partners/describe-partner";
 import { asUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
-import type { NewPartner } from "@/lib/validation/partners";
 
 export async function signOutAction(): Promise<void> {
   await endSession(studioSession());

@@ -10,11 +10,11 @@ import { NoMatches } from "@/components/studio/no-matches";
 import { Pager } from "@/components/studio/pager";
 import { PartnerList } from "@/components/studio/partner-list";
 import { EmptyState, Page } from "@/components/ui/layout";
+import { DEFAULT_THEME } from "@/lib/routing/site";
 import { userOrSignIn } from "@/lib/server/auth/current-user";
 import { getOverview } from "@/lib/server/partners/get-overview";
 import { listPartners } from "@/lib/server/partners/list-partners";
 import { portalUrl } from "@/lib/server/sites/portal-url";
-import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
 import { createPartnerAction } from "./actions";
 
 export const metadata: Metadata = { title: "Partners" };

@@ -1,4 +1,4 @@
-import { plainAnswer } from "@/lib/server/sites/plain-answers";
+import { plainAnswer } from "@/lib/server/web/plain-answers";
 
 /** In nobody's brand, because a skipped path leads here from partners' hosts too. */
 export function GET(): Response {

@@ -10,9 +10,9 @@ import { EntryCard } from "@/components/studio/entry-card";
 import { SignInForm } from "@/components/studio/sign-in-form";
 import { buttonClass } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
+import { DEFAULT_THEME } from "@/lib/routing/site";
 import { currentUser } from "@/lib/server/auth/current-user";
-import { singleSignOn } from "@/lib/server/auth/oidc";
-import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
+import { singleSignOn } from "@/lib/server/users/oidc";
 import { readInvitation } from "@/lib/server/users/read-invitation";
 import { acceptInvitationAction, joinAction } from "./actions";
 

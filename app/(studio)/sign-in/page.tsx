@@ -6,7 +6,7 @@ import { EntryCard } from "@/components/studio/entry-card";
 import { SignInForm } from "@/components/studio/sign-in-form";
 import { Notice } from "@/components/ui/notice";
 import { currentUser } from "@/lib/server/auth/current-user";
-import { singleSignOn } from "@/lib/server/auth/oidc";
+import { singleSignOn } from "@/lib/server/users/oidc";
 import { hasAdmin } from "@/lib/server/users/setup";
 import { signInAction } from "./actions";
 

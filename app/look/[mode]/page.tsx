@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { HomePage } from "@/components/portal/home-page";
 import { ThemeStyles } from "@/components/portal/theme-styles";
 import { usedFaces } from "@/lib/server/fonts/used-faces";
-import { lookPortal, type LookQuery } from "@/lib/server/themes/look-portal";
+import { lookPortal, type LookQuery } from "@/lib/server/previews/look-portal";
 import { loadAsUser } from "@/lib/server/web/page";
 
 export default async function LookPage(props: {

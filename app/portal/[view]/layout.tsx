@@ -7,7 +7,7 @@ import { standInCss } from "@/lib/server/fonts/stand-ins";
 import { usedFaces } from "@/lib/server/fonts/used-faces";
 import { getPortal, type PortalProps } from "@/lib/server/portal/get-portal";
 
-// Pages are cached in front of Next, in bounded memory. See lib/server/serving.
+// Pages are cached in front of Next, in bounded memory. See lib/server/portal/page-cache.ts.
 export const dynamic = "force-dynamic";
 
 export default async function PortalLayout(

@@ -2,7 +2,7 @@ import { cookies } from "next/headers";
 import { cache } from "react";
 import type { Portal } from "@/lib/portal/portal";
 import { chooseMode, MODE_COOKIE } from "@/lib/routing/mode";
-import { sharedPortal } from "@/lib/server/sharing/shared-portal";
+import { sharedPortal } from "@/lib/server/previews/shared-portal";
 
 /** The shared draft in its visitor's mode, loaded once for the layout and the page. */
 export const sharedView = cache(async (token: string): Promise<Portal | undefined> => {

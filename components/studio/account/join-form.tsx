@@ -5,7 +5,7 @@ import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
-import { type Join, joinSchema } from "@/lib/validation/accounts";
+import { type Join, joinSchema } from "@/lib/schemas/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { NewPasswordField } from "./new-password-field";
 

@@ -5,7 +5,7 @@ import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
-import { type Address, addressSchema } from "@/lib/validation/accounts";
+import { type Address, addressSchema } from "@/lib/schemas/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 
 interface Props {

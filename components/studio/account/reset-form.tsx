@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
-import { type NewPassword, passwordSchema } from "@/lib/validation/accounts";
+import { type NewPassword, passwordSchema } from "@/lib/schemas/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { NewPasswordField } from "./new-password-field";
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { buttonClass } from "@/components/ui/button";
-import type { SingleSignOn } from "@/lib/server/auth/oidc";
+import type { SingleSignOn } from "@/lib/server/users/oidc";
 
 /** Goes above a form, as the other way in. */
 export function SingleSignOnLink({ provider }: { provider?: SingleSignOn }): ReactElement | null {

@@ -7,8 +7,8 @@ import { Dialog, DialogButtons } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
+import { type Deletion, deletionSchema } from "@/lib/schemas/partners";
 import type { ActionResult } from "@/lib/validation/action-result";
-import { type Deletion, deletionSchema } from "@/lib/validation/partners";
 
 interface Props {
   slug: string;

@@ -6,9 +6,9 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Row, Rows } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { useTask } from "@/components/ui/use-task";
+import type { Deletion } from "@/lib/schemas/partners";
 import type { PartnerSummary } from "@/lib/server/partners/describe-partner";
 import { type ActionResult, unwrap } from "@/lib/validation/action-result";
-import type { Deletion } from "@/lib/validation/partners";
 import { DeletePartnerDialog } from "./delete-partner-dialog";
 
 interface Props {

@@ -35,7 +35,7 @@ function useOutcomes(deliveries: WebhookDelivery[]): void {
   }, [everyMs, router]);
 }
 
-export function DeliveryLog({ deliveries, resend }: Props): ReactElement {
+export function WebhookLog({ deliveries, resend }: Props): ReactElement {
   useOutcomes(deliveries);
   if (deliveries.length === 0) {
     return (

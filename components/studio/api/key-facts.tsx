@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Moment } from "@/components/studio/moment";
-import type { MadeKey } from "@/lib/server/users/revoke-keys";
+import type { MadeKey } from "@/lib/server/keys/revoke-keys";
 
 /** What tells one key from another: how it ends, whom it reaches, and when it was last used. */
 export function KeyFacts(props: { apiKey: MadeKey; showsReach?: boolean }): ReactElement {

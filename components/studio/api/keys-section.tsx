@@ -5,9 +5,9 @@ import { RowButton } from "@/components/studio/row-button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { EmptyState, Row, Rows, Section } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
-import type { ListedKey } from "@/lib/server/api/list-api-keys";
-import type { Paged } from "@/lib/validation/listing";
+import type { ListedKey } from "@/lib/server/keys/list-api-keys";
 import type { ActionResult } from "@/lib/validation/action-result";
+import type { Paged } from "@/lib/validation/listing";
 import { KeyFacts } from "./key-facts";
 import { NewKeyDialog, type NewKeyProps } from "./new-key-dialog";
 

@@ -6,8 +6,8 @@ import { Button } from "@/components/ui/button";
 import { DialogForm } from "@/components/ui/dialog-form";
 import { CheckField, SelectField, TextField } from "@/components/ui/field";
 import { useActionForm } from "@/components/ui/use-action-form";
+import { type NewKey, newKeySchema } from "@/lib/schemas/api";
 import type { ActionResult } from "@/lib/validation/action-result";
-import { type NewKey, newKeySchema } from "@/lib/validation/api";
 import { SecretDialog } from "./secret-dialog";
 
 export interface NewKeyProps {

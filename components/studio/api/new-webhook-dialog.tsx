@@ -3,8 +3,8 @@
 import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { Button } from "@/components/ui/button";
+import { WEBHOOK_EVENT_TYPES, type WebhookSettings } from "@/lib/schemas/webhooks";
 import type { ActionResult } from "@/lib/validation/action-result";
-import { WEBHOOK_EVENT_TYPES, type WebhookSettings } from "@/lib/validation/webhooks";
 import { SecretDialog } from "./secret-dialog";
 import { WebhookForm } from "./webhook-form";
 

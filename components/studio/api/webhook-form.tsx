@@ -2,13 +2,13 @@ import type { ReactElement } from "react";
 import { DialogForm } from "@/components/ui/dialog-form";
 import { CheckField, TextField } from "@/components/ui/field";
 import { useActionForm } from "@/components/ui/use-action-form";
-import type { ActionResult } from "@/lib/validation/action-result";
 import {
   WEBHOOK_EVENT_TYPES,
   WEBHOOK_EVENTS,
   webhookSchema,
   type WebhookSettings,
-} from "@/lib/validation/webhooks";
+} from "@/lib/schemas/webhooks";
+import type { ActionResult } from "@/lib/validation/action-result";
 
 interface Props<Result> {
   defaultValues: WebhookSettings;

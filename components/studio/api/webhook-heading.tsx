@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Badge } from "@/components/ui/notice";
+import { WEBHOOK_EVENT_TYPES } from "@/lib/schemas/webhooks";
 import type { WebhookSummary } from "@/lib/server/webhooks/find-webhooks";
-import { WEBHOOK_EVENT_TYPES } from "@/lib/validation/webhooks";
 
 /** A webhook's address, events and state, for a flex row. */
 export function WebhookHeading({ webhook }: { webhook: WebhookSummary }): ReactElement {

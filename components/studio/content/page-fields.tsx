@@ -5,8 +5,8 @@ import type { ActionForm } from "@/components/ui/use-action-form";
 import { useTask } from "@/components/ui/use-task";
 import { parseMode } from "@/lib/routing/mode";
 import { slugify } from "@/lib/routing/slug";
+import type { PageInput } from "@/lib/schemas/content";
 import { ASSET_BASE } from "@/lib/theme/asset-name";
-import type { PageInput } from "@/lib/validation/content";
 import { PictureButton } from "./picture-button";
 
 interface Props {

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import type { Compiled, CompiledPage, PageHtml } from "@/lib/portal/portal";
-import { markdown, MARKDOWN_OVERRUN, MARKDOWN_SECONDS } from "@/lib/validation/markdown";
+import { markdown, MARKDOWN_OVERRUN, MARKDOWN_SECONDS } from "@/lib/schemas/markdown";
 
 export type CompiledText = Pick<CompiledPage, "body" | "compiled">;
 

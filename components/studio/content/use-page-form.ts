@@ -2,8 +2,8 @@ import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { type ActionForm, useActionForm } from "@/components/ui/use-action-form";
 import type { CompiledPage, MarkdownPage } from "@/lib/portal/portal";
+import { type PageInput, pageSchema } from "@/lib/schemas/content";
 import type { ActionResult } from "@/lib/validation/action-result";
-import { type PageInput, pageSchema } from "@/lib/validation/content";
 import type { Desk } from "./desk";
 import { type KeptText, useKeptText } from "./use-kept-text";
 

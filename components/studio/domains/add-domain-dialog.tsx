@@ -7,8 +7,8 @@ import { Dialog } from "@/components/ui/dialog";
 import { DialogForm } from "@/components/ui/dialog-form";
 import { TextField } from "@/components/ui/field";
 import { useActionForm } from "@/components/ui/use-action-form";
+import { type NewDomain, newDomainSchema } from "@/lib/schemas/domains";
 import type { ActionResult } from "@/lib/validation/action-result";
-import { type NewDomain, newDomainSchema } from "@/lib/validation/domains";
 
 interface Props {
   action: (values: NewDomain) => Promise<ActionResult>;

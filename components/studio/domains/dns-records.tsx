@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { CopyValue } from "@/components/ui/copy-value";
 import { Badge } from "@/components/ui/notice";
-import { type DnsRecord, registeredDomain } from "@/lib/validation/domains";
+import { type DnsRecord, registeredDomain } from "@/lib/schemas/domains";
 
 /** Providers append the zone to whatever is typed, so a pasted full name would end up doubled. */
 function nameInZone(name: string, zone: string): string {

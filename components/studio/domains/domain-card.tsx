@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { Ago } from "@/components/studio/ago";
 import { Card } from "@/components/ui/layout";
 import { Badge, Notice } from "@/components/ui/notice";
-import type { DomainSummary } from "@/lib/validation/domains";
+import type { DomainSummary } from "@/lib/schemas/domains";
 import { DnsRecords } from "./dns-records";
 import { type DomainActions, DomainControls } from "./domain-controls";
 

@@ -6,8 +6,8 @@ import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Notice } from "@/components/ui/notice";
 import { useTask } from "@/components/ui/use-task";
+import type { DomainChanges, DomainSummary } from "@/lib/schemas/domains";
 import { type ActionResult, unwrap } from "@/lib/validation/action-result";
-import type { DomainChanges, DomainSummary } from "@/lib/validation/domains";
 import { ThemeDialog } from "./theme-dialog";
 
 export interface DomainActions {

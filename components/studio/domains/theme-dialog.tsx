@@ -6,12 +6,8 @@ import { Dialog } from "@/components/ui/dialog";
 import { DialogForm } from "@/components/ui/dialog-form";
 import { SelectField } from "@/components/ui/field";
 import { useActionForm } from "@/components/ui/use-action-form";
+import { type DomainChanges, domainChangesSchema, type DomainSummary } from "@/lib/schemas/domains";
 import type { ActionResult } from "@/lib/validation/action-result";
-import {
-  type DomainChanges,
-  domainChangesSchema,
-  type DomainSummary,
-} from "@/lib/validation/domains";
 
 interface Props {
   domain: DomainSummary;

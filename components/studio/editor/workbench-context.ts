@@ -1,7 +1,7 @@
 import type { LucideIcon } from "lucide-react";
 import { type ComponentType, createContext, use } from "react";
 import type { FieldPath } from "@/lib/theme/document";
-import type { Mode } from "@/lib/theme/roles";
+import type { ColorMode } from "@/lib/theme/roles";
 import type { FieldIssue } from "@/lib/validation/errors";
 import type { ThemeForm } from "./state/use-theme-form";
 
@@ -18,8 +18,8 @@ export interface EditorTab {
 export interface WorkbenchState extends ThemeForm {
   canEdit: boolean;
   /** The mode that is previewed, and whose colours are edited. */
-  mode: Mode;
-  setMode: (mode: Mode) => void;
+  mode: ColorMode;
+  setMode: (mode: ColorMode) => void;
   /** Faults that only the server can find. */
   refused: readonly FieldIssue[];
   /** Opens a field's tab and focuses its control. An override must be of the current mode. */

@@ -7,7 +7,7 @@ import { Preview, type PreviewSources } from "@/components/studio/preview/previe
 import { Segmented } from "@/components/ui/segmented";
 import type { FieldPath } from "@/lib/theme/document";
 import { isWithin } from "@/lib/theme/document/field-list";
-import type { ColorRole, Mode } from "@/lib/theme/roles";
+import type { ColorMode, ColorRole } from "@/lib/theme/roles";
 import type { FieldIssue } from "@/lib/validation/errors";
 import { ControlTabs } from "./control-tabs";
 import { isSeed } from "./controls/seed-slot";
@@ -35,7 +35,7 @@ export function Workbench(props: Props): ReactElement {
   const { settings, tokens } = theme;
   const [tab, setTab] = useState(tabs[0]?.label ?? "");
   const [pane, setPane] = useState<"controls" | "preview">("controls");
-  const [mode, setMode] = useState<Mode>(settings.mode.default === "dark" ? "dark" : "light");
+  const [mode, setMode] = useState<ColorMode>(settings.mode.default === "dark" ? "dark" : "light");
   const controls = useRef<HTMLDivElement>(null);
 
   function openTab(label: string): void {

@@ -1,14 +1,14 @@
 import { Inbox } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
-import { Pager } from "@/components/studio/pager";
 import { KeepFresh } from "@/components/studio/keep-fresh";
 import { ListFilter } from "@/components/studio/list-filter";
 import { Moment } from "@/components/studio/moment";
 import { NoMatches } from "@/components/studio/no-matches";
+import { Pager } from "@/components/studio/pager";
 import { EmptyState, Row, Rows } from "@/components/ui/layout";
+import type { LogQuery } from "@/lib/schemas/email";
 import type { Delivery } from "@/lib/server/email/delivery";
-import type { LogQuery } from "@/lib/validation/email";
 import type { Paged } from "@/lib/validation/listing";
 import { StatusBadge, STATUSES } from "./status-badge";
 

@@ -1,7 +1,7 @@
+import type { EmailSample } from "@/lib/schemas/email";
 import type { Delivery } from "@/lib/server/email/delivery";
 import type { RenderedEmail } from "@/lib/server/email/render-message";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
-import type { EmailSample } from "@/lib/validation/email";
 import { AppError, type ErrorCode } from "@/lib/validation/errors";
 
 const OFFLINE = "The server cannot be reached. Check your connection and try again.";

@@ -6,9 +6,9 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { IconButton } from "@/components/ui/icon-button";
 import { Card } from "@/components/ui/layout";
 import { Badge, Notice } from "@/components/ui/notice";
+import type { SendingAddress } from "@/lib/schemas/email";
 import type { SendingDomainView } from "@/lib/server/email/sending-domain/describe-sending-domain";
 import type { ActionResult } from "@/lib/validation/action-result";
-import type { SendingAddress } from "@/lib/validation/email";
 import { CheckRecords } from "./check-records";
 import { SendingAddressDialog } from "./sending-address-dialog";
 

@@ -6,8 +6,8 @@ import { Dialog } from "@/components/ui/dialog";
 import { DialogForm } from "@/components/ui/dialog-form";
 import { TextField } from "@/components/ui/field";
 import { useActionForm } from "@/components/ui/use-action-form";
+import { type SendingAddress, sendingAddressSchema } from "@/lib/schemas/email";
 import type { ActionResult } from "@/lib/validation/action-result";
-import { type SendingAddress, sendingAddressSchema } from "@/lib/validation/email";
 
 interface Props {
   /** The present address, if there is one. */

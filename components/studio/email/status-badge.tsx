@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Badge, type Tone } from "@/components/ui/notice";
-import type { EmailStatus } from "@/lib/validation/email";
+import type { EmailStatus } from "@/lib/schemas/email";
 
 export const STATUSES: Record<EmailStatus, { label: string; tone: Tone }> = {
   queued: { label: "Queued", tone: "info" },

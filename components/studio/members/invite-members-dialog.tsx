@@ -8,8 +8,8 @@ import { Dialog } from "@/components/ui/dialog";
 import { DialogForm } from "@/components/ui/dialog-form";
 import { TextArea } from "@/components/ui/field";
 import { useActionForm } from "@/components/ui/use-action-form";
+import { type MemberInvitations, memberInvitations } from "@/lib/schemas/members";
 import type { ActionResult } from "@/lib/validation/action-result";
-import { type MemberInvitations, memberInvitations } from "@/lib/validation/members";
 
 export function InviteMembersDialog(props: {
   sendsMail: boolean;

@@ -9,9 +9,9 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { IconButton } from "@/components/ui/icon-button";
 import { Badge, Notice } from "@/components/ui/notice";
 import { useTask } from "@/components/ui/use-task";
+import type { NewPreset, PresetChange } from "@/lib/schemas/presets";
 import type { Preset } from "@/lib/server/presets/find-presets";
 import { type ActionResult, unwrap } from "@/lib/validation/action-result";
-import type { NewPreset, PresetChange } from "@/lib/validation/presets";
 import { NewPresetDialog } from "./new-preset-dialog";
 
 interface Props {

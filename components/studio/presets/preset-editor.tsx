@@ -8,11 +8,11 @@ import { Workbench } from "@/components/studio/editor/workbench";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useTask } from "@/components/ui/use-task";
+import type { PresetChange } from "@/lib/schemas/presets";
 import type { Preset } from "@/lib/server/presets/find-presets";
 import { changedFields } from "@/lib/theme/document/edit";
 import { styleOf } from "@/lib/theme/preset";
 import { type ActionResult, unwrap } from "@/lib/validation/action-result";
-import type { PresetChange } from "@/lib/validation/presets";
 import { PresetWordingDialog } from "./preset-wording-dialog";
 import { useLeaveWarning } from "./use-leave-warning";
 
@@ -36,7 +36,8 @@ export function PresetEditor({ preset, update }: Props): ReactElement {
       </span>
     </p>
   );
-  const save = async (): Promise<void> => void (await unwrap(update(preset.slug, { document: theme.document })));
+  const save = async (): Promise<void> =>
+    void (await unwrap(update(preset.slug, { document: theme.document })));
   return (
     <Workbench
       canEdit

@@ -10,11 +10,11 @@ import { CheckField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useTask } from "@/components/ui/use-task";
 import type { Preset } from "@/lib/server/presets/find-presets";
-import type { LookQuery } from "@/lib/server/themes/look-portal";
+import type { LookQuery } from "@/lib/server/previews/look-portal";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import type { ThemeDocument } from "@/lib/theme/document";
 import { withPreset } from "@/lib/theme/preset";
-import type { Mode } from "@/lib/theme/roles";
+import type { ColorMode } from "@/lib/theme/roles";
 
 interface Props {
   trigger: ReactElement;
@@ -37,7 +37,7 @@ export function PresetGallery({
   const [open, setOpen] = useState(false);
   const [chosen, setChosen] = useState<Preset>();
   const [keepColors, setKeepColors] = useState(false);
-  const [mode, setMode] = useState<Mode>("light");
+  const [mode, setMode] = useState<ColorMode>("light");
   const saving = useTask();
   const chosenCard = useRef<HTMLElement>(null);
   const queryOf = ({ slug }: Preset): LookQuery => ({

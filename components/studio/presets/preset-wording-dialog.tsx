@@ -3,8 +3,8 @@ import { Dialog } from "@/components/ui/dialog";
 import { DialogForm } from "@/components/ui/dialog-form";
 import { TextField } from "@/components/ui/field";
 import { useActionForm } from "@/components/ui/use-action-form";
+import { type PresetWording, presetWordingSchema } from "@/lib/schemas/presets";
 import type { ActionResult } from "@/lib/validation/action-result";
-import { type PresetWording, presetWordingSchema } from "@/lib/validation/presets";
 
 export interface WordingProps<Result> {
   trigger: ReactElement;

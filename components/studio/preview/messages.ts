@@ -1,5 +1,5 @@
 import type { Portal } from "@/lib/portal/portal";
-import type { ColorRole, Mode } from "@/lib/theme/roles";
+import type { ColorMode, ColorRole } from "@/lib/theme/roles";
 
 export const FRAME_PAGES = { home: "Home", signIn: "Sign-in", dashboard: "Dashboard" };
 export type FramePage = keyof typeof FRAME_PAGES;
@@ -10,7 +10,7 @@ export type PreviewLook = Pick<Portal, "settings" | "tokens" | "customCss">;
 export interface PreviewState {
   type: "preview:show";
   page: FramePage;
-  mode: Mode;
+  mode: ColorMode;
   /** Without one, the frame keeps the look that it was loaded with. */
   look?: PreviewLook;
 }
@@ -18,7 +18,7 @@ export interface PreviewState {
 /** From the frame to the editor. */
 export type PreviewEvent =
   | { type: "preview:ready" }
-  | { type: "preview:mode"; mode: Mode }
+  | { type: "preview:mode"; mode: ColorMode }
   | { type: "preview:pick"; role: ColorRole };
 
 export function send(editor: Window, event: PreviewEvent): void {

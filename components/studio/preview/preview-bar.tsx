@@ -3,7 +3,7 @@ import { memo } from "react";
 import { ModeChoice } from "@/components/studio/mode-choice";
 import { Button } from "@/components/ui/button";
 import { Segmented } from "@/components/ui/segmented";
-import type { Mode } from "@/lib/theme/roles";
+import type { ColorMode } from "@/lib/theme/roles";
 import { FRAME_PAGES, type FramePage } from "./messages";
 import type { Device } from "./preview-frame";
 import { type Vision, VISIONS } from "./vision-filter";
@@ -27,10 +27,10 @@ const DEVICES = [
 ] as const;
 
 interface Props extends View {
-  mode: Mode;
+  mode: ColorMode;
   hasEmail: boolean;
   hasLive: boolean;
-  onMode: (mode: Mode) => void;
+  onMode: (mode: ColorMode) => void;
   onChange: (changes: Partial<View>) => void;
 }
 

@@ -2,7 +2,7 @@
 
 import { LoaderCircle } from "lucide-react";
 import { type ReactElement, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
-import type { ColorRole, Mode } from "@/lib/theme/roles";
+import type { ColorMode, ColorRole } from "@/lib/theme/roles";
 import { hear, type PreviewEvent, type PreviewState, show } from "./messages";
 
 export const DEVICE_WIDTHS = { desktop: 1120, tablet: 768, phone: 390 };
@@ -12,7 +12,7 @@ interface Props extends Omit<PreviewState, "type"> {
   src: string;
   title: string;
   device: Device;
-  onMode: (mode: Mode) => void;
+  onMode: (mode: ColorMode) => void;
   onPick?: (role: ColorRole) => void;
 }
 

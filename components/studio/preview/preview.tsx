@@ -8,7 +8,7 @@ import {
   useReducer,
   useSyncExternalStore,
 } from "react";
-import type { ColorRole, Mode } from "@/lib/theme/roles";
+import type { ColorMode, ColorRole } from "@/lib/theme/roles";
 import type { PreviewLook } from "./messages";
 import { PreviewBar, type View } from "./preview-bar";
 import { PreviewFrame } from "./preview-frame";
@@ -26,8 +26,8 @@ export interface PreviewSources {
 }
 
 interface Props extends PreviewSources, Omit<PreviewLook, "customCss"> {
-  mode: Mode;
-  onMode: (mode: Mode) => void;
+  mode: ColorMode;
+  onMode: (mode: ColorMode) => void;
   /** Something of this colour was clicked. */
   onPick?: (role: ColorRole) => void;
 }

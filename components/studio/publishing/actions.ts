@@ -1,7 +1,7 @@
+import type { NewPreset } from "@/lib/schemas/presets";
+import type { NewTheme } from "@/lib/schemas/themes";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import type { ActionResult } from "@/lib/validation/action-result";
-import type { NewPreset } from "@/lib/validation/presets";
-import type { NewTheme } from "@/lib/validation/themes";
 
 type Action<Args extends unknown[], Result = unknown> = (
   ref: ThemeRef,

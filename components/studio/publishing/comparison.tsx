@@ -8,7 +8,7 @@ import { Section } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import type { FieldChange } from "@/lib/theme/diff";
-import type { Mode } from "@/lib/theme/roles";
+import type { ColorMode } from "@/lib/theme/roles";
 import { ChangeList } from "./change-list";
 import { LookFrame } from "./look-frame";
 
@@ -22,7 +22,7 @@ interface Props {
 
 export function Comparison({ themeRef, liveVersion, sides, changes }: Props): ReactElement {
   const [router, search] = [useRouter(), useSearchParams()];
-  const [mode, setMode] = useState<Mode>("light");
+  const [mode, setMode] = useState<ColorMode>("light");
   const numbers = Array.from({ length: liveVersion + 1 }, (_, index) =>
     String(liveVersion - index),
   );

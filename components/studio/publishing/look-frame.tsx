@@ -1,12 +1,12 @@
 import clsx from "clsx";
 import type { ReactElement } from "react";
-import type { LookQuery } from "@/lib/server/themes/look-portal";
-import type { Mode } from "@/lib/theme/roles";
+import type { LookQuery } from "@/lib/server/previews/look-portal";
+import type { ColorMode } from "@/lib/theme/roles";
 
 interface Props {
   title: string;
   query: LookQuery;
-  mode?: Mode;
+  mode?: ColorMode;
   /** How many times smaller than life. A thumbnail cannot be scrolled or focused. */
   shrink: number;
   isThumbnail?: boolean;

@@ -6,13 +6,13 @@ import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { Segmented } from "@/components/ui/segmented";
 import { useTask } from "@/components/ui/use-task";
-import type { Publishing } from "@/lib/server/themes/get-publishing";
+import { scheduleSchema } from "@/lib/schemas/themes";
+import type { Publishing } from "@/lib/server/previews/get-publishing";
 import { auditTheme } from "@/lib/theme/audit";
 import { diffLooks } from "@/lib/theme/diff";
 import type { ThemeDocument } from "@/lib/theme/document";
 import { resolveTheme } from "@/lib/theme/resolve";
 import { unwrap } from "@/lib/validation/action-result";
-import { scheduleSchema } from "@/lib/validation/themes";
 import type { ToolProps } from "./actions";
 import { ChangeList } from "./change-list";
 

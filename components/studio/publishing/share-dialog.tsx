@@ -9,7 +9,7 @@ import { SelectField } from "@/components/ui/field";
 import { Row, Rows } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { useTask } from "@/components/ui/use-task";
-import type { ShareLink } from "@/lib/server/sharing/share-links";
+import type { ShareLink } from "@/lib/server/previews/share-links";
 import { unwrap } from "@/lib/validation/action-result";
 import type { ToolProps } from "./actions";
 import { ToolButton } from "./tool-button";

@@ -3,8 +3,8 @@ import { Dialog } from "@/components/ui/dialog";
 import { DialogForm } from "@/components/ui/dialog-form";
 import { TextField } from "@/components/ui/field";
 import { useActionForm } from "@/components/ui/use-action-form";
+import { themeNameSchema } from "@/lib/schemas/themes";
 import type { ActionResult } from "@/lib/validation/action-result";
-import { themeNameSchema } from "@/lib/validation/themes";
 
 interface Props {
   trigger: ReactElement;

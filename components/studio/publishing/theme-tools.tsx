@@ -5,7 +5,7 @@ import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { NewPresetDialog } from "@/components/studio/presets/new-preset-dialog";
 import { PresetGallery } from "@/components/studio/presets/preset-gallery";
 import { buttonClass } from "@/components/ui/button";
-import type { Publishing } from "@/lib/server/themes/get-publishing";
+import type { Publishing } from "@/lib/server/previews/get-publishing";
 import type { Refusal } from "@/lib/validation/action-result";
 import type { ToolProps } from "./actions";
 import { PublishDialog } from "./publish-dialog";

@@ -9,8 +9,8 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Row, Rows, Section } from "@/components/ui/layout";
 import { Badge, Notice } from "@/components/ui/notice";
 import { useTask } from "@/components/ui/use-task";
+import type { NewInvitation } from "@/lib/schemas/accounts";
 import type { PendingInvitation } from "@/lib/server/users/list-invitations";
-import type { NewInvitation } from "@/lib/validation/accounts";
 import { type ActionResult, unwrap } from "@/lib/validation/action-result";
 import { ROLE_LABELS } from "./role-field";
 

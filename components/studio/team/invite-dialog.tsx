@@ -8,7 +8,7 @@ import { Dialog } from "@/components/ui/dialog";
 import { DialogForm } from "@/components/ui/dialog-form";
 import { TextField } from "@/components/ui/field";
 import { useActionForm } from "@/components/ui/use-action-form";
-import { invitationSchema, type NewInvitation } from "@/lib/validation/accounts";
+import { invitationSchema, type NewInvitation } from "@/lib/schemas/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { RoleField } from "./role-field";
 

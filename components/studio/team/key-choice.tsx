@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { KeyFacts } from "@/components/studio/api/key-facts";
 import { CheckField } from "@/components/ui/field";
-import type { MadeKey } from "@/lib/server/users/revoke-keys";
+import type { MadeKey } from "@/lib/server/keys/revoke-keys";
 
 export interface KeyChoiceProps {
   keys: MadeKey[];

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { UseFormRegisterReturn } from "react-hook-form";
-import { ROLES } from "@/lib/validation/accounts";
+import { ROLES } from "@/lib/schemas/accounts";
 
 export const ROLE_LABELS = { admin: "Admin", owner: "Owner", editor: "Editor", viewer: "Viewer" };
 

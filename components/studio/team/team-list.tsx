@@ -2,13 +2,13 @@
 
 import { LogOut, UserMinus } from "lucide-react";
 import type { ReactElement } from "react";
-import { useLeave } from "@/components/studio/use-leave";
 import { Person } from "@/components/studio/person";
 import { RowButton } from "@/components/studio/row-button";
+import { useLeave } from "@/components/studio/use-leave";
 import { Row, Rows } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
+import type { RoleChoice } from "@/lib/schemas/accounts";
 import type { Teammate } from "@/lib/server/users/list-team";
-import type { RoleChoice } from "@/lib/validation/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { RemoveAccessDialog } from "./remove-access-dialog";
 import { RoleDialog } from "./role-dialog";

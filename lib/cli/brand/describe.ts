@@ -2,7 +2,7 @@ import { formatRatio } from "@/lib/color/contrast";
 import { toChannels } from "@/lib/color/hex";
 import { auditTheme, suggestFixes } from "@/lib/theme/audit";
 import { explainRole } from "@/lib/theme/explain";
-import { type ColorRole, MODES, ROLES, SCHEME_LABELS } from "@/lib/theme/roles";
+import { COLOR_MODES, type ColorRole, ROLES, SCHEME_LABELS } from "@/lib/theme/roles";
 import type { Brand } from "./load";
 
 const SHOWN_ROLES: ColorRole[] = [
@@ -43,16 +43,16 @@ export function warnings({ document, tokens, unused = [] }: Brand): string[] {
 }
 
 function roleTable({ tokens }: Brand, inColor: boolean): string[] {
-  const headings = MODES.map((mode) => SCHEME_LABELS[mode].padEnd(inColor ? 10 : 7));
+  const headings = COLOR_MODES.map((mode) => SCHEME_LABELS[mode].padEnd(inColor ? 10 : 7));
   const row = (label: string, cells: string[]): string =>
     label.padEnd(LABEL_WIDTH) + cells.join("   ");
   const cells = (role: ColorRole): string[] =>
-    MODES.map((mode) => swatch(tokens.colors[mode][role], inColor));
+    COLOR_MODES.map((mode) => swatch(tokens.colors[mode][role], inColor));
   return [row("", headings), ...SHOWN_ROLES.map((role) => row(ROLES[role].label, cells(role)))];
 }
 
 function notes(brand: Brand): string[] {
-  return MODES.flatMap((mode) =>
+  return COLOR_MODES.flatMap((mode) =>
     EXPLAINED_ROLES.filter((role) => !brand.document.overrides?.[mode]?.[role]).flatMap((role) => {
       const reason = explainRole(brand, mode, role);
       return reason ? [`${ROLES[role].label}, ${mode}: ${reason}`] : [];

@@ -18,7 +18,7 @@ export function registerApiKey(program: Command): void {
     .action(async ({ name, partner, readOnly }: Options) => {
       const { withDatabase } = await import("@/lib/cli/with-database");
       const { OPERATOR } = await import("@/lib/server/auth/actor");
-      const { createApiKey } = await import("@/lib/server/api/create-api-key");
+      const { createApiKey } = await import("@/lib/server/keys/create-api-key");
       const { key } = await withDatabase(() =>
         createApiKey(OPERATOR, { name, partner, canWrite: !readOnly }),
       );

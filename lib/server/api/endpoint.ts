@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { KeyActor } from "@/lib/server/auth/actor";
-import type { Upload } from "@/lib/server/web/body";
+import type { Upload } from "@/lib/validation/uploads";
 
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 

@@ -4,7 +4,7 @@ import type { Prisma } from "@/lib/server/infra/generated/client";
 import { transaction } from "@/lib/server/infra/transaction";
 import { assetUses } from "./asset-uses";
 import { queueFileRemoval } from "./remove-files";
-import { takeReferencesTurn } from "./require-assets";
+import { lockReferences } from "./require-assets";
 
 /** Deletes those of a partner's assets that match `which` and that nothing names. Counts them. */
 export function discardUnused(
@@ -13,7 +13,7 @@ export function discardUnused(
   which: Prisma.AssetWhereInput,
 ): Promise<number> {
   return transaction(async (tx) => {
-    await takeReferencesTurn(tx, partnerId);
+    await lockReferences(tx, partnerId);
     const uses = await assetUses(tx, partnerId);
     const candidates = await tx.asset.findMany({ where: { partnerId, AND: which } });
     const unused = candidates.filter(({ name }) => !uses.has(name));

@@ -1,4 +1,4 @@
-import { takeTurn, type Transaction } from "@/lib/server/infra/database";
+import { advisoryLock, type Transaction } from "@/lib/server/infra/database";
 import { enqueue, type Queue } from "@/lib/server/infra/jobs";
 import { storage } from "@/lib/server/infra/storage";
 import { transaction } from "@/lib/server/infra/transaction";
@@ -16,8 +16,8 @@ export const FILE_REMOVALS: Queue<Removal> = {
   options: { retryLimit: 100, retryDelay: 5 * 60 },
 };
 
-export function takeFilesTurn(tx: Transaction, partnerId: string): Promise<void> {
-  return takeTurn(tx, `files:${partnerId}`);
+export function lockFiles(tx: Transaction, partnerId: string): Promise<void> {
+  return advisoryLock(tx, `files:${partnerId}`);
 }
 
 /** Call in the transaction that deletes the rows, so that no file is lost early or forgotten. */
@@ -37,7 +37,7 @@ export async function removeFiles(
 ): Promise<void> {
   try {
     await transaction(async (tx) => {
-      await takeFilesTurn(tx, partnerId);
+      await lockFiles(tx, partnerId);
       const uploadedAgain = await tx.asset.findMany({
         where: { partnerId, name: { in: names } },
       });

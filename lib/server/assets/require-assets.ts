@@ -1,9 +1,9 @@
-import { takeTurn, type Transaction } from "@/lib/server/infra/database";
+import { advisoryLock, type Transaction } from "@/lib/server/infra/database";
 import { fieldError } from "@/lib/validation/errors";
 
 /** Saves that name files and deletions take turns, so each sees what the other did. */
-export function takeReferencesTurn(tx: Transaction, partnerId: string): Promise<void> {
-  return takeTurn(tx, `references:${partnerId}`);
+export function lockReferences(tx: Transaction, partnerId: string): Promise<void> {
+  return advisoryLock(tx, `references:${partnerId}`);
 }
 
 /** Refuses a reference to a file that this partner has not uploaded. */
@@ -13,7 +13,7 @@ export async function requireAssets(
   references: { path: string; name: string }[],
 ): Promise<void> {
   if (references.length === 0) return;
-  await takeReferencesTurn(tx, partnerId);
+  await lockReferences(tx, partnerId);
   const found = await tx.asset.findMany({
     where: { partnerId, name: { in: references.map(({ name }) => name) } },
     select: { name: true },

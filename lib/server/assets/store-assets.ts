@@ -7,7 +7,7 @@ import { transaction } from "@/lib/server/infra/transaction";
 import { isAppError } from "@/lib/validation/errors";
 import { line } from "@/lib/validation/text";
 import { contentTypeOf, storageKey } from "./asset-files";
-import { queueFileRemoval, takeFilesTurn } from "./remove-files";
+import { lockFiles, queueFileRemoval } from "./remove-files";
 import { requireRoom } from "./storage-quota";
 
 export interface NewAsset {
@@ -41,7 +41,7 @@ export async function storeAssets<Files extends Partial<Record<string, NewAsset>
   await requireRoom(db(), partnerId, assets);
   await Promise.all(assets.map(put));
   await transaction(async (tx) => {
-    await takeFilesTurn(tx, partnerId);
+    await lockFiles(tx, partnerId);
     await requireRoom(tx, partnerId, assets);
     const where = { partnerId, name: { in: names } };
     await tx.asset.updateMany({ where, data: { unusedSince: null } });
@@ -60,7 +60,7 @@ export async function storeAssets<Files extends Partial<Record<string, NewAsset>
     throw error;
   });
   // Names come from content, so the removal of an earlier, deleted copy may have struck between
-  // the bytes and the rows. Having had our turn, any such removal is over.
+  // the bytes and the rows. Now that we have held the lock, any such removal is over.
   await Promise.all(
     assets.map(
       async (asset) => (await storage().get(storageKey(partnerId, asset.name))) ?? put(asset),

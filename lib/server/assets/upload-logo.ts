@@ -1,9 +1,9 @@
 import type { Swatch } from "@/lib/palette/extract";
 import type { Actor } from "@/lib/server/auth/actor";
 import { runInPool } from "@/lib/server/pool/run-in-pool";
-import type { Upload } from "@/lib/server/web/body";
 import type { LogoAssets } from "@/lib/theme/document/with-logo";
-import { admitUpload } from "./upload-limit";
+import type { Upload } from "@/lib/validation/uploads";
+import { authorizeUpload } from "./authorize-upload";
 import { storeAssets } from "./store-assets";
 
 /** Stores what is made from a logo. No theme changes until a draft names the files. */
@@ -12,7 +12,7 @@ export async function uploadLogo(
   slug: string,
   upload: Upload,
 ): Promise<{ assets: LogoAssets; palette: Swatch[] }> {
-  const partner = await admitUpload(actor, slug);
+  const partner = await authorizeUpload(actor, slug);
   const { palette, images } = await runInPool(partner.id, "prepareLogo", upload.bytes);
   const { logo, logoDark, mark, paletteSource } = images;
   const files = { logo, logoDark, mark, paletteSource };

@@ -1,9 +1,9 @@
 import type { Actor } from "@/lib/server/auth/actor";
 import { runInPool } from "@/lib/server/pool/run-in-pool";
-import type { Upload } from "@/lib/server/web/body";
 import { IMAGE_SLOTS } from "@/lib/theme/document/assets";
 import { AppError } from "@/lib/validation/errors";
-import { admitUpload } from "./upload-limit";
+import type { Upload } from "@/lib/validation/uploads";
+import { authorizeUpload } from "./authorize-upload";
 import { storeAssets } from "./store-assets";
 
 const KINDS = [...IMAGE_SLOTS, "item"] as const;
@@ -15,7 +15,7 @@ export async function uploadPicture(
   use: string,
   upload: Upload,
 ): Promise<{ name: string }> {
-  const partner = await admitUpload(actor, slug);
+  const partner = await authorizeUpload(actor, slug);
   const kind = KINDS.find((known) => known === use);
   if (!kind) throw new AppError("not_found", `A picture is one of: ${KINDS.join(", ")}.`);
   const files = { [kind]: await runInPool(partner.id, "preparePicture", upload.bytes, kind) };

@@ -1,6 +1,6 @@
 import type { Actor } from "@/lib/server/auth/actor";
 import type { Transaction } from "@/lib/server/infra/database";
-import { queueEvent } from "@/lib/server/webhooks/queue-event";
+import { queueEvent } from "./queue-event";
 
 export interface Change {
   /** `subject.verb`, such as `theme.published`. */

@@ -1,6 +1,11 @@
+import { signInSchema } from "@/lib/schemas/accounts";
 import { db } from "@/lib/server/infra/database";
-import { networkOf, type RateLimit, refund, spend } from "@/lib/server/infra/rate-limit";
-import { signInSchema } from "@/lib/validation/accounts";
+import {
+  consumeRateLimit,
+  networkOf,
+  type RateLimit,
+  refundRateLimit,
+} from "@/lib/server/infra/rate-limit";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { verifyPassword } from "./passwords";
 import type { Claim } from "./session";
@@ -21,12 +26,12 @@ export async function checkCredentials(input: unknown, clientAddress: string): P
     [BY_ACCOUNT, email],
   ];
   // Counted before the check and refunded after it, so that parallel guesses cannot slip past.
-  for (const counter of counters) await spend(...counter);
+  for (const counter of counters) await consumeRateLimit(...counter);
 
   const user = await db().user.findUnique({ where: { email } });
   if (!(await verifyPassword(user?.passwordHash, password)) || !user) {
     throw new AppError("unauthenticated", "That email and password do not match an account.");
   }
-  await Promise.all(counters.map((counter) => refund(...counter)));
+  await Promise.all(counters.map((counter) => refundRateLimit(...counter)));
   return { id: user.id, sessionEpoch: user.sessionEpoch };
 }

@@ -1,6 +1,6 @@
 import { type Change, record } from "@/lib/server/audit/record";
 import type { Actor } from "@/lib/server/auth/actor";
-import { takeTurn, type Transaction } from "@/lib/server/infra/database";
+import { advisoryLock, type Transaction } from "@/lib/server/infra/database";
 import { transaction } from "@/lib/server/infra/transaction";
 import { announceChange } from "@/lib/server/sites/changes";
 
@@ -14,7 +14,7 @@ export function changeContent<T>(
   change: (tx: Transaction) => Promise<Omit<Change, "partnerId"> & { result: T }>,
 ): Promise<T> {
   return transaction(async (tx) => {
-    await takeTurn(tx, `content ${partnerId}`);
+    await advisoryLock(tx, `content ${partnerId}`);
     const { result, ...entry } = await change(tx);
     await announceChange(tx, partnerId);
     await record(tx, actor, { ...entry, partnerId });

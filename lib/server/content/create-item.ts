@@ -1,8 +1,8 @@
 import type { PortalItem } from "@/lib/portal/portal";
+import { ITEM_LIMIT, itemSchema } from "@/lib/schemas/content";
 import { requireAssets } from "@/lib/server/assets/require-assets";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
-import { ITEM_LIMIT, itemSchema } from "@/lib/validation/content";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { changeContent } from "./change-content";
 import { describeItem } from "./rows";

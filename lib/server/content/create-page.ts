@@ -1,7 +1,7 @@
 import type { MarkdownPage } from "@/lib/portal/portal";
+import { PAGE_LIMIT, pageSchema } from "@/lib/schemas/content";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
-import { PAGE_LIMIT, pageSchema } from "@/lib/validation/content";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { changeContent } from "./change-content";
 import { compileBody } from "./compiled-body";

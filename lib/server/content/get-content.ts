@@ -1,7 +1,7 @@
 import type { PortalContent } from "@/lib/portal/portal";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
-import { loadContent } from "@/lib/server/portal/load-content";
+import { loadContent } from "./load-content";
 
 /** The home page's wording, the items, and the pages without their bodies, all in order. */
 export async function getContent(actor: Actor, slug: string): Promise<PortalContent> {

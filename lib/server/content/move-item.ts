@@ -1,6 +1,6 @@
+import { placeSchema } from "@/lib/schemas/content";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
-import { placeSchema } from "@/lib/validation/content";
 import { parseInput } from "@/lib/validation/errors";
 import { changeContent } from "./change-content";
 import { renumber } from "./positions";

@@ -1,7 +1,7 @@
 import type { HomeText } from "@/lib/portal/portal";
+import { homeSchema } from "@/lib/schemas/content";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
-import { homeSchema } from "@/lib/validation/content";
 import { parseInput } from "@/lib/validation/errors";
 import { changeContent } from "./change-content";
 

@@ -1,8 +1,8 @@
 import type { PortalItem } from "@/lib/portal/portal";
+import { itemSchema } from "@/lib/schemas/content";
 import { requireAssets } from "@/lib/server/assets/require-assets";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
-import { itemSchema } from "@/lib/validation/content";
 import { parseInput } from "@/lib/validation/errors";
 import { changeContent } from "./change-content";
 import { describeItem, requireItem } from "./rows";

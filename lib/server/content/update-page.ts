@@ -1,8 +1,8 @@
 import type { MarkdownPage } from "@/lib/portal/portal";
+import { pageSchema } from "@/lib/schemas/content";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
-import { pageSchema } from "@/lib/validation/content";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { changeContent } from "./change-content";
 import { compileBody } from "./compiled-body";

@@ -1,7 +1,6 @@
 import { transform } from "lightningcss";
 import { fieldError } from "@/lib/validation/errors";
-import { faultAt } from "./fault";
-import { guardCss } from "./guard";
+import { faultAt, guardCss } from "./guard";
 
 /** Every page of the portal carries it. The longest CSS allowed fits, in any script. */
 const MAX_BYTES = 200_000;

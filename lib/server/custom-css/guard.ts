@@ -1,5 +1,5 @@
 import { type CSSToken, mirrorVariantType, tokenize, TokenType } from "@csstools/css-tokenizer";
-import { faultAt } from "./fault";
+import { type AppError, fieldError } from "@/lib/validation/errors";
 
 /** Functions in which a browser reads a string as a URL. */
 const LOADERS = /^(url|src|image|(-webkit-)?image-set)$/;
@@ -68,4 +68,8 @@ function closerOf([type]: CSSToken): TokenType | null {
   if (type === TokenType.Function) return TokenType.CloseParen;
   const opens = [TokenType.OpenParen, TokenType.OpenCurly, TokenType.OpenSquare].includes(type);
   return opens ? mirrorVariantType(type) : null;
+}
+
+export function faultAt(line: number, reason: string): AppError {
+  return fieldError("invalid", "customCss", `Line ${line}: ${reason.replace(/[^.?]$/, "$&.")}`);
 }

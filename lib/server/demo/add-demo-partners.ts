@@ -1,3 +1,5 @@
+import { DEFAULT_THEME } from "@/lib/routing/site";
+import { slugify } from "@/lib/routing/slug";
 import { uploadLogo } from "@/lib/server/assets/upload-logo";
 import { uploadPicture } from "@/lib/server/assets/upload-picture";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
@@ -7,11 +9,9 @@ import { saveHome } from "@/lib/server/content/save-home";
 import { createPartner } from "@/lib/server/partners/create-partner";
 import { portalUrl } from "@/lib/server/sites/portal-url";
 import { publishTheme } from "@/lib/server/themes/publish-theme";
-import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
 import { editDraft } from "@/lib/server/themes/save-draft";
-import type { Upload } from "@/lib/server/web/body";
-import { slugify } from "@/lib/routing/slug";
 import { isAppError } from "@/lib/validation/errors";
+import type { Upload } from "@/lib/validation/uploads";
 import type { DemoPartner } from "./demo-partner";
 import { fernhollow } from "./fernhollow";
 import { skerry } from "./skerry";

@@ -1,5 +1,5 @@
+import type { HomeInput, ItemInput, PageInput } from "@/lib/schemas/content";
 import type { ThemeDocument } from "@/lib/theme/document";
-import type { HomeInput, ItemInput, PageInput } from "@/lib/validation/content";
 
 /** A fictional partner. Its logo, banner and pictures are SVG, and are uploaded like any other. */
 export interface DemoPartner {

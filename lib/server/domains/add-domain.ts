@@ -1,11 +1,11 @@
 import { domainToUnicode } from "node:url";
+import { type DomainSummary, newDomainSchema } from "@/lib/schemas/domains";
 import { record } from "@/lib/server/audit/record";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { enqueue } from "@/lib/server/infra/jobs";
-import { spend } from "@/lib/server/infra/rate-limit";
+import { consumeRateLimit } from "@/lib/server/infra/rate-limit";
 import { routingRules } from "@/lib/server/sites/routing-rules";
-import { type DomainSummary, newDomainSchema } from "@/lib/validation/domains";
 import { fieldError, parseInput } from "@/lib/validation/errors";
 import { CHECK_QUEUE } from "./check/check-due";
 import { CHECKS, MAX_DOMAINS } from "./limits";
@@ -26,7 +26,7 @@ export async function addDomain(
   if (isOurs(hostname, partner.slug)) {
     throw fieldError("invalid", "hostname", `${name} is part of this service. Enter your own.`);
   }
-  await spend(CHECKS, partnerId);
+  await consumeRateLimit(CHECKS, partnerId);
 
   await domainTransaction(async (tx) => {
     const claims = await tx.domain.findMany({ where: { partnerId }, select: { hostname: true } });

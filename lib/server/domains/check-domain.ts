@@ -1,8 +1,8 @@
+import type { DomainSummary } from "@/lib/schemas/domains";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
-import { spend } from "@/lib/server/infra/rate-limit";
-import type { DomainSummary } from "@/lib/validation/domains";
+import { consumeRateLimit } from "@/lib/server/infra/rate-limit";
 import { applyAnswers } from "./check/apply-answers";
 import { lookUp } from "./check/look-up";
 import { CHECKS } from "./limits";
@@ -18,7 +18,7 @@ export async function checkDomain(
 ): Promise<DomainSummary> {
   const partner = await requirePartner(actor, slug, "owner");
   const { id, hostname } = await requireDomain(db(), partner.id, name);
-  await spend(CHECKS, partner.id);
+  await consumeRateLimit(CHECKS, partner.id);
   await db().domain.updateMany({ where: { id }, data: { quietSince: new Date() } });
   const target = targetFor(partner.slug);
   await applyAnswers(id, target, await lookUp(hostname, target));

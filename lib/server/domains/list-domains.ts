@@ -1,10 +1,10 @@
 import { isIP } from "node:net";
 import { domainToUnicode } from "node:url";
+import { domainName, type DomainSummary } from "@/lib/schemas/domains";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import { originOf } from "@/lib/server/infra/settings";
-import { domainName, type DomainSummary } from "@/lib/validation/domains";
 import { canUseCname, recordsFor, targetFor } from "./records";
 import { noSuchDomain } from "./require-domain";
 import { problemsOf, statusOf } from "./status";

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { isIP } from "node:net";
+import { type DnsRecord, registeredDomain } from "@/lib/schemas/domains";
 import type { Domain } from "@/lib/server/infra/generated/client";
 import { settings } from "@/lib/server/infra/settings";
 import { portalHome } from "@/lib/server/sites/portal-url";
-import { type DnsRecord, registeredDomain } from "@/lib/validation/domains";
 
 /** Anyone can read a partner's DNS, so neither the name nor the value mentions us. */
 export function proofName(hostname: string): string {

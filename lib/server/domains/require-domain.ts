@@ -1,7 +1,7 @@
-import { takeTurn, type Transaction } from "@/lib/server/infra/database";
+import { domainName } from "@/lib/schemas/domains";
+import { advisoryLock, type Transaction } from "@/lib/server/infra/database";
 import type { Domain } from "@/lib/server/infra/generated/client";
 import { transaction } from "@/lib/server/infra/transaction";
-import { domainName } from "@/lib/validation/domains";
 import { AppError } from "@/lib/validation/errors";
 
 /** A partner's claim, by its name in any form that `domainName` reads. */
@@ -22,7 +22,7 @@ export function noSuchDomain(): never {
 /** All changes to domains take turns: they are brief, and a takeover spans two partners. */
 export function domainTransaction<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
   return transaction(async (tx) => {
-    await takeTurn(tx, "domains");
+    await advisoryLock(tx, "domains");
     return work(tx);
   });
 }

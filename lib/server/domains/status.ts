@@ -1,5 +1,5 @@
+import type { DomainProblem, DomainSummary } from "@/lib/schemas/domains";
 import type { Domain } from "@/lib/server/infra/generated/client";
-import type { DomainProblem, DomainSummary } from "@/lib/validation/domains";
 
 const STALLS_CERTIFICATE: DomainProblem["code"][] = ["caa", "stray_address"];
 

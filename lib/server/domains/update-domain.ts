@@ -1,11 +1,11 @@
 import { domainToUnicode } from "node:url";
+import { domainChangesSchema, type DomainSummary } from "@/lib/schemas/domains";
 import { record } from "@/lib/server/audit/record";
 import { lookupName, requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import type { Transaction } from "@/lib/server/infra/database";
 import type { Domain } from "@/lib/server/infra/generated/client";
 import { announceChange } from "@/lib/server/sites/changes";
-import { domainChangesSchema, type DomainSummary } from "@/lib/validation/domains";
 import { fieldError, parseInput } from "@/lib/validation/errors";
 import { getDomain } from "./list-domains";
 import { ensurePrimary, makePrimary } from "./primary";

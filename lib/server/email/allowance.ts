@@ -1,6 +1,6 @@
-import { takeTurn, type Transaction } from "@/lib/server/infra/database";
+import type { EmailTemplate } from "@/lib/schemas/email";
+import { advisoryLock, type Transaction } from "@/lib/server/infra/database";
 import { settings } from "@/lib/server/infra/settings";
-import type { EmailTemplate } from "@/lib/validation/email";
 import { AppError } from "@/lib/validation/errors";
 
 const HOUR = 3_600_000;
@@ -15,7 +15,7 @@ export async function requireAllowance(
   partnerId: string,
   template: EmailTemplate,
 ): Promise<void> {
-  await takeTurn(tx, `email ${partnerId} ${template}`);
+  await advisoryLock(tx, `email ${partnerId} ${template}`);
   const now = Date.now();
   const nextToLapse = await tx.email.findFirst({
     where: { partnerId, template, createdAt: { gt: new Date(now - HOUR) } },

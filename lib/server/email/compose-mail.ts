@@ -1,19 +1,19 @@
-import type { Letterhead } from "@/components/email/letterhead";
+import type { EmailMessage } from "@/lib/schemas/email";
 import type { Email } from "@/lib/server/infra/generated/client";
 import type { Mail } from "@/lib/server/infra/mailer";
 import { brandImage } from "@/lib/server/portal/brand-images";
-import type { EmailMessage } from "@/lib/validation/email";
 import { partnerLetterhead, studioLetterhead } from "./letterhead";
 import { loadMailPortal } from "./load-mail-portal";
 import { renderMessage } from "./render-message";
 import type { Sender } from "./sending-domain/own-sender";
+import type { Letterhead } from "./templates/letterhead";
 
 /** Renders a queued mail once, and returns a function that addresses it from any sender. */
 export async function composeMail(
   email: Email,
   message: EmailMessage,
 ): Promise<(sender: Sender) => Mail> {
-  const { letterhead, attachments } = await stationeryFor(email);
+  const { letterhead, attachments } = await letterheadFor(email);
   const { html, text, senderName, replyTo } = await renderMessage(letterhead, message);
   // Names and addresses go to the mailer apart, so a comma in a name cannot split a header.
   return ({ address, dkim }) => ({
@@ -31,7 +31,7 @@ export async function composeMail(
   });
 }
 
-async function stationeryFor({
+async function letterheadFor({
   partnerId,
   themeId,
   isTest,

@@ -1,9 +1,9 @@
+import type { EmailMessage } from "@/lib/schemas/email";
 import { db } from "@/lib/server/infra/database";
 import type { Email, EmailStatus } from "@/lib/server/infra/generated/client";
 import { log } from "@/lib/server/infra/log";
 import { type MailFailure, sendMail } from "@/lib/server/infra/mailer";
 import { settings } from "@/lib/server/infra/settings";
-import type { EmailMessage } from "@/lib/validation/email";
 import { composeMail } from "./compose-mail";
 import { holdIfSuspended } from "./held-mail";
 import type { DeliveryJob } from "./queues";

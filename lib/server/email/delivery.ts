@@ -1,7 +1,7 @@
+import { deliveryQuerySchema, type EmailStatus, type EmailTemplate } from "@/lib/schemas/email";
 import type { Transaction } from "@/lib/server/infra/database";
 import type { Prisma } from "@/lib/server/infra/generated/client";
 import { paginate } from "@/lib/server/infra/paginate";
-import { deliveryQuerySchema, type EmailStatus, type EmailTemplate } from "@/lib/validation/email";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { containing, type Paged } from "@/lib/validation/listing";
 

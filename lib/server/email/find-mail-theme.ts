@@ -1,5 +1,5 @@
+import { DEFAULT_THEME } from "@/lib/routing/site";
 import type { Transaction } from "@/lib/server/infra/database";
-import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
 import type { ThemeDocument } from "@/lib/theme/document";
 import { AppError } from "@/lib/validation/errors";
 

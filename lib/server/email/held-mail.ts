@@ -1,9 +1,9 @@
+import type { EmailTemplate } from "@/lib/schemas/email";
 import { isSuspended } from "@/lib/server/auth/access";
 import type { Transaction } from "@/lib/server/infra/database";
 import type { Email } from "@/lib/server/infra/generated/client";
 import { enqueue, type Queue } from "@/lib/server/infra/jobs";
 import { transaction } from "@/lib/server/infra/transaction";
-import type { EmailTemplate } from "@/lib/validation/email";
 import { queueFor } from "./queues";
 
 const BATCH = 100;

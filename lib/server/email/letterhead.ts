@@ -1,4 +1,3 @@
-import type { Letterhead } from "@/components/email/letterhead";
 import { canonicalUrl } from "@/lib/portal/links";
 import type { Portal } from "@/lib/portal/portal";
 import { networkName } from "@/lib/portal/social";
@@ -9,6 +8,7 @@ import { type ThemeDocument, withDefaults } from "@/lib/theme/document";
 import { fontFaceCss } from "@/lib/theme/font-faces";
 import { resolveTheme } from "@/lib/theme/resolve";
 import { STUDIO_NAME } from "./find-mail-theme";
+import type { Letterhead } from "./templates/letterhead";
 
 /** For mail that belongs to no partner. */
 export function studioLetterhead(): Letterhead {

@@ -1,13 +1,13 @@
-import { wordingOf } from "@/components/email/wording";
+import type { EmailButton } from "@/lib/schemas/email";
 import { lookupId } from "@/lib/server/auth/access";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
-import type { EmailButton } from "@/lib/validation/email";
 import { type Delivery, readDelivery } from "./delivery";
 import { previewLetterhead, studioLetterhead } from "./letterhead";
 import { loadMailPortal } from "./load-mail-portal";
 import { type RenderedEmail, renderMessage } from "./render-message";
 import { openMessage } from "./sealed-message";
+import { wordingOf } from "./templates/wording";
 
 export interface OutboxEmail {
   delivery: Delivery;

@@ -1,6 +1,6 @@
+import { emailSampleSchema } from "@/lib/schemas/email";
 import type { Actor } from "@/lib/server/auth/actor";
 import { requireTheme, type ThemeRef } from "@/lib/server/themes/require-theme";
-import { emailSampleSchema } from "@/lib/validation/email";
 import { parseInput } from "@/lib/validation/errors";
 import { previewLetterhead } from "./letterhead";
 import { loadMailPortal } from "./load-mail-portal";

@@ -1,12 +1,12 @@
-import { wordingOf } from "@/components/email/wording";
+import type { EmailMessage } from "@/lib/schemas/email";
 import type { Transaction } from "@/lib/server/infra/database";
 import { enqueue } from "@/lib/server/infra/jobs";
 import { settings } from "@/lib/server/infra/settings";
-import type { EmailMessage } from "@/lib/validation/email";
 import { requireAllowance } from "./allowance";
 import { findMailTheme, type MailBrand, STUDIO_NAME } from "./find-mail-theme";
 import { queueFor } from "./queues";
 import { sealMessage } from "./sealed-message";
+import { wordingOf } from "./templates/wording";
 
 export type { EmailMessage };
 

@@ -1,5 +1,5 @@
+import type { EmailTemplate } from "@/lib/schemas/email";
 import type { Queue } from "@/lib/server/infra/jobs";
-import type { EmailTemplate } from "@/lib/validation/email";
 
 /** A job holds only the row's id, so no address or link lies in the queue's tables. */
 export interface DeliveryJob {

@@ -1,6 +1,7 @@
+import { DEFAULT_THEME } from "@/lib/routing/site";
+import { emailContentSchema } from "@/lib/schemas/email";
 import type { Actor } from "@/lib/server/auth/actor";
-import { DEFAULT_THEME, requireTheme } from "@/lib/server/themes/require-theme";
-import { emailContentSchema } from "@/lib/validation/email";
+import { requireTheme } from "@/lib/server/themes/require-theme";
 import { parseInput } from "@/lib/validation/errors";
 import { partnerLetterhead } from "./letterhead";
 import { loadMailPortal } from "./load-mail-portal";

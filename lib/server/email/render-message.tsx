@@ -1,8 +1,8 @@
-import type { Letterhead } from "@/components/email/letterhead";
-import { plainText } from "@/components/email/plain-text";
-import type { EmailScheme } from "@/components/email/styles";
-import { wordingOf } from "@/components/email/wording";
-import type { EmailMessage } from "@/lib/validation/email";
+import type { EmailMessage } from "@/lib/schemas/email";
+import type { Letterhead } from "./templates/letterhead";
+import { plainText } from "./templates/plain-text";
+import type { EmailScheme } from "./templates/styles";
+import { wordingOf } from "./templates/wording";
 
 export interface RenderedEmail {
   subject: string;
@@ -20,7 +20,7 @@ export async function renderMessage(
   // React Email is large, and a server should not wait for it in order to start.
   const [{ render }, { BrandedEmail }] = await Promise.all([
     import("@react-email/render"),
-    import("@/components/email/branded-email"),
+    import("./templates/branded-email"),
   ]);
   const { brand, email, links } = letterhead.settings;
   const wording = wordingOf(message, brand.name);

@@ -1,6 +1,6 @@
 import { canonicalUrl } from "@/lib/portal/links";
 import type { Portal } from "@/lib/portal/portal";
-import type { EmailMessage, EmailTemplate } from "@/lib/validation/email";
+import type { EmailMessage, EmailTemplate } from "@/lib/schemas/email";
 
 /** A template filled in for previews and tests. Its link only opens the portal. */
 export function sampleMessage(

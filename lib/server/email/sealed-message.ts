@@ -1,5 +1,5 @@
+import type { EmailMessage } from "@/lib/schemas/email";
 import { seal, unseal } from "@/lib/server/infra/encryption";
-import type { EmailMessage } from "@/lib/validation/email";
 
 const PURPOSE = "email message";
 

@@ -1,10 +1,11 @@
-import { once } from "@/lib/server/api/idempotency";
+import { DEFAULT_THEME } from "@/lib/routing/site";
+import { newEmailSchema } from "@/lib/schemas/email";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor, KeyActor } from "@/lib/server/auth/actor";
 import type { Transaction } from "@/lib/server/infra/database";
+import { runIdempotent } from "@/lib/server/infra/idempotency";
 import { transaction } from "@/lib/server/infra/transaction";
-import { DEFAULT_THEME, requireTheme } from "@/lib/server/themes/require-theme";
-import { newEmailSchema } from "@/lib/validation/email";
+import { requireTheme } from "@/lib/server/themes/require-theme";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { type Delivery, readDelivery } from "./delivery";
 import { queueEmail } from "./queue-email";
@@ -20,9 +21,9 @@ export async function sendEmailOnce(
   partner: string,
   input: unknown,
   key: string,
-): ReturnType<typeof once> {
+): ReturnType<typeof runIdempotent> {
   const { partnerId, email, queue } = await prepare(actor, partner, input);
-  return once({ scope: `email ${actor.id} ${partnerId}`, key, input: email }, queue);
+  return runIdempotent({ scope: `email ${actor.id} ${partnerId}`, key, input: email }, queue);
 }
 
 async function prepare(

@@ -1,8 +1,8 @@
+import { emailSampleSchema } from "@/lib/schemas/email";
 import type { UserActor } from "@/lib/server/auth/actor";
-import { type RateLimit, spend } from "@/lib/server/infra/rate-limit";
+import { consumeRateLimit, type RateLimit } from "@/lib/server/infra/rate-limit";
 import { transaction } from "@/lib/server/infra/transaction";
 import { requireTheme, type ThemeRef } from "@/lib/server/themes/require-theme";
-import { emailSampleSchema } from "@/lib/validation/email";
 import { parseInput } from "@/lib/validation/errors";
 import { type Delivery, readDelivery } from "./delivery";
 import { loadMailPortal } from "./load-mail-portal";
@@ -19,7 +19,7 @@ export async function sendTestEmail(
 ): Promise<Delivery> {
   const { id: themeId, partnerId } = await requireTheme(actor, ref, "editor");
   const { template } = parseInput(emailSampleSchema, input);
-  await spend(TESTS, actor.id);
+  await consumeRateLimit(TESTS, actor.id);
   const brand = { partnerId, themeId, isTest: true };
   const message = sampleMessage(template, await loadMailPortal(brand), actor.label);
   return transaction(async (tx) => {

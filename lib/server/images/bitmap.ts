@@ -8,7 +8,7 @@ sharp.concurrency(1);
 
 export type Rgb = readonly [red: number, green: number, blue: number];
 
-export function toHex(color: Rgb): string {
+export function rgbToHex(color: Rgb): string {
   return `#${Buffer.from(color).toString("hex")}`;
 }
 

@@ -1,6 +1,12 @@
 import type { Pixels } from "@/lib/palette/pixels";
 import { opaqueShare, toSharp } from "./bitmap";
-import type { EncodedImage } from "./encoded-image";
+
+export interface EncodedImage {
+  bytes: Buffer;
+  width: number;
+  height: number;
+  extension: "png" | "jpg" | "webp";
+}
 
 /** Below this a lossy copy saves too little to be worth inexact colours. */
 const SMALL_BYTES = 32 * 1024;

@@ -1,7 +1,6 @@
 import { extractPalette, type Swatch } from "@/lib/palette/extract";
 import { openImage } from "./decode/open-image";
-import { encodeArtwork, encodePng } from "./encode";
-import type { EncodedImage } from "./encoded-image";
+import { encodeArtwork, type EncodedImage, encodePng } from "./encode";
 import { cutOut } from "./logo/cut-out";
 import { drawContent } from "./logo/draw-content";
 import { fitLogo, WORKING_FRAME } from "./logo/frames";

@@ -53,7 +53,7 @@ export function isUniqueViolation(error: unknown): boolean {
   return error instanceof Error && "code" in error && error.code === "P2002";
 }
 
-/** Makes transactions that give the same name take turns. */
-export async function takeTurn(tx: Transaction, name: string): Promise<void> {
+/** Locks a name until the transaction ends. Others that ask for it wait. */
+export async function advisoryLock(tx: Transaction, name: string): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`;
 }

@@ -1,7 +1,7 @@
 import { EventEmitter, once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import PgBoss from "pg-boss";
-import { connection, takeTurn, type Transaction } from "./database";
+import { advisoryLock, connection, type Transaction } from "./database";
 import { log } from "./log";
 import { shared } from "./shared";
 import { afterCommit, transaction } from "./transaction";
@@ -90,7 +90,7 @@ export async function startWorkers(workers: Worker[]): Promise<() => Promise<voi
 /** Each queue is a table, and two servers that create them at the same moment deadlock. */
 function openWithQueues(workers: Worker[]): Promise<PgBoss> {
   return transaction(async (tx) => {
-    await takeTurn(tx, "queues");
+    await advisoryLock(tx, "queues");
     const boss = await open({ maintenanceIntervalSeconds: 30, deleteAfterDays: 1 });
     for (const { queue, cron } of workers) {
       await ensureQueue(boss, queue.name);

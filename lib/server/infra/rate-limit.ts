@@ -31,7 +31,7 @@ function limiter({ name, times, seconds }: RateLimit): RateLimiterPostgres {
 }
 
 /** Counts one use by `who`, and throws `rate_limited` past the limit. */
-export async function spend(limit: RateLimit, who: string): Promise<void> {
+export async function consumeRateLimit(limit: RateLimit, who: string): Promise<void> {
   try {
     await limiter(limit).consume(hashToken(who));
   } catch (refusal) {
@@ -46,7 +46,7 @@ export async function spend(limit: RateLimit, who: string): Promise<void> {
 }
 
 /** Takes back one use, for limits that should count only failures. */
-export async function refund(limit: RateLimit, who: string): Promise<void> {
+export async function refundRateLimit(limit: RateLimit, who: string): Promise<void> {
   await limiter(limit).reward(hashToken(who));
 }
 

@@ -1,8 +1,8 @@
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { href } from "@/lib/portal/links";
+import { type Member, memberOf } from "@/lib/server/auth/member-session";
 import { requestPortal } from "@/lib/server/portal/get-portal";
-import { type Member, memberOf } from "./session";
 
 /** Who is signed in to the partner that this request is for. */
 export async function currentMember(): Promise<Member | undefined> {

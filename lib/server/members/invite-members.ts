@@ -1,3 +1,4 @@
+import { type MemberInvitations, memberInvitations } from "@/lib/schemas/members";
 import { record } from "@/lib/server/audit/record";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
@@ -5,7 +6,6 @@ import { queueEmail } from "@/lib/server/email/queue-email";
 import { transaction } from "@/lib/server/infra/transaction";
 import { portalUrl } from "@/lib/server/sites/portal-url";
 import { parseInput } from "@/lib/validation/errors";
-import { type MemberInvitations, memberInvitations } from "@/lib/validation/members";
 import { createLink } from "./links";
 
 const DAYS = 7;

@@ -1,8 +1,8 @@
 import type { Mode } from "@/lib/routing/mode";
+import { memberName } from "@/lib/schemas/members";
+import type { Member } from "@/lib/server/auth/member-session";
 import { db } from "@/lib/server/infra/database";
 import { parseInput } from "@/lib/validation/errors";
-import { memberName } from "@/lib/validation/members";
-import type { Member } from "./session";
 
 export async function renameMember({ id }: Member, name: unknown): Promise<void> {
   await db().member.updateMany({ where: { id }, data: parseInput(memberName, { name }) });

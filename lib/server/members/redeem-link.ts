@@ -1,11 +1,11 @@
 import type { Mode } from "@/lib/routing/mode";
 import { queueEmail } from "@/lib/server/email/queue-email";
-import { takeTurn } from "@/lib/server/infra/database";
+import { advisoryLock } from "@/lib/server/infra/database";
 import { log } from "@/lib/server/infra/log";
 import { transaction } from "@/lib/server/infra/transaction";
 import { AppError } from "@/lib/validation/errors";
 import { findLink } from "./links";
-import { admitting, type Visit } from "./request-link";
+import { partnerOpenTo, type Visit } from "./request-link";
 
 interface Redeemed {
   id: string;
@@ -22,9 +22,10 @@ export async function redeemLink(
   const { partnerId } = visit;
   const { member, next, isFirst } = await transaction(async (tx) => {
     const { hash, email, next } = (await findLink(partnerId, token, tx)) ?? refuse();
-    await takeTurn(tx, `member ${partnerId} ${email}`);
+    await advisoryLock(tx, `member ${partnerId} ${email}`);
     const { count } = await tx.signInLink.deleteMany({ where: { hash } });
-    if (count === 0 || !(await tx.partner.count({ where: admitting(partnerId, email) }))) refuse();
+    if (count === 0 || !(await tx.partner.count({ where: partnerOpenTo(partnerId, email) })))
+      refuse();
 
     const where = { partnerId_email: { partnerId, email } };
     const known = await tx.member.findUnique({ where });

@@ -4,7 +4,7 @@ import { queueEmail } from "@/lib/server/email/queue-email";
 import { db } from "@/lib/server/infra/database";
 import type { Prisma } from "@/lib/server/infra/generated/client";
 import { log } from "@/lib/server/infra/log";
-import { networkOf, type RateLimit, spend } from "@/lib/server/infra/rate-limit";
+import { consumeRateLimit, networkOf, type RateLimit } from "@/lib/server/infra/rate-limit";
 import { transaction } from "@/lib/server/infra/transaction";
 import { isAppError, parseInput } from "@/lib/validation/errors";
 import { emailAddress } from "@/lib/validation/text";
@@ -31,8 +31,8 @@ export async function requestLink(
   clientAddress: string,
 ): Promise<{ email: string }> {
   const { email } = parseInput(z.object({ email: emailAddress }), input);
-  await spend(BY_ADDRESS, `${visit.partnerId} ${networkOf(clientAddress)}`);
-  await spend(BY_EMAIL, `${visit.partnerId} ${email}`);
+  await consumeRateLimit(BY_ADDRESS, `${visit.partnerId} ${networkOf(clientAddress)}`);
+  await consumeRateLimit(BY_EMAIL, `${visit.partnerId} ${email}`);
   await dropExpiredLinks(visit.partnerId);
   await Promise.all([sendLink(visit, email, input.next), sleep(ANSWER_MS)]);
   return { email };
@@ -40,7 +40,7 @@ export async function requestLink(
 
 async function sendLink(visit: Visit, email: string, next: unknown): Promise<void> {
   const { partnerId, themeId, urlOf } = visit;
-  if (!(await db().partner.count({ where: admitting(partnerId, email) }))) return;
+  if (!(await db().partner.count({ where: partnerOpenTo(partnerId, email) }))) return;
   const isForMember = (await db().member.count({ where: { partnerId, email } })) > 0;
   try {
     await transaction(async (tx) => {
@@ -56,6 +56,6 @@ async function sendLink(visit: Visit, email: string, next: unknown): Promise<voi
 }
 
 /** Matches the partner if its portal is open to this address. */
-export function admitting(id: string, email: string): Prisma.PartnerWhereInput {
+export function partnerOpenTo(id: string, email: string): Prisma.PartnerWhereInput {
   return { id, OR: [{ inviteOnly: false }, { members: { some: { email } } }] };
 }

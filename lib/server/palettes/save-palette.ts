@@ -1,9 +1,9 @@
+import { MAX_PALETTES, newPaletteSchema } from "@/lib/schemas/palettes";
 import { record } from "@/lib/server/audit/record";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { transaction } from "@/lib/server/infra/transaction";
 import { AppError, fieldError, parseInput } from "@/lib/validation/errors";
-import { MAX_PALETTES, newPaletteSchema } from "@/lib/validation/palettes";
 import type { Palette } from "./list-palettes";
 
 export async function savePalette(actor: Actor, slug: string, input: unknown): Promise<Palette> {

@@ -1,13 +1,13 @@
+import { DEFAULT_THEME } from "@/lib/routing/site";
+import { newPartnerSchema } from "@/lib/schemas/partners";
 import { record } from "@/lib/server/audit/record";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { isUniqueViolation } from "@/lib/server/infra/database";
 import { transaction } from "@/lib/server/infra/transaction";
 import { announceChange } from "@/lib/server/sites/changes";
-import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
 import { newThemeData } from "@/lib/server/themes/stored-look";
 import { parseDocument, type ThemeDocument } from "@/lib/theme/document";
 import { fieldError, parseInput } from "@/lib/validation/errors";
-import { newPartnerSchema } from "@/lib/validation/partners";
 import { describePartner, type PartnerSummary } from "./describe-partner";
 
 /** Creates a partner whose portal is live at once, on the default look under its own name. */

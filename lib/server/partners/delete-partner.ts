@@ -2,15 +2,15 @@ import { queueFileRemoval } from "@/lib/server/assets/remove-files";
 import { record } from "@/lib/server/audit/record";
 import { requirePartner } from "@/lib/server/auth/access";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
+import { withAccessLock } from "@/lib/server/auth/change-access";
 import { announceChange } from "@/lib/server/sites/changes";
-import { inAccessTurn } from "@/lib/server/users/change-access";
 import { lockPartner } from "./lock-partner";
 
 /** Deletes a partner with all that it holds. Its team's accounts and its audit log stay. */
 export async function deletePartner(actor: Actor, slug: string): Promise<void> {
   const { id: partnerId } = await requirePartner(actor, slug, "viewer");
   requireAdmin(actor);
-  await inAccessTurn(async (tx) => {
+  await withAccessLock(async (tx) => {
     // Themes before their partner, as a publication locks them, or the two could deadlock.
     await tx.$executeRaw`SELECT FROM "Theme" WHERE "partnerId" = ${partnerId}::uuid FOR UPDATE`;
     const partner = await lockPartner(tx, partnerId);

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { normalizeHost } from "@/lib/routing/host";
+import { DEFAULT_THEME } from "@/lib/routing/site";
 import { partnerScope } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import type { Prisma } from "@/lib/server/infra/generated/client";
-import { settings } from "@/lib/server/infra/settings";
 import { paginate } from "@/lib/server/infra/paginate";
-import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
+import { settings } from "@/lib/server/infra/settings";
 import type { SchemeColors } from "@/lib/theme/tokens";
 import { containing, type ListQuery, listQuerySchema, type Paged } from "@/lib/validation/listing";
 import { describePartner, type PartnerSummary } from "./describe-partner";

@@ -1,10 +1,10 @@
+import { partnerNameSchema } from "@/lib/schemas/partners";
 import { record } from "@/lib/server/audit/record";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { transaction } from "@/lib/server/infra/transaction";
 import { announceChange } from "@/lib/server/sites/changes";
 import { parseInput } from "@/lib/validation/errors";
-import { partnerNameSchema } from "@/lib/validation/partners";
 import { describePartner, type PartnerSummary } from "./describe-partner";
 import { lockPartner } from "./lock-partner";
 

@@ -1,5 +1,5 @@
+import { MARKDOWN_OVERRUN, MARKDOWN_SECONDS } from "@/lib/schemas/markdown";
 import { AppError, fieldError } from "@/lib/validation/errors";
-import { MARKDOWN_OVERRUN, MARKDOWN_SECONDS } from "@/lib/validation/markdown";
 
 interface Task {
   /** Called in the child, which so loads only the libraries that it is asked for. */

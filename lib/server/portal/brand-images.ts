@@ -6,6 +6,7 @@ import type { BrandImageInputs } from "@/lib/server/images/brand-image";
 import { BRAND_IMAGE_SLOTS, type BrandImageKind } from "@/lib/server/images/brand-image-sizes";
 import { shared } from "@/lib/server/infra/shared";
 import { runInPool } from "@/lib/server/pool/run-in-pool";
+import { fileResponse, FOREVER, REVALIDATE } from "@/lib/server/web/file-response";
 
 export type Branded = Pick<Portal, "settings" | "tokens"> & { partner: { id: string } };
 
@@ -31,7 +32,7 @@ function wordsAndColors({ settings, tokens }: Branded): Omit<BrandImageInputs, "
 }
 
 /** Changes whenever the image would. */
-export function brandImageVersion(brand: Branded, kind: BrandImageKind): string {
+function brandImageVersion(brand: Branded, kind: BrandImageKind): string {
   const files = BRAND_IMAGE_SLOTS[kind].map((slot) => brand.settings.brand[slot]);
   const inputs = JSON.stringify([brand.partner.id, kind, wordsAndColors(brand), files]);
   return createHash("sha256").update(inputs).digest("hex").slice(0, 16);
@@ -57,4 +58,20 @@ export function brandImage(brand: Branded, kind: BrandImageKind): Promise<Buffer
     return Buffer.from(await runInPool(brand.partner.id, "renderBrandImage", kind, inputs));
   };
   return drawn.forceFetch(brandImageVersion(brand, kind), { context: draw });
+}
+
+/** An outdated version, as in an old email, still gets the current image, but not for keeping. */
+export async function brandImageResponse(
+  request: Request,
+  brand: Branded,
+  kind: BrandImageKind,
+): Promise<Response> {
+  const isCurrent = new URL(request.url).searchParams.get("v") === brandImageVersion(brand, kind);
+  const type = kind === "favicon" ? "image/x-icon" : "image/png";
+  return fileResponse(
+    request,
+    await brandImage(brand, kind),
+    type,
+    isCurrent ? FOREVER : REVALIDATE,
+  );
 }

@@ -1,16 +1,16 @@
 import { LRUCache } from "lru-cache";
 import type { Portal } from "@/lib/portal/portal";
+import { DEFAULT_THEME } from "@/lib/routing/site";
 import type { View } from "@/lib/routing/view";
 import { lookupId } from "@/lib/server/auth/access";
+import { loadContent } from "@/lib/server/content/load-content";
 import { db } from "@/lib/server/infra/database";
 import { shared } from "@/lib/server/infra/shared";
 import { linkBase, portalHome } from "@/lib/server/sites/portal-url";
 import { versionCss } from "@/lib/server/themes/compiled-css";
-import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
 import { lookOf } from "@/lib/server/themes/stored-look";
 import { withDefaults } from "@/lib/theme/document";
 import { AppError } from "@/lib/validation/errors";
-import { loadContent } from "./load-content";
 
 type Published = Pick<
   Portal,

@@ -9,7 +9,7 @@ import { routingRules } from "@/lib/server/sites/routing-rules";
 import { fileResponse, FOREVER } from "@/lib/server/web/file-response";
 import { AppError } from "@/lib/validation/errors";
 import { BRAND_FILES, brandFileResponse } from "./brand-files";
-import { brandImageResponse } from "./brand-image-response";
+import { brandImageResponse } from "./brand-images";
 import { loadPortal } from "./load-portal";
 
 const IMAGES = [

@@ -1,13 +1,13 @@
 import { slugify } from "@/lib/routing/slug";
+import { newPresetSchema } from "@/lib/schemas/presets";
 import { record } from "@/lib/server/audit/record";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
-import { takeTurn } from "@/lib/server/infra/database";
+import { advisoryLock } from "@/lib/server/infra/database";
 import { transaction } from "@/lib/server/infra/transaction";
 import { getDraft } from "@/lib/server/themes/get-draft";
 import { readableLook } from "@/lib/server/themes/readable-look";
 import { styleOf } from "@/lib/theme/preset";
 import { AppError, parseInput } from "@/lib/validation/errors";
-import { newPresetSchema } from "@/lib/validation/presets";
 import { describePreset, getPreset, type Preset } from "./find-presets";
 
 const MOST_PRESETS = 100;
@@ -24,7 +24,7 @@ export async function createPreset(actor: Actor, input: unknown): Promise<Preset
   const { document } = readableLook(styleOf(source.document ?? {}));
 
   return transaction(async (tx) => {
-    await takeTurn(tx, "presets");
+    await advisoryLock(tx, "presets");
     const taken = (await tx.preset.findMany({ select: { slug: true } })).map(({ slug }) => slug);
     if (taken.length >= MOST_PRESETS) {
       throw new AppError("conflict", `There can be ${MOST_PRESETS} presets. Delete one first.`);

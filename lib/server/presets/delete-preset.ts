@@ -1,6 +1,6 @@
 import { record } from "@/lib/server/audit/record";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
-import { takeTurn } from "@/lib/server/infra/database";
+import { advisoryLock } from "@/lib/server/infra/database";
 import { transaction } from "@/lib/server/infra/transaction";
 import { AppError } from "@/lib/validation/errors";
 import { getPreset } from "./find-presets";
@@ -8,7 +8,7 @@ import { getPreset } from "./find-presets";
 export async function deletePreset(actor: Actor, slug: string): Promise<void> {
   requireAdmin(actor);
   await transaction(async (tx) => {
-    await takeTurn(tx, "presets");
+    await advisoryLock(tx, "presets");
     const preset = await getPreset(actor, slug, tx);
     if (preset.isDefault) {
       throw new AppError(

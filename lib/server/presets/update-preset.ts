@@ -1,11 +1,11 @@
+import { presetChangeSchema } from "@/lib/schemas/presets";
 import { record } from "@/lib/server/audit/record";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
-import { takeTurn } from "@/lib/server/infra/database";
+import { advisoryLock } from "@/lib/server/infra/database";
 import { transaction } from "@/lib/server/infra/transaction";
 import { readableLook } from "@/lib/server/themes/readable-look";
 import { styleOf } from "@/lib/theme/preset";
 import { AppError, parseInput } from "@/lib/validation/errors";
-import { presetChangeSchema } from "@/lib/validation/presets";
 import { describePreset, getPreset, type Preset } from "./find-presets";
 
 /** Changes no portal, since applying a preset copies it. */
@@ -15,7 +15,7 @@ export async function updatePreset(actor: Actor, slug: string, input: unknown): 
   const document = change.document && readableLook(styleOf(change.document)).document;
 
   return transaction(async (tx) => {
-    await takeTurn(tx, "presets");
+    await advisoryLock(tx, "presets");
     const preset = await getPreset(actor, slug, tx);
     if ((change.isDefault ?? preset.isDefault) && (archived ?? preset.archived)) {
       throw new AppError("conflict", "The preset for new partners cannot be an archived one.");

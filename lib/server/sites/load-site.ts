@@ -1,8 +1,7 @@
 import type { SiteAddress } from "@/lib/routing/host";
 import { type ModeRule, parseMode } from "@/lib/routing/mode";
-import type { Site } from "@/lib/routing/site";
+import { DEFAULT_THEME, type Site } from "@/lib/routing/site";
 import { db } from "@/lib/server/infra/database";
-import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
 import { withDefaults } from "@/lib/theme/document";
 
 interface Row {

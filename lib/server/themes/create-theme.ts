@@ -1,13 +1,13 @@
+import { DEFAULT_THEME } from "@/lib/routing/site";
+import { newThemeSchema } from "@/lib/schemas/themes";
 import { record } from "@/lib/server/audit/record";
 import type { Actor } from "@/lib/server/auth/actor";
-import { takeTurn } from "@/lib/server/infra/database";
+import { advisoryLock } from "@/lib/server/infra/database";
 import type { ThemeDocument } from "@/lib/theme/document";
 import { withPreset } from "@/lib/theme/preset";
 import { AppError, parseInput } from "@/lib/validation/errors";
-import { newThemeSchema } from "@/lib/validation/themes";
 import type { ThemeSummary } from "./list-themes";
-import { nameTaken } from "./name-taken";
-import { changeTheme, DEFAULT_THEME } from "./require-theme";
+import { changeTheme, nameTaken } from "./require-theme";
 import { storedLookOf, toVersionData } from "./stored-look";
 import { requireVersion } from "./versions";
 
@@ -26,7 +26,7 @@ export async function createTheme(
   const from = { partner: slug, theme: copyOf ?? DEFAULT_THEME };
   return changeTheme(actor, from, undefined, async (tx, source) => {
     const { partnerId } = source;
-    await takeTurn(tx, `themes ${partnerId}`);
+    await advisoryLock(tx, `themes ${partnerId}`);
     if ((await tx.theme.count({ where: { partnerId } })) >= MOST_THEMES) {
       throw new AppError("conflict", `A partner can keep ${MOST_THEMES} themes. Delete one first.`);
     }

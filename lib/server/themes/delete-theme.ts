@@ -1,8 +1,9 @@
+import { DEFAULT_THEME } from "@/lib/routing/site";
 import { record } from "@/lib/server/audit/record";
 import type { Actor } from "@/lib/server/auth/actor";
 import { announceChange } from "@/lib/server/sites/changes";
 import { AppError } from "@/lib/validation/errors";
-import { changeTheme, DEFAULT_THEME, type ThemeRef } from "./require-theme";
+import { changeTheme, type ThemeRef } from "./require-theme";
 
 /** Deletes a theme with its history. One that a domain serves stays, so no live site changes. */
 export function deleteTheme(actor: Actor, ref: ThemeRef): Promise<void> {

@@ -1,9 +1,9 @@
+import { DEFAULT_THEME } from "@/lib/routing/site";
+import { themeNameSchema } from "@/lib/schemas/themes";
 import { record } from "@/lib/server/audit/record";
 import type { Actor } from "@/lib/server/auth/actor";
 import { AppError, parseInput } from "@/lib/validation/errors";
-import { themeNameSchema } from "@/lib/validation/themes";
-import { nameTaken } from "./name-taken";
-import { changeTheme, DEFAULT_THEME, type ThemeRef } from "./require-theme";
+import { changeTheme, nameTaken, type ThemeRef } from "./require-theme";
 
 export function renameTheme(
   actor: Actor,

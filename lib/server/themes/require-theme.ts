@@ -4,8 +4,8 @@ import { db, type Transaction } from "@/lib/server/infra/database";
 import type { Theme } from "@/lib/server/infra/generated/client";
 import { transaction } from "@/lib/server/infra/transaction";
 import { AppError } from "@/lib/validation/errors";
-
-export const DEFAULT_THEME = "default";
+import { isUniqueViolation } from "@/lib/server/infra/database";
+import { fieldError } from "@/lib/validation/errors";
 
 /** A theme as URLs name it: its partner's slug and its own name. */
 export interface ThemeRef {
@@ -47,4 +47,13 @@ export async function lockTheme(tx: Transaction, id: string): Promise<Theme | un
 
 function noSuchTheme(): never {
   throw new AppError("not_found", "There is no such theme.");
+}
+
+/** For `.catch`: reports a clash with another theme's name at its field. */
+export function nameTaken(name: string): (error: unknown) => never {
+  return (error) => {
+    throw isUniqueViolation(error)
+      ? fieldError("conflict", "name", `There is already a theme named ${name}.`)
+      : error;
+  };
 }

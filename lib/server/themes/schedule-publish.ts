@@ -1,9 +1,9 @@
+import { scheduleSchema } from "@/lib/schemas/themes";
 import { record } from "@/lib/server/audit/record";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db, type Transaction } from "@/lib/server/infra/database";
 import { enqueue, type Queue } from "@/lib/server/infra/jobs";
 import { AppError, parseInput } from "@/lib/validation/errors";
-import { scheduleSchema } from "@/lib/validation/themes";
 import { publishableLook } from "./publish-theme";
 import { changeTheme, requireTheme, type ThemeRef } from "./require-theme";
 import { toVersionData } from "./stored-look";

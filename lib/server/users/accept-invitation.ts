@@ -1,22 +1,22 @@
+import { joinSchema } from "@/lib/schemas/accounts";
 import { record } from "@/lib/server/audit/record";
 import { type UserActor, userActor } from "@/lib/server/auth/actor";
+import { withAccessLock } from "@/lib/server/auth/change-access";
 import { hashPassword } from "@/lib/server/auth/passwords";
 import type { Claim } from "@/lib/server/auth/session";
 import { db, type Transaction } from "@/lib/server/infra/database";
 import type { Invitation, Prisma } from "@/lib/server/infra/generated/client";
 import { hashToken } from "@/lib/server/infra/secrets";
-import { joinSchema } from "@/lib/validation/accounts";
 import { AppError, parseInput } from "@/lib/validation/errors";
-import { inAccessTurn } from "./change-access";
 
 /** For someone who has an account, and has signed in to it. */
 export async function acceptInvitation(actor: UserActor, token: string): Promise<void> {
-  await inAccessTurn(async (tx) => {
+  await withAccessLock(async (tx) => {
     const invitation = await requireOpen(tx, token);
     if (invitation.email !== actor.email) {
       throw new AppError("forbidden", "This invitation was sent to another address.");
     }
-    await grant(tx, actor, invitation);
+    await grantInvitedAccess(tx, actor, invitation);
   });
 }
 
@@ -26,14 +26,14 @@ export async function joinByInvitation(token: string, input: unknown): Promise<C
   // Hashing is costly, so it waits for a good link and holds up nobody's turn.
   await requireOpen(db(), token);
   const passwordHash = await hashPassword(password);
-  return inAccessTurn(async (tx) => {
+  return withAccessLock(async (tx) => {
     const invitation = await requireOpen(tx, token);
     const { email } = invitation;
     if (await tx.user.count({ where: { email } })) {
       throw new AppError("conflict", `${email} already has an account. Sign in to accept.`);
     }
     const user = await tx.user.create({ data: { email, name, passwordHash } });
-    await grant(tx, userActor(user), invitation);
+    await grantInvitedAccess(tx, userActor(user), invitation);
     return { id: user.id, sessionEpoch: user.sessionEpoch };
   });
 }
@@ -42,7 +42,7 @@ export function stillOpen(): Prisma.InvitationWhereInput {
   return { acceptedAt: null, expiresAt: { gt: new Date() } };
 }
 
-export async function grant(
+export async function grantInvitedAccess(
   tx: Transaction,
   user: UserActor,
   invitation: Invitation,

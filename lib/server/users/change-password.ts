@@ -1,9 +1,9 @@
+import { passwordChangeSchema } from "@/lib/schemas/accounts";
 import type { UserActor } from "@/lib/server/auth/actor";
 import { verifyPassword } from "@/lib/server/auth/passwords";
 import type { Claim } from "@/lib/server/auth/session";
 import { db } from "@/lib/server/infra/database";
-import { type RateLimit, refund, spend } from "@/lib/server/infra/rate-limit";
-import { passwordChangeSchema } from "@/lib/validation/accounts";
+import { consumeRateLimit, type RateLimit, refundRateLimit } from "@/lib/server/infra/rate-limit";
 import { fieldError, parseInput } from "@/lib/validation/errors";
 import { findUser } from "./find-user";
 import { replacePassword } from "./replace-password";
@@ -18,12 +18,12 @@ const GUESSES: RateLimit = {
 /** Ends every session, and returns the claim for the one that takes the changer's place. */
 export async function changePassword(actor: UserActor, input: unknown): Promise<Claim> {
   const { current, password } = parseInput(passwordChangeSchema, input);
-  await spend(GUESSES, actor.id);
+  await consumeRateLimit(GUESSES, actor.id);
   const user = await findUser(db(), actor.id);
   if (!(await verifyPassword(user.passwordHash, current))) {
     throw fieldError("invalid", "current", "That is not your current password.");
   }
-  await refund(GUESSES, actor.id);
+  await refundRateLimit(GUESSES, actor.id);
   return replacePassword(user, password, {
     action: "user.password_changed",
     summary: "Changed their password",

@@ -1,11 +1,15 @@
+import { roleSchema } from "@/lib/schemas/accounts";
 import { record } from "@/lib/server/audit/record";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
-import { roleSchema } from "@/lib/validation/accounts";
+import {
+  changeAccess,
+  requireOtherOwner,
+  withdrawUnbackedInvitations,
+} from "@/lib/server/auth/change-access";
+import { keysMadeBy, revokeKeys } from "@/lib/server/keys/revoke-keys";
 import { parseInput } from "@/lib/validation/errors";
-import { changeAccess, requireOtherOwner, withdrawUnbackedInvitations } from "./change-access";
 import { findUser } from "./find-user";
-import { keysMadeBy, revokeKeys } from "./revoke-keys";
 
 /** An owner who stops being one loses the keys that they made for this partner, but for `keepKeys`. */
 export async function changeRole(

@@ -1,8 +1,8 @@
+import { passwordSchema } from "@/lib/schemas/accounts";
 import type { Claim } from "@/lib/server/auth/session";
 import { db } from "@/lib/server/infra/database";
 import type { User } from "@/lib/server/infra/generated/client";
 import { hashToken } from "@/lib/server/infra/secrets";
-import { passwordSchema } from "@/lib/validation/accounts";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { replacePassword } from "./replace-password";
 

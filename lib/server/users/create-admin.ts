@@ -1,9 +1,9 @@
+import { type NewAccount, newAccountSchema } from "@/lib/schemas/accounts";
 import { record } from "@/lib/server/audit/record";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { hashPassword } from "@/lib/server/auth/passwords";
 import { isUniqueViolation, type Transaction } from "@/lib/server/infra/database";
 import { transaction } from "@/lib/server/infra/transaction";
-import { type NewAccount, newAccountSchema } from "@/lib/validation/accounts";
 import { fieldError, parseInput } from "@/lib/validation/errors";
 
 export async function createAdmin(actor: Actor, input: NewAccount): Promise<{ email: string }> {

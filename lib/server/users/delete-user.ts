@@ -1,8 +1,12 @@
 import { record } from "@/lib/server/audit/record";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
-import { changeAccess, requireOtherAdmin, requireOtherOwner } from "./change-access";
+import {
+  changeAccess,
+  requireOtherAdmin,
+  requireOtherOwner,
+} from "@/lib/server/auth/change-access";
+import { keysMadeBy, revokeKeys } from "@/lib/server/keys/revoke-keys";
 import { findUser } from "./find-user";
-import { keysMadeBy, revokeKeys } from "./revoke-keys";
 
 /** Deletes an account with its roles and invitations, and revokes its keys but for `keepKeys`. */
 export async function deleteUser(

@@ -1,14 +1,14 @@
+import { addressSchema, invitationSchema } from "@/lib/schemas/accounts";
 import { record } from "@/lib/server/audit/record";
 import { requirePartner, type Role } from "@/lib/server/auth/access";
 import { type Actor, reachesEveryPartner, requireAdmin } from "@/lib/server/auth/actor";
+import { changeAccess } from "@/lib/server/auth/change-access";
 import { studioUrl } from "@/lib/server/auth/studio-url";
 import { queueEmail } from "@/lib/server/email/queue-email";
 import type { Transaction } from "@/lib/server/infra/database";
-import { type RateLimit, spend } from "@/lib/server/infra/rate-limit";
+import { consumeRateLimit, type RateLimit } from "@/lib/server/infra/rate-limit";
 import { hashToken, randomToken } from "@/lib/server/infra/secrets";
-import { addressSchema, invitationSchema } from "@/lib/validation/accounts";
 import { fieldError, parseInput } from "@/lib/validation/errors";
-import { changeAccess } from "./change-access";
 import { describeInvitation, type PendingInvitation } from "./list-invitations";
 
 const DAYS = 7;
@@ -24,7 +24,7 @@ export async function inviteToTeam(
 ): Promise<PendingInvitation> {
   const { id: partnerId, name } = await requirePartner(actor, slug, "owner");
   const { email, role } = parseInput(invitationSchema, input);
-  if (!reachesEveryPartner(actor)) await spend(BY_PARTNER, partnerId);
+  if (!reachesEveryPartner(actor)) await consumeRateLimit(BY_PARTNER, partnerId);
   return changeAccess(actor, partnerId, async (tx) => {
     if (await tx.membership.count({ where: { partnerId, user: { email } } })) {
       throw fieldError("conflict", "email", `${email} is already in the team of ${name}.`);

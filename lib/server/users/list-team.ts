@@ -1,7 +1,7 @@
 import { requirePartner, type Role } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
-import { MADE_KEY, type MadeKey } from "./revoke-keys";
+import { MADE_KEY, type MadeKey } from "@/lib/server/keys/revoke-keys";
 
 export interface Teammate {
   id: string;

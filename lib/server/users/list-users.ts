@@ -2,8 +2,8 @@ import type { Role } from "@/lib/server/auth/access";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import { paginate } from "@/lib/server/infra/paginate";
+import { MADE_KEY, type MadeKey } from "@/lib/server/keys/revoke-keys";
 import { containing, type ListQuery, listQuerySchema, type Paged } from "@/lib/validation/listing";
-import { MADE_KEY, type MadeKey } from "./revoke-keys";
 
 const PAGE_SIZE = 50;
 const ROLES_SHOWN = 3;
@@ -29,7 +29,11 @@ export async function listUsers(actor: Actor, query: ListQuery = {}): Promise<Pa
     select: { role: true, partner: { select: { slug: true, name: true } } },
     orderBy: { partnerId: "asc" },
   } as const;
-  const apiKeys = { where: { revokedAt: null }, select: MADE_KEY, orderBy: { id: "desc" } } as const;
+  const apiKeys = {
+    where: { revokedAt: null },
+    select: MADE_KEY,
+    orderBy: { id: "desc" },
+  } as const;
   const { items: rows, ...list } = await paginate(
     { limit: PAGE_SIZE, page },
     {

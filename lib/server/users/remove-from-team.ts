@@ -1,15 +1,15 @@
 import { record } from "@/lib/server/audit/record";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
-import type { Transaction } from "@/lib/server/infra/database";
 import {
   changeAccess,
-  inAccessTurn,
   requireOtherOwner,
+  withAccessLock,
   withdrawUnbackedInvitations,
-} from "./change-access";
+} from "@/lib/server/auth/change-access";
+import type { Transaction } from "@/lib/server/infra/database";
+import { keysMadeBy, revokeKeys } from "@/lib/server/keys/revoke-keys";
 import { findUser } from "./find-user";
-import { keysMadeBy, revokeKeys } from "./revoke-keys";
 
 /**
  * Owners remove anyone, and anyone may leave. The keys that they made for this partner are revoked,
@@ -32,5 +32,5 @@ export async function removeFromTeam(
     const summary = isLeaving ? "Left the team" : `Removed ${user.email} from the team`;
     await record(tx, actor, { action: "user.removed", summary, partnerId });
   };
-  await (isLeaving ? inAccessTurn(remove) : changeAccess(actor, partnerId, remove));
+  await (isLeaving ? withAccessLock(remove) : changeAccess(actor, partnerId, remove));
 }

@@ -1,11 +1,11 @@
+import { addressSchema } from "@/lib/schemas/accounts";
 import { studioUrl } from "@/lib/server/auth/studio-url";
 import { queueEmail } from "@/lib/server/email/queue-email";
 import { enqueue, type Queue } from "@/lib/server/infra/jobs";
-import { networkOf, type RateLimit, spend } from "@/lib/server/infra/rate-limit";
+import { consumeRateLimit, networkOf, type RateLimit } from "@/lib/server/infra/rate-limit";
 import { hashToken, randomToken } from "@/lib/server/infra/secrets";
 import { settings } from "@/lib/server/infra/settings";
 import { transaction } from "@/lib/server/infra/transaction";
-import { addressSchema } from "@/lib/validation/accounts";
 import { parseInput } from "@/lib/validation/errors";
 
 const MINUTES = 60;
@@ -21,8 +21,8 @@ export const RESET_REQUESTS: Queue<{ email: string }> = {
 /** Leaves the look-up to a job, so that neither the answer nor its timing tells who has an account. */
 export async function requestPasswordReset(input: unknown, clientAddress: string): Promise<void> {
   const { email } = parseInput(addressSchema, input);
-  await spend(BY_ADDRESS, networkOf(clientAddress));
-  await spend(BY_ACCOUNT, email);
+  await consumeRateLimit(BY_ADDRESS, networkOf(clientAddress));
+  await consumeRateLimit(BY_ACCOUNT, email);
   await transaction((tx) => enqueue(tx, RESET_REQUESTS, { email }));
 }
 

@@ -1,8 +1,8 @@
+import { type NewAccount, newAccountSchema } from "@/lib/schemas/accounts";
 import { record } from "@/lib/server/audit/record";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { hashPassword } from "@/lib/server/auth/passwords";
 import { transaction } from "@/lib/server/infra/transaction";
-import { type NewAccount, newAccountSchema } from "@/lib/validation/accounts";
 import { fieldError, parseInput } from "@/lib/validation/errors";
 
 /** Sets a user's password and ends all of their sessions. */

@@ -1,10 +1,14 @@
 import { z } from "zod";
 import { record } from "@/lib/server/audit/record";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
+import {
+  changeAccess,
+  requireOtherAdmin,
+  withdrawUnbackedInvitations,
+} from "@/lib/server/auth/change-access";
+import { keysMadeBy, revokeKeys } from "@/lib/server/keys/revoke-keys";
 import { parseInput } from "@/lib/validation/errors";
-import { changeAccess, requireOtherAdmin, withdrawUnbackedInvitations } from "./change-access";
 import { findUser } from "./find-user";
-import { keysMadeBy, revokeKeys } from "./revoke-keys";
 
 /** Taking the role revokes the keys that only an admin could have made, but for `keepKeys`. */
 export async function setAdmin(

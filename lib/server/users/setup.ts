@@ -1,8 +1,8 @@
-import { db, takeTurn, type Transaction } from "@/lib/server/infra/database";
+import type { NewAccount } from "@/lib/schemas/accounts";
+import { advisoryLock, db, type Transaction } from "@/lib/server/infra/database";
 import { hashToken, randomToken } from "@/lib/server/infra/secrets";
 import { settings } from "@/lib/server/infra/settings";
 import { transaction } from "@/lib/server/infra/transaction";
-import type { NewAccount } from "@/lib/validation/accounts";
 import { AppError } from "@/lib/validation/errors";
 import { insertAdmin } from "./create-admin";
 
@@ -28,7 +28,7 @@ export async function isSetupOpen(token: unknown, tx: Transaction = db()): Promi
 
 export async function completeSetup(token: string, account: NewAccount): Promise<void> {
   await transaction(async (tx) => {
-    await takeTurn(tx, "setup");
+    await advisoryLock(tx, "setup");
     if (!(await isSetupOpen(token, tx))) {
       throw new AppError("forbidden", "This set-up link has been used or has expired.");
     }

@@ -1,7 +1,7 @@
+import { profileSchema } from "@/lib/schemas/accounts";
 import { record } from "@/lib/server/audit/record";
 import type { UserActor } from "@/lib/server/auth/actor";
 import { transaction } from "@/lib/server/infra/transaction";
-import { profileSchema } from "@/lib/validation/accounts";
 import { parseInput } from "@/lib/validation/errors";
 
 export async function updateProfile(actor: UserActor, input: unknown): Promise<void> {

@@ -1,8 +1,8 @@
 import { record } from "@/lib/server/audit/record";
 import { lookupId, requirePartner } from "@/lib/server/auth/access";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
+import { changeAccess } from "@/lib/server/auth/change-access";
 import { AppError } from "@/lib/validation/errors";
-import { changeAccess } from "./change-access";
 
 /** Ends an invitation to a partner or, for null, to be an admin. */
 export async function withdrawInvitation(

@@ -1,9 +1,10 @@
 import { setImmediate } from "node:timers/promises";
 import { pipeline } from "node:stream/promises";
 import busboy from "busboy";
-import { BODY_LIMITS } from "@/lib/server/bodies/limits";
 import { decodeText } from "@/lib/validation/decode-text";
 import { AppError, fieldError, isAppError } from "@/lib/validation/errors";
+import type { Upload } from "@/lib/validation/uploads";
+import { BODY_LIMITS } from "./bodies/limits";
 
 const MEBIBYTE = 1024 * 1024;
 /** A theme has a few hundred. Validation takes time for each, and more for each that is wrong. */
@@ -13,11 +14,6 @@ const MOST_PARTS = 1000;
 const SLICE = 128 * 1024;
 /** Room for a multipart body's boundaries and part headers. */
 const MULTIPART_OVERHEAD = 16 * 1024;
-
-export interface Upload {
-  name: string;
-  bytes: Uint8Array;
-}
 
 export async function readBody(
   request: Request,
@@ -35,7 +31,7 @@ export async function readBody(
   return Buffer.concat(chunks);
 }
 
-export async function readJson(request: Request): Promise<unknown> {
+export async function readJsonBody(request: Request): Promise<unknown> {
   const tooLarge = new AppError("too_large", "The request body is over the limit of 1 MB.");
   const bytes = await readBody(request, BODY_LIMITS.json, tooLarge);
   const text = decodeText(bytes, "The request body");

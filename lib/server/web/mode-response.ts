@@ -1,8 +1,8 @@
 import { type Mode, modeCookie, parseMode } from "@/lib/routing/mode";
 import { isHttps } from "@/lib/server/infra/settings";
-import { redirectTo } from "@/lib/server/sites/plain-answers";
 import { AppError } from "@/lib/validation/errors";
 import { readBody } from "./body";
+import { redirectTo } from "./plain-answers";
 import { requireSameOrigin } from "./route";
 
 /** The mode that the switch's form posts. */

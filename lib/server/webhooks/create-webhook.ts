@@ -1,9 +1,9 @@
+import { webhookSchema } from "@/lib/schemas/webhooks";
 import { record } from "@/lib/server/audit/record";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
-import { takeTurn } from "@/lib/server/infra/database";
+import { advisoryLock } from "@/lib/server/infra/database";
 import { transaction } from "@/lib/server/infra/transaction";
 import { AppError, parseInput } from "@/lib/validation/errors";
-import { webhookSchema } from "@/lib/validation/webhooks";
 import { nameOf } from "./require-webhook";
 import { newSecret } from "./signing";
 
@@ -19,7 +19,7 @@ export async function createWebhook(
   const settings = parseInput(webhookSchema, input);
   const { secret, sealedSecret } = newSecret();
   return transaction(async (tx) => {
-    await takeTurn(tx, "webhooks");
+    await advisoryLock(tx, "webhooks");
     if ((await tx.webhook.count()) >= MOST_WEBHOOKS) {
       throw new AppError("conflict", `There can be ${MOST_WEBHOOKS} webhooks. Delete one first.`);
     }

@@ -1,8 +1,8 @@
+import type { WebhookEventType } from "@/lib/schemas/webhooks";
 import { lookupId } from "@/lib/server/auth/access";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import type { Webhook } from "@/lib/server/infra/generated/client";
-import type { WebhookEventType } from "@/lib/validation/webhooks";
 import { noSuchWebhook } from "./require-webhook";
 
 export interface WebhookSummary {

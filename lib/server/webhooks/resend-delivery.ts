@@ -1,8 +1,8 @@
+import { DELIVERY_QUEUE } from "@/lib/server/audit/queue-event";
 import { lookupId } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { enqueue } from "@/lib/server/infra/jobs";
 import { AppError } from "@/lib/validation/errors";
-import { DELIVERY_QUEUE } from "./queue-event";
 import { changeWebhook, requireOn } from "./require-webhook";
 
 /** Tries a delivery again now, under the same `webhook-id`. */

@@ -1,5 +1,5 @@
+import { queueDelivery } from "@/lib/server/audit/queue-event";
 import type { Actor } from "@/lib/server/auth/actor";
-import { queueDelivery } from "./queue-event";
 import { changeWebhook, requireOn } from "./require-webhook";
 
 export function sendTestEvent(actor: Actor, id: string): Promise<void> {

@@ -1,7 +1,7 @@
+import { webhookSchema } from "@/lib/schemas/webhooks";
 import { record } from "@/lib/server/audit/record";
 import type { Actor } from "@/lib/server/auth/actor";
 import { parseInput } from "@/lib/validation/errors";
-import { webhookSchema } from "@/lib/validation/webhooks";
 import { changeWebhook, nameOf } from "./require-webhook";
 
 /** Deliveries that are still waiting go to the new address. */

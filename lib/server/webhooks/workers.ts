@@ -1,7 +1,7 @@
+import { DELIVERY_QUEUE } from "@/lib/server/audit/queue-event";
 import { db } from "@/lib/server/infra/database";
 import type { Worker } from "@/lib/server/infra/jobs";
 import { deliverWebhook } from "./deliver-webhook";
-import { DELIVERY_QUEUE } from "./queue-event";
 
 const KEPT_MS = 30 * 86_400_000;
 

@@ -12,7 +12,7 @@ export interface SchemeInput {
 }
 
 /** What everything else is laid on. */
-export interface Page {
+export interface PageColors {
   /** Follows the background, which an override can make dark even in light mode. */
   dark: boolean;
   background: string;
@@ -23,7 +23,7 @@ export interface Page {
 }
 
 export interface Context extends SchemeInput {
-  page: Page;
+  page: PageColors;
   highContrast: boolean;
   /** The ratio that text needs in this scheme. */
   textRatio: number;

@@ -3,7 +3,7 @@ import { BLACK, WHITE } from "@/lib/color/hex";
 import { nearestPassing, type Requirement } from "@/lib/color/nearest-passing";
 import { type Oklch, toHex, toOklch } from "@/lib/color/oklch";
 import { isHighContrast, modeOf, requiredRatio, ROLES } from "@/lib/theme/roles";
-import type { Page, SchemeInput } from "./context";
+import type { PageColors, SchemeInput } from "./context";
 import { neutralOf } from "./seeds";
 
 /** More than the 7 that text needs, so that links and status colours keep some hue. */
@@ -36,7 +36,7 @@ function commonInk(background: string, { scheme, overrides }: SchemeInput): Requ
   return { against: nearestPassing(strongest, grounds) ?? strongest, ratio };
 }
 
-export function derivePage(input: SchemeInput): Page {
+export function derivePage(input: SchemeInput): PageColors {
   const chosen = chosenBackground(input);
   const tint = chosen ? toOklch(chosen) : neutralOf(input.seeds);
   const neutral = { ...tint, c: Math.min(tint.c, 0.035) };

@@ -1,7 +1,7 @@
-import { type ColorRole, type Mode, ROLES } from "@/lib/theme/roles";
+import { type ColorMode, type ColorRole, ROLES } from "@/lib/theme/roles";
 import type { FieldPath } from "./index";
 
-type OverridePath = `overrides.${Mode}.${ColorRole}`;
+type OverridePath = `overrides.${ColorMode}.${ColorRole}`;
 
 const LABELS: Record<Exclude<FieldPath, OverridePath>, string> = {
   formatVersion: "Format version",

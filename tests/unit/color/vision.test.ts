@@ -1,10 +1,11 @@
 import { filterDeficiencyDeuter, filterDeficiencyProt, filterDeficiencyTrit } from "culori";
 import { expect, test } from "vitest";
+import { fromLinear, toLinear } from "@/lib/color/hex";
 import {
   appearance,
   DEFICIENCIES,
   separation,
-  simulateVision,
+  seenWith,
   VISION_MATRICES,
 } from "@/lib/color/vision";
 
@@ -20,7 +21,7 @@ test.each([
 });
 
 test.each(DEFICIENCIES)("%s leaves greys alone", (deficiency) => {
-  expect(simulateVision("#808080", deficiency)).toBe("#808080");
+  expect(fromLinear(seenWith(deficiency, toLinear("#808080")))).toBe("#808080");
 });
 
 test("red and green are close for somebody, and blue and orange for nobody", () => {

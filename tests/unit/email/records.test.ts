@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { sendingAddressSchema } from "@/lib/schemas/email";
 import { dkimProblem, spfProblem, spfValue } from "@/lib/server/email/sending-domain/records";
 import { transportUrl } from "@/lib/server/infra/mailer";
-import { sendingAddressSchema } from "@/lib/validation/email";
 
 test.each([
   [["v=DKIM1; k=rsa; p=AbC+/="], null],

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { contrastRatio } from "@/lib/color/contrast";
+import { emailContentSchema } from "@/lib/schemas/email";
 import { renderMessage } from "@/lib/server/email/render-message";
 import { parseDocument, withDefaults } from "@/lib/theme/document";
 import { resolveTheme } from "@/lib/theme/resolve";
-import { emailContentSchema } from "@/lib/validation/email";
 
 const url = "https://acme.example/go?token=abc&next=%2F";
 const MESSAGES = [

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { differenceCiede2000, wcagContrast } from "culori";
 import sharp, { type Sharp } from "sharp";
 import type { Pixels } from "@/lib/palette/pixels";
-import { alphaAt, rgbAt, toHex, toPixels } from "@/lib/server/images/bitmap";
+import { alphaAt, rgbAt, rgbToHex, toPixels } from "@/lib/server/images/bitmap";
 
 export const RED = "#e03131";
 export const DARK_PAGE = "#121316";
@@ -42,7 +42,7 @@ export function decode(image: Buffer | { bytes: Buffer }): Promise<Pixels> {
 /** The colour at a place given as shares of the width and height, or "clear". */
 export function colorAt(pixels: Pixels, x: number, y: number): string {
   const index = Math.floor(y * pixels.height) * pixels.width + Math.floor(x * pixels.width);
-  return alphaAt(pixels, index) === 0 ? "clear" : toHex(rgbAt(pixels, index));
+  return alphaAt(pixels, index) === 0 ? "clear" : rgbToHex(rgbAt(pixels, index));
 }
 
 /** How many opaque pixels have each colour. */
@@ -50,7 +50,7 @@ export function countColors(pixels: Pixels): Map<string, number> {
   const counts = new Map<string, number>();
   for (let index = 0; index < pixels.width * pixels.height; index++) {
     if (alphaAt(pixels, index) < 255) continue;
-    const hex = toHex(rgbAt(pixels, index));
+    const hex = rgbToHex(rgbAt(pixels, index));
     counts.set(hex, (counts.get(hex) ?? 0) + 1);
   }
   return counts;

@@ -5,7 +5,7 @@ import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
 import { Markdown } from "@/components/portal/markdown";
 import { compileMarkdown } from "@/lib/portal/compile-markdown";
-import { markdown } from "@/lib/validation/markdown";
+import { markdown } from "@/lib/schemas/markdown";
 import { markdownTexts, SAMPLE_MARKDOWN } from "../../support/generated-text";
 import { amplifyingMarkdown } from "../../support/heavy-inputs";
 import { ReleasedMarkdown } from "../../support/released-markdown";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { BODY_LIMITS } from "@/lib/server/bodies/limits";
-import { KnownBudget } from "@/lib/server/bodies/budget";
-import { readJson, readUpload } from "@/lib/server/web/body";
+import { KnownBudget } from "@/lib/server/web/bodies/budget";
+import { BODY_LIMITS } from "@/lib/server/web/bodies/limits";
+import { readJsonBody, readUpload } from "@/lib/server/web/body";
 import { fileForm } from "../../support/http";
 import { outcome } from "../../support/refusals";
 
@@ -50,8 +50,8 @@ test("a damaged form is read or refused, never worse", async () => {
 
 test("JSON is limited by its values, whatever its strings hold", async () => {
   const text = '\\",[{'.repeat(50_000);
-  expect(await readJson(post(JSON.stringify({ text })))).toEqual({ text });
-  await expect(readJson(post(JSON.stringify(Array(10_001).fill("\\"))))).rejects.toThrow(
+  expect(await readJsonBody(post(JSON.stringify({ text })))).toEqual({ text });
+  await expect(readJsonBody(post(JSON.stringify(Array(10_001).fill("\\"))))).rejects.toThrow(
     "more than 10,000 values",
   );
 });

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { hueDistance } from "@/lib/color/oklch";
 import { resolveTheme } from "@/lib/theme/resolve";
-import { MODES, SCHEMES } from "@/lib/theme/roles";
+import { COLOR_MODES, SCHEMES } from "@/lib/theme/roles";
 import { anyHex } from "@/tests/unit/color/arbitraries";
 import { imported } from "@/tests/unit/formats/theme";
 import { breaches } from "./contract";
@@ -25,7 +25,7 @@ test("a button deepens just enough for white where white reaches 3:1, and is oth
     const { colors } = resolveTheme({ seeds: { primary: seed } });
     expectExact(colors.lightHighContrast);
     expectExact(colors.darkHighContrast);
-    for (const mode of MODES) {
+    for (const mode of COLOR_MODES) {
       const { primary, action, actionHover, actionBorder, textOnAction } = colors[mode];
       const white = wcagContrast("#fff", primary);
       if (white < 3 || white >= 4.5) {

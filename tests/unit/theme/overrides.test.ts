@@ -5,7 +5,7 @@ import { formatRatio } from "@/lib/color/contrast";
 import { auditTheme, suggestFixes } from "@/lib/theme/audit";
 import type { ThemeDocument } from "@/lib/theme/document";
 import { resolveTheme } from "@/lib/theme/resolve";
-import { COLOR_ROLES, type ColorRole, type Mode, MODES } from "@/lib/theme/roles";
+import { COLOR_MODES, COLOR_ROLES, type ColorMode, type ColorRole } from "@/lib/theme/roles";
 import { anyHex, GREYS } from "@/tests/unit/color/arbitraries";
 import { breaches, CONTRACT_PAIRS } from "./contract";
 
@@ -24,7 +24,7 @@ const failing = (document: ThemeDocument) =>
 function withFixes(document: ThemeDocument): ThemeDocument {
   const fixed = structuredClone(document);
   for (const { path, hex } of suggestFixes(document)) {
-    const [, mode, role] = path.split(".") as [string, Mode, ColorRole];
+    const [, mode, role] = path.split(".") as [string, ColorMode, ColorRole];
     expect(fixed.overrides![mode]).toHaveProperty(role);
     fixed.overrides![mode]![role] = hex;
   }
@@ -82,7 +82,7 @@ describe("overrides", () => {
 });
 
 describe("the audit", () => {
-  test.each(MODES)("lists the contract's pairs for %s", (mode) => {
+  test.each(COLOR_MODES)("lists the contract's pairs for %s", (mode) => {
     const listed = auditTheme(resolveTheme({}))
       .filter(({ scheme }) => scheme === mode)
       .map(({ foreground, background, required }) => ({ foreground, background, ratio: required }));

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { hueDistance } from "@/lib/color/oklch";
 import { appearance, separation } from "@/lib/color/vision";
 import { resolveTheme } from "@/lib/theme/resolve";
-import { COLOR_ROLES, MODES, SCHEMES } from "@/lib/theme/roles";
+import { COLOR_MODES, COLOR_ROLES, SCHEMES } from "@/lib/theme/roles";
 import { SCALE_STEPS, type ThemeTokens } from "@/lib/theme/tokens";
 import { anyHex, GREYS } from "@/tests/unit/color/arbitraries";
 import { breaches } from "./contract";
@@ -128,7 +128,7 @@ describe("derived colours", () => {
     expect(GREYS).toContain(plain.colors.light.textMuted);
   });
 
-  test.each(MODES)("invent no hue for a grey brand in %s mode", (mode) => {
+  test.each(COLOR_MODES)("invent no hue for a grey brand in %s mode", (mode) => {
     const { secondary, accent, link, primaryLight, background } = from("#333333").colors[mode];
     expect(GREYS).toEqual(
       expect.arrayContaining([secondary, accent, link, primaryLight, background]),

@@ -1,4 +1,4 @@
-import { startOidc } from "@/lib/server/auth/oidc";
+import { startOidc } from "@/lib/server/users/oidc";
 import { publicRoute } from "@/lib/server/web/route";
 
 export const dynamic = "force-dynamic";

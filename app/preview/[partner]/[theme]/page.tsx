@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { PreviewPortal } from "@/components/studio/preview/frame/preview-portal";
-import { draftPortal } from "@/lib/server/portal/draft-portal";
-import { versionPortal } from "@/lib/server/themes/look-portal";
+import { draftPortal } from "@/lib/server/previews/draft-portal";
+import { versionPortal } from "@/lib/server/previews/look-portal";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import { loadAsUser } from "@/lib/server/web/page";
 

@@ -3,7 +3,7 @@ import { sharedView } from "@/app/share/[token]/shared-view";
 import { Article } from "@/components/portal/article";
 import { HomePage } from "@/components/portal/home-page";
 import { PortalPage } from "@/components/portal/portal-page";
-import { loadPage } from "@/lib/server/portal/load-page";
+import { loadPage } from "@/lib/server/content/load-page";
 
 export default async function SharedPage(props: {
   params: Promise<{ token: string; path?: string[] }>;

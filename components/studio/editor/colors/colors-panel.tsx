@@ -6,10 +6,10 @@ import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/layout";
 import { Segmented } from "@/components/ui/segmented";
-import { COLOR_ROLES, MODES, ROLE_GROUPS, ROLES, SCHEME_LABELS } from "@/lib/theme/roles";
+import { COLOR_MODES, COLOR_ROLES, ROLE_GROUPS, ROLES, SCHEME_LABELS } from "@/lib/theme/roles";
 import { RoleRow } from "./role-row";
 
-const MODE_OPTIONS = MODES.map((value) => ({ value, label: `${SCHEME_LABELS[value]} mode` }));
+const MODE_OPTIONS = COLOR_MODES.map((value) => ({ value, label: `${SCHEME_LABELS[value]} mode` }));
 
 export function ColorsPanel(): ReactElement {
   const { settings, edits, mode, setMode, canEdit } = useWorkbench();

@@ -4,7 +4,7 @@ import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/layout";
 import { Badge, Notice } from "@/components/ui/notice";
 import { auditTheme, type ContrastFix, type ContrastResult, suggestFixes } from "@/lib/theme/audit";
-import { MODES, SCHEME_LABELS } from "@/lib/theme/roles";
+import { COLOR_MODES, SCHEME_LABELS } from "@/lib/theme/roles";
 import { failuresOf } from "./failures";
 import { FailingPair, PairRow } from "./pair-rows";
 
@@ -58,7 +58,7 @@ export function ContrastPanel(): ReactElement {
           </>
         )}
       </Section>
-      {MODES.map((mode) => {
+      {COLOR_MODES.map((mode) => {
         const pairs = audit.filter(({ scheme }) => scheme === mode);
         const passing = pairs.filter(({ passes }) => passes).length;
         return (

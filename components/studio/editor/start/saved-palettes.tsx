@@ -11,7 +11,7 @@ import { TextField } from "@/components/ui/field";
 import { IconButton } from "@/components/ui/icon-button";
 import { Section } from "@/components/ui/layout";
 import { useActionForm } from "@/components/ui/use-action-form";
-import { paletteNameSchema } from "@/lib/validation/palettes";
+import { paletteNameSchema } from "@/lib/schemas/palettes";
 
 export function SavedPalettes(): ReactElement | null {
   const { edits, canEdit } = useWorkbench();

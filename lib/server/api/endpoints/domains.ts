@@ -1,5 +1,5 @@
+import { domainChangesSchema, newDomainSchema } from "@/lib/schemas/domains";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
-import { paginateByName } from "@/lib/server/infra/paginate";
 import { listOf } from "@/lib/server/api/schemas/common";
 import { Domain } from "@/lib/server/api/schemas/partners";
 import { addDomain } from "@/lib/server/domains/add-domain";
@@ -7,8 +7,8 @@ import { checkDomain } from "@/lib/server/domains/check-domain";
 import { getDomain, listDomains } from "@/lib/server/domains/list-domains";
 import { removeDomain } from "@/lib/server/domains/remove-domain";
 import { updateDomain } from "@/lib/server/domains/update-domain";
+import { paginateByName } from "@/lib/server/infra/paginate";
 import { apiListQuery } from "@/lib/validation/listing";
-import { domainChangesSchema, newDomainSchema } from "@/lib/validation/domains";
 
 export const DOMAINS: EndpointGroup = {
   name: "Domains",

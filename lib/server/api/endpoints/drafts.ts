@@ -1,3 +1,4 @@
+import { applyPresetSchema } from "@/lib/schemas/presets";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
 import { OVER_QUOTA } from "@/lib/server/api/schemas/common";
 import { SeededDraft, ThemeDocument, ThemePatch } from "@/lib/server/api/schemas/themes";
@@ -6,7 +7,6 @@ import { applyPreset } from "@/lib/server/presets/apply-preset";
 import { getDraft } from "@/lib/server/themes/get-draft";
 import { editDraft, patchDraft } from "@/lib/server/themes/save-draft";
 import { seedFromLogo } from "@/lib/server/themes/seed-from-logo";
-import { applyPresetSchema } from "@/lib/validation/presets";
 import { UPLOAD_LIMIT } from "@/lib/validation/uploads";
 
 export const DRAFTS: EndpointGroup = {

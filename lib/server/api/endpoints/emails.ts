@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { idempotencyKey } from "@/lib/schemas/api";
+import { deliveryQuerySchema, emailContentSchema, newEmailSchema } from "@/lib/schemas/email";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
 import { listOf } from "@/lib/server/api/schemas/common";
 import { Email, RenderedEmail } from "@/lib/server/api/schemas/partners";
@@ -6,8 +8,6 @@ import { getDelivery } from "@/lib/server/email/get-delivery";
 import { listDeliveries } from "@/lib/server/email/list-deliveries";
 import { renderEmail } from "@/lib/server/email/render-email";
 import { sendEmail, sendEmailOnce } from "@/lib/server/email/send-email";
-import { idempotencyKey } from "@/lib/validation/api";
-import { deliveryQuerySchema, emailContentSchema, newEmailSchema } from "@/lib/validation/email";
 import { parseInput } from "@/lib/validation/errors";
 
 const keyHeader = z.object({ "Idempotency-Key": idempotencyKey });

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { LABEL } from "@/lib/routing/slug";
+import { newPartnerSchema, partnerNameSchema } from "@/lib/schemas/partners";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
 import { listOf } from "@/lib/server/api/schemas/common";
 import { Partner } from "@/lib/server/api/schemas/partners";
@@ -11,7 +12,6 @@ import { listPartners } from "@/lib/server/partners/list-partners";
 import { renamePartner } from "@/lib/server/partners/rename-partner";
 import { setSuspended } from "@/lib/server/partners/suspend-partner";
 import { apiListQuery, SEARCH_LIMIT } from "@/lib/validation/listing";
-import { newPartnerSchema, partnerNameSchema } from "@/lib/validation/partners";
 import { line } from "@/lib/validation/text";
 
 export const PARTNERS: EndpointGroup = {

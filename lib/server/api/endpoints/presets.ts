@@ -1,14 +1,14 @@
 import { LABEL } from "@/lib/routing/slug";
+import { newPresetSchema, presetChangeSchema } from "@/lib/schemas/presets";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
-import { paginateByName } from "@/lib/server/infra/paginate";
 import { listOf } from "@/lib/server/api/schemas/common";
 import { Preset } from "@/lib/server/api/schemas/themes";
+import { paginateByName } from "@/lib/server/infra/paginate";
 import { createPreset } from "@/lib/server/presets/create-preset";
 import { deletePreset } from "@/lib/server/presets/delete-preset";
 import { getPreset, listPresets } from "@/lib/server/presets/find-presets";
 import { updatePreset } from "@/lib/server/presets/update-preset";
 import { apiListQuery } from "@/lib/validation/listing";
-import { newPresetSchema, presetChangeSchema } from "@/lib/validation/presets";
 
 export const PRESETS: EndpointGroup = {
   name: "Presets",

@@ -1,16 +1,16 @@
 import { LABEL } from "@/lib/routing/slug";
+import { newThemeSchema, themeNameSchema } from "@/lib/schemas/themes";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
-import { paginateByName } from "@/lib/server/infra/paginate";
 import { listOf } from "@/lib/server/api/schemas/common";
 import { Theme } from "@/lib/server/api/schemas/themes";
 import { THEME_PATH, themeOf } from "@/lib/server/api/theme-call";
+import { paginateByName } from "@/lib/server/infra/paginate";
 import { createTheme } from "@/lib/server/themes/create-theme";
 import { deleteTheme } from "@/lib/server/themes/delete-theme";
 import { getTheme } from "@/lib/server/themes/get-theme";
 import { listThemes } from "@/lib/server/themes/list-themes";
 import { renameTheme } from "@/lib/server/themes/rename-theme";
 import { apiListQuery } from "@/lib/validation/listing";
-import { newThemeSchema, themeNameSchema } from "@/lib/validation/themes";
 
 export const THEMES: EndpointGroup = {
   name: "Themes",

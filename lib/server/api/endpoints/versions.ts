@@ -1,3 +1,4 @@
+import { scheduleSchema } from "@/lib/schemas/themes";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
 import { listOf } from "@/lib/server/api/schemas/common";
 import { Publication, Schedule, Version } from "@/lib/server/api/schemas/themes";
@@ -7,7 +8,6 @@ import { restoreVersion } from "@/lib/server/themes/restore-version";
 import { cancelSchedule, getSchedule, schedulePublish } from "@/lib/server/themes/schedule-publish";
 import { getVersion, listVersions } from "@/lib/server/themes/versions";
 import { apiListQuery } from "@/lib/validation/listing";
-import { scheduleSchema } from "@/lib/validation/themes";
 
 export const VERSIONS: EndpointGroup = {
   name: "Versions",

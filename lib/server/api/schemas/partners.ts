@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { EMAIL_STATUSES, EMAIL_TEMPLATES } from "@/lib/validation/email";
+import { EMAIL_STATUSES, EMAIL_TEMPLATES } from "@/lib/schemas/email";
 import { moment } from "./common";
 
 export const Partner = z.object({

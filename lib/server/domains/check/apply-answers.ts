@@ -1,11 +1,30 @@
-import type { Domain } from "@/lib/server/infra/generated/client";
 import { ensurePrimary } from "@/lib/server/domains/primary";
 import { domainTransaction } from "@/lib/server/domains/require-domain";
 import { problemsOf } from "@/lib/server/domains/status";
-import { type Diagnosis, diagnose } from "./diagnose";
+import type { Domain } from "@/lib/server/infra/generated/client";
+import { diagnose, type Diagnosis } from "./diagnose";
 import type { Answers } from "./look-up";
-import { CHECKER, grant, release } from "./ownership";
-import { hasLapsed, LAPSE_DAYS, nextCheck } from "./schedule";
+import { CHECKER, grantOwnership, releaseOwnership } from "./ownership";
+
+const MINUTE = 60_000;
+const HOUR = 60 * MINUTE;
+const DAY = 24 * HOUR;
+
+/**
+ * Waits a quarter of the time for which nothing has happened: a minute while someone is editing
+ * records, and a day in the end. Up to a tenth is taken off, so that imports drift apart.
+ */
+function nextCheck(now: Date, quietSince: Date, isHealthy: boolean): Date {
+  const quiet = now.getTime() - quietSince.getTime();
+  const wait = Math.min(Math.max(quiet / 4, isHealthy ? HOUR : MINUTE), DAY);
+  return new Date(now.getTime() + wait * (1 - Math.random() / 10));
+}
+
+const LAPSE_DAYS = 7;
+
+function hasLapsed(now: Date, lapsingSince: Date): boolean {
+  return now.getTime() - lapsingSince.getTime() >= LAPSE_DAYS * DAY;
+}
 
 /** Records a check and acts on it. DNS is asked beforehand, so no lock waits on the network. */
 export function applyAnswers(id: string, target: string, answers: Answers): Promise<void> {
@@ -16,7 +35,7 @@ export function applyAnswers(id: string, target: string, answers: Answers): Prom
 
     const diagnosis = diagnose(domain, target, answers);
     const { hasProof, isRouted, problems } = diagnosis;
-    const refusal = hasProof && !domain.verifiedName && (await grant(tx, domain, answers));
+    const refusal = hasProof && !domain.verifiedName && (await grantOwnership(tx, domain, answers));
     if (refusal) problems.unshift(refusal);
 
     const quietSince = isNews(domain, diagnosis) ? now : domain.quietSince;
@@ -35,7 +54,7 @@ export function applyAnswers(id: string, target: string, answers: Answers): Prom
       },
     });
     if (lapsingSince && hasLapsed(now, lapsingSince)) {
-      await release(tx, domain, `its records have been gone for ${LAPSE_DAYS} days`);
+      await releaseOwnership(tx, domain, `its records have been gone for ${LAPSE_DAYS} days`);
     } else if (isRouted && !domain.isPrimary) {
       await ensurePrimary(tx, CHECKER, domain.partnerId);
     }

@@ -1,8 +1,8 @@
 import { domainToUnicode } from "node:url";
+import type { DomainProblem } from "@/lib/schemas/domains";
+import { addressType, proofName, proofValue } from "@/lib/server/domains/records";
 import type { Domain } from "@/lib/server/infra/generated/client";
 import { settings } from "@/lib/server/infra/settings";
-import type { DomainProblem } from "@/lib/validation/domains";
-import { addressType, proofName, proofValue } from "@/lib/server/domains/records";
 import { type Answers, doubledName } from "./look-up";
 
 /** Let's Encrypt and ZeroSSL, which Caddy tries in turn. */

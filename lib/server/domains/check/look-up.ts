@@ -1,8 +1,8 @@
 import type { CaaRecord } from "node:dns";
 import { isIP } from "node:net";
-import { dnsResolver, recordsOf, textRecords } from "@/lib/server/infra/dns";
-import { registeredDomain } from "@/lib/validation/domains";
+import { registeredDomain } from "@/lib/schemas/domains";
 import { proofName } from "@/lib/server/domains/records";
+import { dnsResolver, recordsOf, textRecords } from "@/lib/server/infra/dns";
 
 /** What DNS says about a domain. An empty list is an answer; undefined is a lookup that failed. */
 export interface Answers {

@@ -1,12 +1,12 @@
 import { domainToUnicode } from "node:url";
+import type { DomainProblem } from "@/lib/schemas/domains";
 import { record } from "@/lib/server/audit/record";
 import type { Actor } from "@/lib/server/auth/actor";
+import { ensurePrimary } from "@/lib/server/domains/primary";
+import { proofValue } from "@/lib/server/domains/records";
 import type { Transaction } from "@/lib/server/infra/database";
 import type { Domain } from "@/lib/server/infra/generated/client";
 import { announceChange } from "@/lib/server/sites/changes";
-import type { DomainProblem } from "@/lib/validation/domains";
-import { ensurePrimary } from "@/lib/server/domains/primary";
-import { proofValue } from "@/lib/server/domains/records";
 import type { Answers } from "./look-up";
 
 /** Named in the audit log even when a person asked, who may belong to the other partner. */
@@ -16,7 +16,7 @@ export const CHECKER: Actor = { kind: "operator", label: "Domain check" };
  * Verifies a claim whose proof is in `answers`, or says why not. Whoever controls DNS today owns
  * the name, so an earlier holder keeps it only while its own proof stands in the same answer.
  */
-export async function grant(
+export async function grantOwnership(
   tx: Transaction,
   claim: Domain,
   { proofs, askedAt }: Answers,
@@ -29,7 +29,7 @@ export async function grant(
       const message = `Another portal uses this domain. To move it here, delete the TXT record that says ${proofValue(holder)}.`;
       return { code: "held_by_another", message };
     }
-    await release(tx, holder, "someone else proved that they own it");
+    await releaseOwnership(tx, holder, "someone else proved that they own it");
   }
   await tx.domain.update({
     where: { id },
@@ -42,7 +42,11 @@ export async function grant(
 }
 
 /** Stops serving a domain. The claim stays, and is verified again if its proof returns. */
-export async function release(tx: Transaction, domain: Domain, reason: string): Promise<void> {
+export async function releaseOwnership(
+  tx: Transaction,
+  domain: Domain,
+  reason: string,
+): Promise<void> {
   const { id, hostname, partnerId } = domain;
   const summary = `Stopped serving ${domainToUnicode(hostname)}, because ${reason}`;
   await tx.domain.update({

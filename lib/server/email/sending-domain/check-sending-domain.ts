@@ -2,7 +2,7 @@ import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import type { SendingDomain } from "@/lib/server/infra/generated/client";
-import { type RateLimit, spend } from "@/lib/server/infra/rate-limit";
+import { consumeRateLimit, type RateLimit } from "@/lib/server/infra/rate-limit";
 import { AppError } from "@/lib/validation/errors";
 import { describeSendingDomain, type SendingDomainView } from "./describe-sending-domain";
 import { runCheck } from "./run-check";
@@ -14,7 +14,7 @@ export async function checkSendingDomain(
   partner: string,
 ): Promise<SendingDomainView> {
   const { id: partnerId } = await requirePartner(actor, partner, "owner");
-  await spend(CHECKS, partnerId);
+  await consumeRateLimit(CHECKS, partnerId);
   await runCheck(actor, await requireRow(partnerId));
   return describeSendingDomain(await requireRow(partnerId));
 }

@@ -1,6 +1,6 @@
 import { domainToUnicode } from "node:url";
+import type { DnsRecord } from "@/lib/schemas/domains";
 import type { SendingDomain } from "@/lib/server/infra/generated/client";
-import type { DnsRecord } from "@/lib/validation/domains";
 import { dkimName, spfIncludeFor, spfValue } from "./records";
 
 export interface SendingDomainView {

@@ -1,10 +1,10 @@
+import { sendingAddressSchema } from "@/lib/schemas/email";
 import { record } from "@/lib/server/audit/record";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
-import { takeTurn } from "@/lib/server/infra/database";
-import { type RateLimit, spend } from "@/lib/server/infra/rate-limit";
+import { advisoryLock } from "@/lib/server/infra/database";
+import { consumeRateLimit, type RateLimit } from "@/lib/server/infra/rate-limit";
 import { transaction } from "@/lib/server/infra/transaction";
-import { sendingAddressSchema } from "@/lib/validation/email";
 import { parseInput } from "@/lib/validation/errors";
 import { describeSendingDomain, type SendingDomainView } from "./describe-sending-domain";
 import { newDkimKey } from "./dkim-key";
@@ -21,10 +21,10 @@ export async function setSendingDomain(
   const { id: partnerId } = await requirePartner(actor, partner, "owner");
   const { address } = parseInput(sendingAddressSchema, input);
   const [mailbox = "", domain = ""] = address.split("@");
-  await spend(CHANGES, partnerId);
+  await consumeRateLimit(CHANGES, partnerId);
   const key = await newDkimKey();
   return transaction(async (tx) => {
-    await takeTurn(tx, `sending domain ${partnerId}`);
+    await advisoryLock(tx, `sending domain ${partnerId}`);
     await tx.sendingDomain.deleteMany({ where: { partnerId, domain: { not: domain } } });
     const row = await tx.sendingDomain.upsert({
       where: { partnerId },

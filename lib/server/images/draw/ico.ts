@@ -1,5 +1,5 @@
 import { ICO_ENTRY_BYTES, ICO_HEADER_BYTES } from "@/lib/server/images/decode/ico";
-import type { EncodedImage } from "@/lib/server/images/encoded-image";
+import type { EncodedImage } from "@/lib/server/images/encode";
 
 /** Packs PNGs of under 256 pixels into an icon file, as every browser reads it. */
 export function packIco(pngs: EncodedImage[]): Buffer {

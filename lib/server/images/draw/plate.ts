@@ -1,7 +1,7 @@
 import type { Pixels } from "@/lib/palette/pixels";
-import { alphaAt, rgbAt, toHex } from "@/lib/server/images/bitmap";
+import { alphaAt, rgbAt, rgbToHex } from "@/lib/server/images/bitmap";
 import { tileColor } from "@/lib/server/images/logo/background";
-import { toneReader, type Surface } from "@/lib/server/images/logo/tone";
+import { type Surface, toneReader } from "@/lib/server/images/logo/tone";
 
 export const PLATES: Record<Surface, string> = { light: "#ffffff", dark: "#18181b" };
 
@@ -26,5 +26,5 @@ export function plateFor(picture: Pixels): string {
 /** The colour that continues a tile beyond its edges, else a plate that the picture shows on. */
 export function backdropFor(picture: Pixels): string {
   const color = tileColor(picture);
-  return color ? toHex(color) : plateFor(picture);
+  return color ? rgbToHex(color) : plateFor(picture);
 }

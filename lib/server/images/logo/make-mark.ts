@@ -1,5 +1,5 @@
 import type { Pixels } from "@/lib/palette/pixels";
-import { crop, toHex, toPixels, toSharp, type Rgb } from "@/lib/server/images/bitmap";
+import { crop, type Rgb, rgbToHex, toPixels, toSharp } from "@/lib/server/images/bitmap";
 import { elongation, grow, longestEdge } from "@/lib/server/images/geometry";
 import { tileColor } from "./background";
 import { trim } from "./cut-out";
@@ -24,7 +24,7 @@ async function markOnTile(logo: Pixels, color: Rgb): Promise<Pixels | undefined>
   const symbol = findSymbol(logo);
   if (!symbol) return undefined;
   const mark = await fitMark(crop(logo, symbol));
-  const background = toHex(color);
+  const background = rgbToHex(color);
   const margin = Math.round(longestEdge(mark) * TILE_MARGIN);
   const sides = { left: margin, right: margin, top: margin, bottom: margin };
   return fitMark(

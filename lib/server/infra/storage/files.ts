@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { mkdir, open, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import type { Storage } from "./storage";
+import type { Storage } from "@/lib/server/infra/storage";
 
 export function fileStorage(folder: string): Storage {
   const pathOf = (key: string): string => join(/* turbopackIgnore: true */ folder, key);

@@ -3,7 +3,16 @@ import { settings } from "@/lib/server/infra/settings";
 import { shared } from "@/lib/server/infra/shared";
 import { fileStorage } from "./files";
 import { s3Storage } from "./s3";
-import type { Storage } from "./storage";
+
+/** Where uploaded files live. Keys are our own, made of ids and hashes, never users' text. */
+export interface Storage {
+  /** Resolves once the bytes are durable. */
+  put(key: string, bytes: Uint8Array, contentType: string): Promise<void>;
+  /** Undefined when there is no such file. */
+  get(key: string): Promise<Uint8Array | undefined>;
+  /** Succeeds whether or not the file exists. */
+  delete(key: string): Promise<void>;
+}
 
 export function storage(): Storage {
   return shared("storage", () => {

@@ -4,8 +4,8 @@ import {
   PutObjectCommand,
   S3Client,
 } from "@aws-sdk/client-s3";
+import type { Storage } from "@/lib/server/infra/storage";
 import { AppError } from "@/lib/validation/errors";
-import type { Storage } from "./storage";
 
 const TIMEOUT_MS = 15_000;
 

@@ -1,6 +1,6 @@
 import { toChannels } from "@/lib/color/hex";
 import { kebabCase } from "@/lib/theme/css";
-import { COLOR_ROLES, MODES } from "@/lib/theme/roles";
+import { COLOR_MODES, COLOR_ROLES } from "@/lib/theme/roles";
 import { SCALE_NAMES, SCALE_STEPS } from "@/lib/theme/tokens";
 import type { ThemeSource } from "./source";
 
@@ -36,7 +36,7 @@ function swatch(title: string, hex: string): Bytes {
 /** A flat list with full names, because not every reader understands the format's groups. */
 export function writeAse({ tokens: { colors, scales } }: ThemeSource): Uint8Array<ArrayBuffer> {
   const swatches = [
-    ...MODES.flatMap((mode) =>
+    ...COLOR_MODES.flatMap((mode) =>
       COLOR_ROLES.map((role) => swatch(`${mode}-${kebabCase(role)}`, colors[mode][role])),
     ),
     ...SCALE_NAMES.flatMap((scale) =>

@@ -1,4 +1,4 @@
-import type { Mode } from "@/lib/theme/roles";
+import type { ColorMode } from "@/lib/theme/roles";
 import type { Scope } from "./css-scope";
 import { evaluator } from "./css-value";
 import type { Entry } from "./entry";
@@ -35,7 +35,7 @@ export function toEntries(variables: Variable[]): Entry[] {
   const scopes = winners(variables);
   const evaluators = new Map<string, ReturnType<typeof evaluator>>();
 
-  function evaluate(value: string, theme: string | undefined, mode: Mode): string {
+  function evaluate(value: string, theme: string | undefined, mode: ColorMode): string {
     const id = scopeId({ theme, mode });
     const chain = [id, ...[{ theme }, { mode }, {}].map(scopeId)];
     const declared = (name: string): string | undefined =>

@@ -7,7 +7,7 @@ import type { Seeds } from "@/lib/theme/derive/seeds";
 import { type ThemeDocument, withDefaults } from "@/lib/theme/document";
 import { SHADCN_ROLES } from "@/lib/theme/formats/shadcn-names";
 import { recordOf } from "@/lib/theme/record";
-import { COLOR_ROLES, type ColorRole, type Mode, MODES } from "@/lib/theme/roles";
+import { COLOR_MODES, COLOR_ROLES, type ColorMode, type ColorRole } from "@/lib/theme/roles";
 import { separateButtons } from "./buttons";
 import type { ChosenTheme } from "./choose-theme";
 import { toKey, wordsOf } from "./entry";
@@ -39,7 +39,7 @@ function takeDarkPrimary(
   return (twin && read(twin.value)) ?? inventory.take("dark", ["primary"], read);
 }
 
-function readRoles(inventory: Inventory, mode: Mode, brand: ChosenTheme): Overrides {
+function readRoles(inventory: Inventory, mode: ColorMode, brand: ChosenTheme): Overrides {
   let roles: Overrides = {};
   const page = (): string => roles.background ?? (mode === "light" ? WHITE : BLACK);
   const read = (value: string): string | undefined => readColor(value, page());
@@ -88,7 +88,7 @@ function readRoles(inventory: Inventory, mode: Mode, brand: ChosenTheme): Overri
 }
 
 /** Overrides only what we would derive otherwise, so that the rest still follows the seeds. */
-function pin(scheme: Mode, seeds: Seeds, wanted: Overrides): Overrides {
+function pin(scheme: ColorMode, seeds: Seeds, wanted: Overrides): Overrides {
   const overrides: Overrides = {};
   for (;;) {
     const colors = deriveScheme({ scheme, seeds, overrides }, "keep");
@@ -102,7 +102,7 @@ export function importColors(
   inventory: Inventory,
   brand: ChosenTheme,
 ): Pick<ThemeDocument, "seeds" | "overrides"> {
-  const roles = recordOf(MODES, (mode) => readRoles(inventory, mode, brand));
+  const roles = recordOf(COLOR_MODES, (mode) => readRoles(inventory, mode, brand));
   if (brand.entry) inventory.taken.add(brand.entry.source);
   inventory.take("light", ["primary"], (value) => readColor(value) === brand.hex || undefined);
 
@@ -116,5 +116,5 @@ export function importColors(
     if (hex && hex !== derived[name] && !isNearWhite(toOklch(hex))) seeds[name] = hex;
   }
   const settled = withDefaults({ seeds }).seeds;
-  return { seeds, overrides: recordOf(MODES, (mode) => pin(mode, settled, roles[mode])) };
+  return { seeds, overrides: recordOf(COLOR_MODES, (mode) => pin(mode, settled, roles[mode])) };
 }

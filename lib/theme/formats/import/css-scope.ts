@@ -1,10 +1,10 @@
 import type { AtRule, Rule } from "postcss";
-import type { Mode } from "@/lib/theme/roles";
+import type { ColorMode } from "@/lib/theme/roles";
 import { isMode, wordSet, wordsOf } from "./entry";
 
 /** Where variables apply. A place that we have no scheme for, such as a breakpoint, has none. */
 export interface Scope {
-  mode?: Mode;
+  mode?: ColorMode;
   theme?: string;
 }
 

@@ -1,6 +1,6 @@
 import parseValue, { type FunctionNode, type Node } from "postcss-value-parser";
 import tailwindColors from "tailwindcss/colors";
-import type { Mode } from "@/lib/theme/roles";
+import type { ColorMode } from "@/lib/theme/roles";
 import { FUNCTIONS } from "./css-functions";
 import { atPointer } from "./json";
 import { MAX_DEPTH, MAX_TEXT_LENGTH } from "./limits";
@@ -37,7 +37,7 @@ function tailwindColor(name: string): string | undefined {
  */
 export function evaluator(
   declared: (name: string) => string | undefined,
-  mode: Mode,
+  mode: ColorMode,
 ): (value: string) => string | undefined {
   const known = new Map<string, string | undefined>();
 

@@ -1,4 +1,4 @@
-import type { Mode } from "@/lib/theme/roles";
+import type { ColorMode } from "@/lib/theme/roles";
 import { AppError } from "@/lib/validation/errors";
 import { modeNamed, tokenEntries } from "./dtcg";
 import { indexTokens, type Token, tokenReader } from "./dtcg-tokens";
@@ -13,7 +13,7 @@ interface Step {
 }
 
 /** `dark` rather than `dark-high-contrast`. */
-function plainest(names: string[], mode: Mode): string | undefined {
+function plainest(names: string[], mode: ColorMode): string | undefined {
   return names.filter((name) => modeNamed(name) === mode).sort((a, b) => a.length - b.length)[0];
 }
 

@@ -1,4 +1,4 @@
-import type { Mode } from "@/lib/theme/roles";
+import type { ColorMode } from "@/lib/theme/roles";
 import { indexTokens, type Token } from "./dtcg-tokens";
 import { valueReader } from "./dtcg-value";
 import { COLOR_SCHEME, type Entry, isMode, toKey, wordsOf } from "./entry";
@@ -7,7 +7,7 @@ import { isColorName } from "./read-color";
 const SCHEME_FIELD = /^(mode|type|appearance|base|(color-?)?scheme)$/i;
 
 /** The mode of a group such as `Dark Mode` or `semantic/dark`, but not of `darkBlue`. */
-export function modeNamed(name: string): Mode | undefined {
+export function modeNamed(name: string): ColorMode | undefined {
   const words = wordsOf(name);
   return words.some(isColorName) || words.includes("on") ? undefined : words.find(isMode);
 }

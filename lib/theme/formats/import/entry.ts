@@ -1,4 +1,4 @@
-import type { Mode } from "@/lib/theme/roles";
+import type { ColorMode } from "@/lib/theme/roles";
 
 /** One named value of a foreign theme, whatever its format. */
 export interface Entry {
@@ -7,7 +7,7 @@ export interface Entry {
   /** Without what names its mode; empty when it cannot mean anything to us. */
   name: string;
   /** Absent where the file does not say. */
-  mode?: Mode;
+  mode?: ColorMode;
   /** Which of a stylesheet's named themes it belongs to; absent at the root. */
   theme?: string;
   /** CSS text, with references followed; empty when there is no such form. */
@@ -45,6 +45,6 @@ export function toKey(name: string): string {
   return words.filter((word, index) => !isFiling(word, index)).join("");
 }
 
-export function isMode(word: string): word is Mode {
+export function isMode(word: string): word is ColorMode {
   return word === "light" || word === "dark";
 }

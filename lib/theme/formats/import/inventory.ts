@@ -1,4 +1,4 @@
-import type { Mode } from "@/lib/theme/roles";
+import type { ColorMode } from "@/lib/theme/roles";
 import { type Entry, toKey } from "./entry";
 import { groupBy } from "./find-brand";
 
@@ -6,11 +6,11 @@ import { groupBy } from "./find-brand";
 export class Inventory {
   /** Their sources. */
   readonly taken = new Set<string>();
-  private readonly byKey: Record<Mode, Map<string, Entry[]>>;
+  private readonly byKey: Record<ColorMode, Map<string, Entry[]>>;
   private readonly prefixes: string[];
 
   /** `prefix` holds the words that the file's names start with, such as `bs` or `acme web`. */
-  constructor(entries: Record<Mode, Entry[]>, prefix: string[]) {
+  constructor(entries: Record<ColorMode, Entry[]>, prefix: string[]) {
     const index = (list: Entry[]): Map<string, Entry[]> =>
       new Map(
         groupBy(list, ({ name }) => toKey(name)).map((group) => [
@@ -25,12 +25,12 @@ export class Inventory {
     ];
   }
 
-  private named(mode: Mode, name: string): Entry[] {
+  private named(mode: ColorMode, name: string): Entry[] {
     return this.prefixes.flatMap((prefix) => this.byKey[mode].get(prefix + toKey(name)) ?? []);
   }
 
   /** The value of the first of `names` that `read` can make sense of. */
-  take<T>(mode: Mode, names: string[], read: (value: string) => T | undefined): T | undefined {
+  take<T>(mode: ColorMode, names: string[], read: (value: string) => T | undefined): T | undefined {
     for (const name of names) {
       const named = this.named(mode, name);
       for (const { value } of named) {
@@ -44,7 +44,7 @@ export class Inventory {
   }
 
   /** A value, without counting it as used. */
-  peek(mode: Mode, name: string): string | undefined {
+  peek(mode: ColorMode, name: string): string | undefined {
     return this.named(mode, name)[0]?.value;
   }
 

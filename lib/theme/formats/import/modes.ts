@@ -1,13 +1,13 @@
 import { strongestOn } from "@/lib/color/contrast";
 import { WHITE } from "@/lib/color/hex";
 import { toOklch } from "@/lib/color/oklch";
-import type { Mode } from "@/lib/theme/roles";
+import type { ColorMode } from "@/lib/theme/roles";
 import { COLOR_SCHEME, type Entry } from "./entry";
 import { Inventory } from "./inventory";
 import { readSolidColor } from "./read-color";
 import { takeRole } from "./role-names";
 
-export interface Modes extends Record<Mode, Entry[]> {
+export interface Modes extends Record<ColorMode, Entry[]> {
   /** Whether the theme is dark where nothing selects a mode. */
   startsDark: boolean;
 }
@@ -25,7 +25,7 @@ export function looksDark(entries: Entry[], prefix: string[]): boolean {
 
 /** Sorts a theme's entries by the mode that they really are for. In each, the first one counts. */
 export function splitModes(entries: Entry[], prefix: string[]): Modes {
-  const marked = (mode?: Mode): Entry[] => entries.filter((entry) => entry.mode === mode);
+  const marked = (mode?: ColorMode): Entry[] => entries.filter((entry) => entry.mode === mode);
   const [root, light, dark] = [marked(), marked("light"), marked("dark")];
   const usual = [...light, ...root];
   if (looksDark(usual, prefix)) return { light: [], dark: [...usual, ...dark], startsDark: true };

@@ -1,5 +1,5 @@
 import { toOklch } from "@/lib/color/oklch";
-import type { ColorRole, Mode } from "@/lib/theme/roles";
+import type { ColorMode, ColorRole } from "@/lib/theme/roles";
 import type { Inventory } from "./inventory";
 
 /** What other tools and common practice call a role, tried after our own name for it. */
@@ -73,7 +73,7 @@ const TEXT_CHROMA = 0.12;
 
 export function takeRole(
   inventory: Inventory,
-  mode: Mode,
+  mode: ColorMode,
   role: ColorRole,
   read: (value: string) => string | undefined,
 ): string | undefined {

@@ -1,12 +1,12 @@
 "use server";
 
-import { createApiKey } from "@/lib/server/api/create-api-key";
-import { revokeApiKey } from "@/lib/server/api/revoke-api-key";
+import type { NewKey } from "@/lib/schemas/api";
+import type { WebhookSettings } from "@/lib/schemas/webhooks";
+import { createApiKey } from "@/lib/server/keys/create-api-key";
+import { revokeApiKey } from "@/lib/server/keys/revoke-api-key";
 import { changeAsUser } from "@/lib/server/web/action";
 import { createWebhook } from "@/lib/server/webhooks/create-webhook";
 import type { ActionResult } from "@/lib/validation/action-result";
-import type { NewKey } from "@/lib/validation/api";
-import type { WebhookSettings } from "@/lib/validation/webhooks";
 
 export async function createKeyAction(input: NewKey): Promise<ActionResult<{ key: string }>> {
   return changeAsUser((actor) => createApiKey(actor, input));

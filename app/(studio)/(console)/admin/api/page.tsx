@@ -5,7 +5,7 @@ import { NewWebhookDialog } from "@/components/studio/api/new-webhook-dialog";
 import { ReferenceLink } from "@/components/studio/api/reference-link";
 import { WebhookList } from "@/components/studio/api/webhook-list";
 import { Page, Section } from "@/components/ui/layout";
-import { listApiKeys } from "@/lib/server/api/list-api-keys";
+import { listApiKeys } from "@/lib/server/keys/list-api-keys";
 import { loadAsUser } from "@/lib/server/web/page";
 import { listWebhooks } from "@/lib/server/webhooks/find-webhooks";
 import { createKeyAction, createWebhookAction, revokeKeyAction } from "./actions";

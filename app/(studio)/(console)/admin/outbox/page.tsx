@@ -3,10 +3,10 @@ import type { ReactElement } from "react";
 import { DeliveryLog } from "@/components/studio/email/delivery-log";
 import { Page } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
+import { logQuerySchema } from "@/lib/schemas/email";
 import { listOutbox } from "@/lib/server/email/list-outbox";
 import { settings } from "@/lib/server/infra/settings";
 import { loadAsUser } from "@/lib/server/web/page";
-import { logQuerySchema } from "@/lib/validation/email";
 
 export const metadata: Metadata = { title: "Outbox" };
 

@@ -1,11 +1,11 @@
 "use server";
 
+import type { NewPreset, PresetChange } from "@/lib/schemas/presets";
 import { createPreset } from "@/lib/server/presets/create-preset";
 import { deletePreset } from "@/lib/server/presets/delete-preset";
 import { updatePreset } from "@/lib/server/presets/update-preset";
 import { asUser, changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
-import type { NewPreset, PresetChange } from "@/lib/validation/presets";
 
 export async function createPresetAction(
   input: NewPreset,

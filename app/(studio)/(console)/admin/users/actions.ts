@@ -1,11 +1,11 @@
 "use server";
 
+import type { Address } from "@/lib/schemas/accounts";
 import { deleteUser } from "@/lib/server/users/delete-user";
 import { inviteAdmin } from "@/lib/server/users/invite";
 import { setAdmin } from "@/lib/server/users/set-admin";
 import { withdrawInvitation } from "@/lib/server/users/withdraw-invitation";
 import { changeAsUser } from "@/lib/server/web/action";
-import type { Address } from "@/lib/validation/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 
 export async function inviteAdminAction(input: Address): Promise<ActionResult> {

@@ -1,5 +1,5 @@
 import { redirect } from "next/navigation";
-import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
+import { DEFAULT_THEME } from "@/lib/routing/site";
 
 export default async function PartnerPage(props: {
   params: Promise<{ partner: string }>;

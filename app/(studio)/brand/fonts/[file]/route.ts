@@ -1,4 +1,4 @@
-import { fontResponse } from "@/lib/server/fonts/font-response";
+import { fontResponse } from "@/lib/server/portal/font-response";
 import { publicRoute } from "@/lib/server/web/route";
 
 export const dynamic = "force-dynamic";

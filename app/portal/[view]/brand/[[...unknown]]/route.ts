@@ -1,4 +1,4 @@
-import { plainAnswer } from "@/lib/server/sites/plain-answers";
+import { plainAnswer } from "@/lib/server/web/plain-answers";
 
 export const dynamic = "force-dynamic";
 

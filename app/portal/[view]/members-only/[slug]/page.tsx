@@ -3,9 +3,9 @@ import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { Article } from "@/components/portal/article";
 import { PortalPage } from "@/components/portal/portal-page";
+import { loadPage } from "@/lib/server/content/load-page";
 import { requireMember } from "@/lib/server/members/current-member";
 import { type PortalProps, requestPortal } from "@/lib/server/portal/get-portal";
-import { loadPage } from "@/lib/server/portal/load-page";
 import { portalMetadata } from "@/lib/server/portal/metadata";
 
 type Props = PortalProps<{ slug: string }>;

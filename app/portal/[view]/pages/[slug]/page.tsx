@@ -3,8 +3,8 @@ import { notFound } from "next/navigation";
 import { cache, type ReactElement } from "react";
 import { Article } from "@/components/portal/article";
 import { PortalPage } from "@/components/portal/portal-page";
+import { loadPage } from "@/lib/server/content/load-page";
 import { getPortal, type PortalProps } from "@/lib/server/portal/get-portal";
-import { loadPage } from "@/lib/server/portal/load-page";
 import { portalMetadata } from "@/lib/server/portal/metadata";
 
 type Props = PortalProps<{ slug: string }>;

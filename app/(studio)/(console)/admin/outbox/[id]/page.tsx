@@ -5,9 +5,9 @@ import type { ReactElement } from "react";
 import { OpenedEmail } from "@/components/studio/email/opened-email";
 import { buttonClass } from "@/components/ui/button";
 import { Page } from "@/components/ui/layout";
+import { EMAIL_TEMPLATES } from "@/lib/schemas/email";
 import { openOutboxEmail } from "@/lib/server/email/open-outbox-email";
 import { loadAsUser } from "@/lib/server/web/page";
-import { EMAIL_TEMPLATES } from "@/lib/validation/email";
 
 export const metadata: Metadata = { title: "Outbox" };
 

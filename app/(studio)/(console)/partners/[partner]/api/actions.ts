@@ -1,10 +1,10 @@
 "use server";
 
-import { createApiKey } from "@/lib/server/api/create-api-key";
-import { revokeApiKey } from "@/lib/server/api/revoke-api-key";
+import type { NewKey } from "@/lib/schemas/api";
+import { createApiKey } from "@/lib/server/keys/create-api-key";
+import { revokeApiKey } from "@/lib/server/keys/revoke-api-key";
 import { changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
-import type { NewKey } from "@/lib/validation/api";
 
 export async function createPartnerKeyAction(
   slug: string,

@@ -5,9 +5,9 @@ import { KeysSection } from "@/components/studio/api/keys-section";
 import { ReferenceLink } from "@/components/studio/api/reference-link";
 import { Page } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
-import { listApiKeys } from "@/lib/server/api/list-api-keys";
 import { requirePartner } from "@/lib/server/auth/access";
 import { settings } from "@/lib/server/infra/settings";
+import { listApiKeys } from "@/lib/server/keys/list-api-keys";
 import { loadAsUser } from "@/lib/server/web/page";
 import { createPartnerKeyAction, revokePartnerKeyAction } from "./actions";
 

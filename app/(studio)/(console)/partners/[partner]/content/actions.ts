@@ -1,6 +1,7 @@
 "use server";
 
 import type { HomeText, MarkdownPage, PortalItem } from "@/lib/portal/portal";
+import type { HomeInput, ItemInput, PageInput } from "@/lib/schemas/content";
 import { createItem } from "@/lib/server/content/create-item";
 import { createPage } from "@/lib/server/content/create-page";
 import { deleteItem } from "@/lib/server/content/delete-item";
@@ -12,7 +13,6 @@ import { updateItem } from "@/lib/server/content/update-item";
 import { updatePage } from "@/lib/server/content/update-page";
 import { asUser, changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
-import type { HomeInput, ItemInput, PageInput } from "@/lib/validation/content";
 
 export async function saveHomeAction(
   slug: string,

@@ -1,7 +1,7 @@
 import type { Desk } from "@/components/studio/content/desk";
 import type { Portal } from "@/lib/portal/portal";
 import { requirePartner, roleAllows } from "@/lib/server/auth/access";
-import { livePortal } from "@/lib/server/portal/live-portal";
+import { livePortal } from "@/lib/server/previews/live-portal";
 import { loadAsUser } from "@/lib/server/web/page";
 
 export function loadDesk(slug: string): Promise<{ desk: Desk; portal: Portal }> {

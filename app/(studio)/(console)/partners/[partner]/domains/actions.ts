@@ -1,12 +1,12 @@
 "use server";
 
+import type { DomainChanges, NewDomain } from "@/lib/schemas/domains";
 import { addDomain } from "@/lib/server/domains/add-domain";
 import { checkDomain } from "@/lib/server/domains/check-domain";
 import { removeDomain } from "@/lib/server/domains/remove-domain";
 import { updateDomain } from "@/lib/server/domains/update-domain";
 import { changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
-import type { DomainChanges, NewDomain } from "@/lib/validation/domains";
 
 export async function addDomainAction(slug: string, input: NewDomain): Promise<ActionResult> {
   return changeAsUser((actor) => addDomain(actor, slug, input));

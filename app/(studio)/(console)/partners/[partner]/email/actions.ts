@@ -1,11 +1,11 @@
 "use server";
 
+import type { SendingAddress } from "@/lib/schemas/email";
 import { checkSendingDomain } from "@/lib/server/email/sending-domain/check-sending-domain";
 import { removeSendingDomain } from "@/lib/server/email/sending-domain/remove-sending-domain";
 import { setSendingDomain } from "@/lib/server/email/sending-domain/set-sending-domain";
 import { changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
-import type { SendingAddress } from "@/lib/validation/email";
 
 export async function setSendingDomainAction(
   partner: string,

@@ -4,14 +4,14 @@ import { DeliveryLog } from "@/components/studio/email/delivery-log";
 import { PartnerPreviews } from "@/components/studio/email/partner-previews";
 import { SenderCard } from "@/components/studio/email/sender-card";
 import { Page, Section } from "@/components/ui/layout";
+import { DEFAULT_THEME } from "@/lib/routing/site";
+import { logQuerySchema } from "@/lib/schemas/email";
 import { requirePartner, roleAllows } from "@/lib/server/auth/access";
 import { listDeliveries } from "@/lib/server/email/list-deliveries";
 import { getSendingDomain } from "@/lib/server/email/sending-domain/get-sending-domain";
 import { settings } from "@/lib/server/infra/settings";
 import { getDraft } from "@/lib/server/themes/get-draft";
-import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
 import { loadAsUser } from "@/lib/server/web/page";
-import { logQuerySchema } from "@/lib/validation/email";
 import {
   checkSendingDomainAction,
   removeSendingDomainAction,

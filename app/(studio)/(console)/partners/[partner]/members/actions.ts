@@ -1,11 +1,11 @@
 "use server";
 
+import type { MemberInvitations } from "@/lib/schemas/members";
 import { inviteMembers } from "@/lib/server/members/invite-members";
 import { removeMember } from "@/lib/server/members/remove-member";
 import { setMemberAccess } from "@/lib/server/members/set-member-access";
 import { changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
-import type { MemberInvitations } from "@/lib/validation/members";
 
 export async function inviteMembersAction(
   slug: string,

@@ -1,12 +1,12 @@
 "use server";
 
+import { type Deletion, deletionSchema, type PartnerName } from "@/lib/schemas/partners";
 import { deletePartner } from "@/lib/server/partners/delete-partner";
 import { renamePartner } from "@/lib/server/partners/rename-partner";
 import { setSuspended } from "@/lib/server/partners/suspend-partner";
 import { asUser, changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { parseInput } from "@/lib/validation/errors";
-import { type Deletion, deletionSchema, type PartnerName } from "@/lib/validation/partners";
 
 export async function renamePartnerAction(slug: string, input: PartnerName): Promise<ActionResult> {
   return changeAsUser((actor) => renamePartner(actor, slug, input));

@@ -1,11 +1,11 @@
 "use server";
 
+import type { NewInvitation, RoleChoice } from "@/lib/schemas/accounts";
 import { changeRole } from "@/lib/server/users/change-role";
 import { inviteToTeam } from "@/lib/server/users/invite";
 import { removeFromTeam } from "@/lib/server/users/remove-from-team";
 import { withdrawInvitation } from "@/lib/server/users/withdraw-invitation";
 import { asUser, changeAsUser } from "@/lib/server/web/action";
-import type { NewInvitation, RoleChoice } from "@/lib/validation/accounts";
 import type { ActionResult } from "@/lib/validation/action-result";
 
 export async function inviteToTeamAction(

@@ -1,12 +1,12 @@
 "use server";
 
+import type { NewTheme } from "@/lib/schemas/themes";
 import { createTheme } from "@/lib/server/themes/create-theme";
 import { deleteTheme } from "@/lib/server/themes/delete-theme";
 import { renameTheme } from "@/lib/server/themes/rename-theme";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import { asUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
-import type { NewTheme } from "@/lib/validation/themes";
 
 export async function createThemeAction(
   slug: string,

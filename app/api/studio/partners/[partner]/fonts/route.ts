@@ -1,4 +1,4 @@
-import { uploadFont } from "@/lib/server/fonts/upload-font";
+import { uploadFont } from "@/lib/server/assets/upload-font";
 import { readUpload } from "@/lib/server/web/body";
 import { studioRoute } from "@/lib/server/web/route";
 import { FONT_LIMIT } from "@/lib/validation/uploads";

@@ -1,5 +1,5 @@
 import { BRAND_IMAGE_SIZES, type BrandImageKind } from "@/lib/server/images/brand-image-sizes";
-import { brandImageResponse } from "@/lib/server/portal/brand-image-response";
+import { brandImageResponse } from "@/lib/server/portal/brand-images";
 import { portalRoute } from "@/lib/server/portal/portal-route";
 import { AppError } from "@/lib/validation/errors";
 

@@ -1,5 +1,5 @@
 import { contentTypeOf, readAsset } from "@/lib/server/assets/asset-files";
-import { sharedPortal } from "@/lib/server/sharing/shared-portal";
+import { sharedPortal } from "@/lib/server/previews/shared-portal";
 import { fileResponse } from "@/lib/server/web/file-response";
 import { publicRoute } from "@/lib/server/web/route";
 import { AppError } from "@/lib/validation/errors";

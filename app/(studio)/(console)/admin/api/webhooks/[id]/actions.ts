@@ -1,5 +1,6 @@
 "use server";
 
+import type { WebhookSettings } from "@/lib/schemas/webhooks";
 import { asUser, changeAsUser } from "@/lib/server/web/action";
 import { deleteWebhook } from "@/lib/server/webhooks/delete-webhook";
 import { replaceSecret } from "@/lib/server/webhooks/replace-secret";
@@ -8,7 +9,6 @@ import { sendTestEvent } from "@/lib/server/webhooks/send-test-event";
 import { switchWebhook } from "@/lib/server/webhooks/switch-webhook";
 import { updateWebhook } from "@/lib/server/webhooks/update-webhook";
 import type { ActionResult } from "@/lib/validation/action-result";
-import type { WebhookSettings } from "@/lib/validation/webhooks";
 
 export async function updateWebhookAction(
   id: string,

@@ -2,7 +2,7 @@ import { ArrowLeft, Send } from "lucide-react";
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactElement } from "react";
-import { DeliveryLog } from "@/components/studio/api/delivery-log";
+import { WebhookLog } from "@/components/studio/api/delivery-log";
 import { WebhookControls } from "@/components/studio/api/webhook-controls";
 import { Pager } from "@/components/studio/pager";
 import { ActionButton } from "@/components/ui/action-button";
@@ -51,7 +51,7 @@ export default async function WebhookPage(props: {
           )
         }
       >
-        <DeliveryLog
+        <WebhookLog
           deliveries={deliveries.items}
           resend={isOn ? actions.resendDeliveryAction.bind(null, id) : undefined}
         />

@@ -3,7 +3,7 @@
 import { deletePalette } from "@/lib/server/palettes/delete-palette";
 import type { Palette } from "@/lib/server/palettes/list-palettes";
 import { savePalette } from "@/lib/server/palettes/save-palette";
-import { createShareLink, revokeShareLink } from "@/lib/server/sharing/share-links";
+import { createShareLink, revokeShareLink } from "@/lib/server/previews/share-links";
 import { type CompiledDraft, type Draft, withCompiledCss } from "@/lib/server/themes/get-draft";
 import { publishTheme } from "@/lib/server/themes/publish-theme";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";

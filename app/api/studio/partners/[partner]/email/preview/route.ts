@@ -1,5 +1,5 @@
+import { DEFAULT_THEME } from "@/lib/routing/site";
 import { previewEmail } from "@/lib/server/email/preview-email";
-import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
 import { studioRoute } from "@/lib/server/web/route";
 
 export const GET = studioRoute<{ partner: string }>(async (actor, request, { partner }) => {

@@ -1,5 +1,5 @@
+import { DEFAULT_THEME } from "@/lib/routing/site";
 import { sendTestEmail } from "@/lib/server/email/send-test-email";
-import { DEFAULT_THEME } from "@/lib/server/themes/require-theme";
 import { studioRoute } from "@/lib/server/web/route";
 
 export const POST = studioRoute<{ partner: string }>(async (actor, request, { partner }) => {

@@ -1,6 +1,6 @@
 import { BRAND_IMAGE_SIZES, type BrandImageKind } from "@/lib/server/images/brand-image-sizes";
-import { brandImageResponse } from "@/lib/server/portal/brand-image-response";
-import { draftPortal } from "@/lib/server/portal/draft-portal";
+import { brandImageResponse } from "@/lib/server/portal/brand-images";
+import { draftPortal } from "@/lib/server/previews/draft-portal";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import { studioRoute } from "@/lib/server/web/route";
 import { AppError } from "@/lib/validation/errors";

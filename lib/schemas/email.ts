@@ -1,0 +1,103 @@
+import { z } from "zod";
+import { webLink } from "@/lib/validation/links";
+import { apiListQuery } from "@/lib/validation/listing";
+import { emailAddress, line, paragraphs } from "@/lib/validation/text";
+import { domainName } from "./domains";
+
+export const EMAIL_TEMPLATES = {
+  signIn: "Sign-in link",
+  invitation: "Invitation",
+  passwordReset: "Password reset",
+  welcome: "Welcome",
+  message: "Message",
+} as const;
+
+export type EmailTemplate = keyof typeof EMAIL_TEMPLATES;
+
+export interface EmailButton {
+  label: string;
+  url: string;
+}
+
+export type EmailMessage =
+  | { template: "signIn"; url: string; minutes: number }
+  | { template: "invitation"; url: string; inviter: string; to: "portal" | "studio"; days: number }
+  | { template: "passwordReset"; url: string; minutes: number }
+  | { template: "welcome"; url: string }
+  | { template: "message"; subject: string; heading?: string; text: string; button?: EmailButton };
+
+export const EMAIL_STATUSES = ["queued", "retrying", "sent", "failed", "outbox"] as const;
+export type EmailStatus = (typeof EMAIL_STATUSES)[number];
+
+function oneOf<const T extends string>(options: readonly T[]): z.ZodEnum<{ [K in T]: K }> {
+  return z.enum(options, `Choose one of: ${options.join(", ")}.`);
+}
+
+export const emailContentSchema = z.strictObject(
+  {
+    subject: line(200).min(1, "Enter a subject."),
+    heading: line(200).optional().describe("Above the text. The subject when missing."),
+    text: paragraphs(10_000)
+      .min(1, "Enter some text.")
+      .describe("Plain text. A blank line starts a paragraph."),
+    button: z
+      .strictObject(
+        {
+          label: line(60).min(1, "Enter a label."),
+          url: webLink.min(1, "Enter a web address.").max(2000, "Use at most 2,000 characters."),
+        },
+        "Give an object with a label and a url.",
+      )
+      .optional(),
+    theme: line(63).optional().describe("The theme to wear. `default` when missing."),
+  },
+  "Give a JSON object.",
+);
+
+export const newEmailSchema = emailContentSchema.extend({ to: emailAddress });
+
+export const emailSampleSchema = z.object({
+  template: oneOf(Object.keys(EMAIL_TEMPLATES) as EmailTemplate[]),
+  scheme: oneOf(["light", "dark"]).default("light"),
+});
+
+export type EmailSample = z.output<typeof emailSampleSchema>;
+
+export const deliveryQuerySchema = z.object({
+  status: oneOf(EMAIL_STATUSES).optional(),
+  to: line(254).toLowerCase().optional().describe("Part of the recipient's address."),
+  ...apiListQuery(z.regexes.uuid()).shape,
+});
+
+/** The same from a page's address, where what makes no sense is ignored instead of refused. */
+export const logQuerySchema = z
+  .object({
+    status: deliveryQuerySchema.shape.status.catch(undefined),
+    to: deliveryQuerySchema.shape.to.catch(undefined),
+    cursor: deliveryQuerySchema.shape.cursor.catch(undefined),
+  })
+  .transform((query) => ({ ...query, limit: 25 }));
+
+export type LogQuery = z.output<typeof logQuerySchema>;
+
+const MAILBOX = /^(?=.{1,64}$)[\w+-]+(\.[\w+-]+)*$/;
+
+function readAddress(text: string): string | undefined {
+  const bare = (/<([^<>]+)>$/.exec(text)?.[1] ?? text).replace(/^mailto:/, "");
+  const [mailbox = "", typed, ...more] = bare.split("@");
+  const { data: domain } = domainName.safeParse(typed);
+  return domain && MAILBOX.test(mailbox) && more.length === 0 ? `${mailbox}@${domain}` : undefined;
+}
+
+export const sendingAddressSchema = z.strictObject(
+  {
+    /** Read with its domain in punycode. */
+    address: line(254)
+      .toLowerCase()
+      .refine(readAddress, "Enter an address at your own domain, such as hello@example.com.")
+      .overwrite((text) => readAddress(text) ?? text),
+  },
+  "Give an object with an address.",
+);
+
+export type SendingAddress = z.input<typeof sendingAddressSchema>;

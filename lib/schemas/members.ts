@@ -1,0 +1,29 @@
+import { z } from "zod";
+import { emailAddress, line } from "@/lib/validation/text";
+
+const MOST_INVITED = 100;
+
+export const memberName = z.object({ name: line(80) });
+
+/** Addresses as they are pasted from a mail client or a spreadsheet, with or without names. */
+export const memberInvitations = z.object({
+  emails: z
+    .string("Enter an email address.")
+    .max(30_000, `Invite at most ${MOST_INVITED} people at a time.`)
+    .transform((text, context) => {
+      const typed = text.split(/[\s,;]+/).filter((word) => word.includes("@"));
+      // Unbounded, the second run would be tried from each of its characters to the end.
+      const read = typed
+        .slice(0, MOST_INVITED)
+        .map((word) => emailAddress.safeParse(word.replace(/^["'(]+|["').]{1,20}$/g, "")).data);
+      const unreadable = typed[read.indexOf(undefined)];
+      const fault =
+        (typed.length === 0 && "Enter an email address, such as name@example.com.") ||
+        (unreadable && `“${unreadable.slice(0, 80)}” is not an email address.`) ||
+        (typed.length > MOST_INVITED && `Invite at most ${MOST_INVITED} people at a time.`);
+      if (fault) context.addIssue({ code: "custom", message: fault });
+      return [...new Set(read.flatMap((email) => email ?? []))];
+    }),
+});
+
+export type MemberInvitations = z.input<typeof memberInvitations>;

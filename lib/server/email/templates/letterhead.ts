@@ -1,0 +1,14 @@
+import type { EmailButton } from "@/lib/schemas/email";
+import type { ThemeSettings } from "@/lib/theme/document";
+import type { ThemeTokens } from "@/lib/theme/tokens";
+
+/** Everything that a brand lends to a mail. Its URLs are complete. */
+export interface Letterhead {
+  settings: ThemeSettings;
+  tokens: ThemeTokens;
+  /** A PNG of 720 by 216. Without one, the header spells the name. */
+  logoUrl?: string;
+  /** `@font-face` rules. */
+  fontCss: string;
+  footerLinks: EmailButton[];
+}

@@ -1,6 +1,0 @@
-export interface EncodedImage {
-  bytes: Buffer;
-  width: number;
-  height: number;
-  extension: "png" | "jpg" | "webp";
-}

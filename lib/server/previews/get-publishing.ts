@@ -1,0 +1,33 @@
+import type { Actor } from "@/lib/server/auth/actor";
+import { listPresets, type Preset } from "@/lib/server/presets/find-presets";
+import { listThemes, type ThemeSummary } from "@/lib/server/themes/list-themes";
+import type { ThemeRef } from "@/lib/server/themes/require-theme";
+import { getSchedule, type Schedule } from "@/lib/server/themes/schedule-publish";
+import { getVersion, type Version } from "@/lib/server/themes/versions";
+import { listShareLinks, type ShareLink } from "./share-links";
+
+/** What the editor shows around the draft. */
+export interface Publishing {
+  live: Version;
+  schedule: Schedule | null;
+  shareLinks: ShareLink[];
+  themes: ThemeSummary[];
+  presets: Preset[];
+}
+
+export async function getPublishing(actor: Actor, ref: ThemeRef): Promise<Publishing> {
+  const [live, schedule, shareLinks, themes, presets] = await Promise.all([
+    getVersion(actor, ref),
+    getSchedule(actor, ref),
+    listShareLinks(actor, ref),
+    listThemes(actor, ref.partner),
+    listPresets(actor),
+  ]);
+  return {
+    live,
+    schedule,
+    shareLinks,
+    themes,
+    presets: presets.filter(({ archived }) => !archived),
+  };
+}
