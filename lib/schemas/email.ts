@@ -2,6 +2,7 @@ import { z } from "zod";
 import { webLink } from "@/lib/validation/links";
 import { apiListQuery } from "@/lib/validation/listing";
 import { emailAddress, line, paragraphs } from "@/lib/validation/text";
+import type { RoleChoice } from "./accounts";
 import { domainName } from "./domains";
 
 export const EMAIL_TEMPLATES = {
@@ -21,7 +22,15 @@ export interface EmailButton {
 
 export type EmailMessage =
   | { template: "signIn"; url: string; minutes: number }
-  | { template: "invitation"; url: string; inviter: string; to: "portal" | "studio"; days: number }
+  | {
+      template: "invitation";
+      url: string;
+      inviter: string;
+      to: "portal" | "studio";
+      /** What an invitation to the studio offers, unless that is to be an admin. */
+      team?: { partner: string; role: RoleChoice["role"] };
+      days: number;
+    }
   | { template: "passwordReset"; url: string; minutes: number }
   | { template: "welcome"; url: string }
   | { template: "message"; subject: string; heading?: string; text: string; button?: EmailButton };

@@ -40,6 +40,12 @@ test("an invitation makes one account with its role, however many use it at once
   expect(await outcome(invite("nia@example.com"))).toBe("conflict");
 });
 
+test("an invitation names the partner and the role", async () => {
+  await invite("named@example.com", globex, "viewer");
+  const { subject } = await db().email.findFirstOrThrow({ where: { to: "named@example.com" } });
+  expect(subject).toBe("You are invited to join Globex on Tincture as a viewer");
+});
+
 test("only owners invite and withdraw, and only admins invite admins", async () => {
   const input = { email: "who@example.com", role: "owner" };
   expect(await outcome(inviteToTeam(acme.editor, acme.slug, input))).toBe("forbidden");

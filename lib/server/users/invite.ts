@@ -63,13 +63,15 @@ async function send(
       expiresAt: new Date(Date.now() + DAYS * DAY_MS),
     },
   });
+  const partner = partnerId && (await tx.partner.findUnique({ where: { id: partnerId } }));
+  const team = partner && role ? { partner: partner.name, role } : undefined;
   const url = studioUrl(`/join?token=${token}`);
   // Never as the partner's mail: its owners see that and get its bounces, and the link can open
   // an account in the recipient's name.
   await queueEmail(tx, {
     partnerId: null,
     to: email,
-    message: { template: "invitation", url, inviter: actor.label, to: "studio", days: DAYS },
+    message: { template: "invitation", url, inviter: actor.label, to: "studio", team, days: DAYS },
   });
   const summary = `Invited ${email} as ${role ?? "admin"}`;
   await record(tx, actor, { action: "user.invited", summary, partnerId: partnerId ?? undefined });

@@ -10,6 +10,8 @@ export interface Wording {
   note?: string;
 }
 
+const AS_ROLE = { owner: "an owner", editor: "an editor", viewer: "a viewer" };
+
 export function wordingOf(message: EmailMessage, brand: string): Wording {
   switch (message.template) {
     case "signIn":
@@ -22,7 +24,11 @@ export function wordingOf(message: EmailMessage, brand: string): Wording {
       };
     case "invitation": {
       const inviter = message.inviter.replace(/\s+/g, " ").trim();
-      const purpose = message.to === "portal" ? `join ${brand}` : `help manage ${brand}`;
+      const { to, team } = message;
+      const offer = team
+        ? `join ${team.partner} on ${brand} as ${AS_ROLE[team.role]}`
+        : `help manage ${brand}`;
+      const purpose = to === "portal" ? `join ${brand}` : offer;
       return {
         subject: `You are invited to ${purpose}`,
         heading: "You are invited",
