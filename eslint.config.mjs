@@ -7,7 +7,11 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
 /** The folders of lib that run in the browser too, from the bottom up. */
-const PURE = [["color", "validation"], ["palette", "routing", "theme"], ["portal", "schemas"]];
+const PURE = [
+  ["color", "validation"],
+  ["palette", "routing", "theme"],
+  ["portal", "schemas"],
+];
 
 /** The folders of lib/server, from the bottom up. docs/architecture.md draws them. */
 const SERVER = [
@@ -17,7 +21,7 @@ const SERVER = [
   ["assets", "domains", "keys", "palettes", "webhooks"],
   ["content", "themes", "web"],
   ["portal", "presets"],
-  ["email", "previews"],
+  ["email", "gateway", "previews"],
   ["members", "users"],
   ["partners"],
   ["api", "backup", "demo"],
@@ -37,7 +41,11 @@ const ORDER = {
   plugins: { boundaries },
   settings: {
     "import/resolver": { typescript: true },
-    "boundaries/elements": LAYERS.flat().map((type) => ({ type, pattern: type, partialMatch: false })),
+    "boundaries/elements": LAYERS.flat().map((type) => ({
+      type,
+      pattern: type,
+      partialMatch: false,
+    })),
   },
   rules: {
     "boundaries/no-unknown-files": "error",
@@ -45,7 +53,8 @@ const ORDER = {
       "error",
       {
         default: "disallow",
-        message: "{{ from.element.types.[0] }} is not above {{ to.element.types.[0] }}. Move what they share down.",
+        message:
+          "{{ from.element.types.[0] }} is not above {{ to.element.types.[0] }}. Move what they share down.",
         policies: LAYERS.slice(1).map((layer, below) => ({
           from: { element: { types: layer } },
           allow: { to: { element: { types: LAYERS.slice(0, below + 1).flat() } } },
@@ -123,5 +132,10 @@ export default defineConfig(
   forbid(["components/**"], "database", "cli", "server", "routes"),
   forbid(["lib/cli/**"], "database", "interface"),
   forbid(["lib/server/**"], "interface", "workers"),
-  forbid(PURE.flat().map((name) => `lib/${name}/**`), "database", "interface", "impure"),
+  forbid(
+    PURE.flat().map((name) => `lib/${name}/**`),
+    "database",
+    "interface",
+    "impure",
+  ),
 );

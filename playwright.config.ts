@@ -2,7 +2,10 @@ import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./tests/support/chromium.mjs";
 
 export default defineConfig({
-  testDir: "tests/e2e",
+  projects: [
+    { name: "e2e", testDir: "tests/e2e" },
+    { name: "slow", testDir: "tests/slow" },
+  ],
   globalSetup: "./tests/support/e2e-services.ts",
   workers: 2,
   retries: 0,

@@ -7,7 +7,10 @@ import { findChromium, findProgram } from "./support/chromium.mjs";
 const isAll = process.argv.includes("--all");
 
 /** What the slow specs need beside Chromium, by program. No npm package holds these. */
-const SLOW_PROGRAMS = { caddy: { apt: "caddy", specs: "caddy" } };
+const SLOW_PROGRAMS = {
+  caddy: { apt: "caddy", specs: "caddy" },
+  nginx: { apt: "nginx-light", specs: "nginx" },
+};
 
 const times = [];
 

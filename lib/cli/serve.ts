@@ -1,5 +1,8 @@
 import { once } from "node:events";
+import { createServer } from "node:http";
 import next from "next";
+import { openGateway } from "@/lib/server/gateway/open-gateway";
+import { ownFiles } from "@/lib/server/gateway/own-files";
 import { openHttpServer } from "@/lib/server/infra/http-server";
 import { captureConsole, redactOutput } from "@/lib/server/infra/log";
 import { openDatabase } from "@/lib/server/infra/open-database";
@@ -32,14 +35,17 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
     stops.push(await startBackgroundWork());
     authSecret();
 
-    const app = next({ dev, dir: ROOT, httpServer: http.server, ...http.selfAddress });
+    const nextServer = createServer();
+    const app = next({ dev, dir: ROOT, httpServer: nextServer, ...http.selfAddress });
     await app.prepare();
     stops.push(() => app.close());
     const setupLink = await createSetupLink();
     signal.throwIfAborted();
 
     const handle = app.getRequestHandler();
-    http.answerWith(withBodyLimits(dev ? handle : withPageCache(handle, http)));
+    const ours = withBodyLimits(dev ? handle : withPageCache(handle, http));
+    const endStreams = openGateway(http, ours, { nextServer, isOwnFile: ownFiles(dev) });
+    signal.addEventListener("abort", endStreams);
     if (!dev) captureConsole();
     const invitation = setupLink
       ? `Create the first admin with this one-time link:\n${setupLink}\n`

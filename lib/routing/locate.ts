@@ -63,7 +63,7 @@ function namedPartner(
   return inQuery ? at(inQuery, "query", pathname) : undefined;
 }
 
-function isUnder(pathname: string, folder: string): boolean {
+export function isUnder(pathname: string, folder: string): boolean {
   return `${pathname}/`.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
 }
 

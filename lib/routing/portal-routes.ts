@@ -35,13 +35,17 @@ const ROUTES = new Map(Object.entries(PORTAL_ROUTES));
 export interface PortalTarget extends PortalRoute {
   /** Below `app/portal/[view]`. */
   path: string;
-  status?: 404;
+  status?: 404 | 502;
 }
 
 /** Every unknown path shares one cached page, so that a crawler cannot fill the cache. */
 const MISSING: PortalTarget = { kind: "cached", path: "/missing", status: 404 };
 
+/** What visitors get in place of the operator's app while that is down. */
+export const UNAVAILABLE_PATH = "/brand/unavailable";
+
 export function routePortal(path: string, site: Pick<Site, "pages">): PortalTarget {
+  if (path === UNAVAILABLE_PATH) return { kind: "cached", path, status: 502 };
   const [, first = "", ...rest] = path.split("/");
   const [exact, parent] = [ROUTES.get(path.slice(1)), ROUTES.get(first)];
   if (exact) return { ...exact, path: exact.folder ? `/${exact.folder}` : path };

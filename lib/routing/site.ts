@@ -6,6 +6,7 @@ export const DEFAULT_THEME = "default";
 /** A partner with the theme that one address uses: all that routing needs to know about it. */
 export interface Site {
   partnerId: string;
+  partner: { slug: string; name: string; externalId: string | null };
   themeId: string;
   revision: number;
   mode: ModeRule;

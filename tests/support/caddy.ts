@@ -3,10 +3,11 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { get } from "node:https";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { freePort } from "@/lib/server/infra/postgres/cluster";
 import { removeFolder, scratchFolder } from "./scratch";
 
-const CADDYFILE = join(import.meta.dirname, "../../deploy/Caddyfile");
+const DEPLOY = join(import.meta.dirname, "../../deploy");
 
 /**
  * The shipped configuration, changed only to keep it on this machine: loopback ports, Caddy's own
@@ -28,7 +29,11 @@ function confine(config, { httpsPort, httpPort, folder }) {
 }
 
 /** A real Caddy in front of the app on `appPort`. */
-export async function startCaddy(httpsPort: number, appPort: number) {
+export async function startCaddy(
+  httpsPort: number,
+  appPort: number,
+  { file = "Caddyfile", env: more = {} } = {},
+) {
   const folder = scratchFolder();
   const env = {
     PATH: process.env.PATH,
@@ -36,9 +41,10 @@ export async function startCaddy(httpsPort: number, appPort: number) {
     XDG_DATA_HOME: folder,
     XDG_CONFIG_HOME: folder,
     TINCTURE_UPSTREAM: `127.0.0.1:${appPort}`,
+    ...more,
   } as unknown as NodeJS.ProcessEnv;
   const shipped = JSON.parse(
-    String(execFileSync("caddy", ["adapt", "--config", CADDYFILE], { env })),
+    String(execFileSync("caddy", ["adapt", "--config", join(DEPLOY, file)], { env })),
   );
   const httpPort = await freePort();
   const config = join(folder, "caddy.json");
@@ -59,12 +65,13 @@ export async function startCaddy(httpsPort: number, appPort: number) {
   return {
     httpPort,
     /** One request that trusts only this Caddy. It rejects unless the certificate is the host's. */
-    get: (hostname: string, path = "/") =>
-      new Promise<{ status?: number; headers }>((resolve, reject) => {
-        const headers = { host: `${hostname}:${httpsPort}` };
+    get: (hostname: string, path = "/", more = {}) =>
+      new Promise<{ status?: number; headers; text: string }>((resolve, reject) => {
+        const headers = { host: `${hostname}:${httpsPort}`, ...more };
         const address = { host: "127.0.0.1", port: httpsPort, servername: hostname };
         get({ ...address, path, headers, ca, agent: false }, (response) => {
-          resolve({ status: response.resume().statusCode, headers: response.headers });
+          const { statusCode: status, headers } = response;
+          text(response).then((text) => resolve({ status, headers, text }), reject);
         }).on("error", reject);
       }),
     async stop() {

@@ -39,6 +39,11 @@ export function memberSession(partnerId: string): SessionKind {
   return { cookie, seconds: 30 * DAY, accountColumn: "memberId" };
 }
 
+/** Whether a cookie is one of the above, of any partner. */
+export function isSessionCookie(name: string): boolean {
+  return /^(__Host-)?(studio-session|session-[\da-f]{10})$/.test(name);
+}
+
 /** The __Host- prefix stops a sibling subdomain from planting a cookie. */
 export function hostOnly(cookie: string): string {
   return isHttps() ? `__Host-${cookie}` : cookie;

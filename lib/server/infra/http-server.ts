@@ -8,7 +8,7 @@ import { isHttps, settings } from "./settings";
 
 const DRAIN_MS = 10_000;
 
-const SECURITY_HEADERS = {
+export const SECURITY_HEADERS = {
   "x-content-type-options": "nosniff",
   "x-frame-options": "SAMEORIGIN",
   "referrer-policy": "strict-origin-when-cross-origin",
@@ -68,7 +68,7 @@ export async function openHttpServer(): Promise<HttpServer> {
 }
 
 /** Replaces whatever the client claims with what we believe, before Next reads any of it. */
-function settleForwardedHeaders({ headers, socket }: IncomingMessage): void {
+export function settleForwardedHeaders({ headers, socket }: IncomingMessage): void {
   const read = (name: string): string | undefined => headers[name]?.toString();
   headers["x-forwarded-host"] = requestedHost(read("host"), read("x-forwarded-host"));
   headers["x-forwarded-for"] = clientAddress(

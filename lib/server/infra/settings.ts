@@ -36,9 +36,20 @@ function list(pattern: RegExp, message: string): z.ZodType<string[]> {
     .default([]);
 }
 
+function flag(): z.ZodType<boolean> {
+  return z.stringbool("Give true or false.").default(false);
+}
+
+function origin(example: string): z.ZodType<string> {
+  const isBare = (text: string): boolean => /^\w+:\/\/[^/?#@]+\/?$/.test(text);
+  return url(/^https?$/, example).refine(isBare, "Give a scheme and a host, with no path.");
+}
+
 const databaseUrl = z
   .string()
   .regex(/^postgres(ql)?:\/\//, "Give a URL such as postgresql://user:password@host/database.");
+
+const UPSTREAM_THEMES = ["none", "css", "shadcn", "bootstrap", "daisyui"] as const;
 
 const variables = z.object({
   PORT: count(1, 65535).default(3000),
@@ -46,9 +57,7 @@ const variables = z.object({
     .string()
     .refine((text) => text === "localhost" || isIP(text), "Give an IP address such as 0.0.0.0.")
     .default("127.0.0.1"),
-  APP_URL: url(/^https?$/, "https://studio.example.com")
-    .refine((text) => /^\w+:\/\/[^/?#@]+\/?$/.test(text), "Give a scheme and a host, with no path.")
-    .optional(),
+  APP_URL: origin("https://studio.example.com").optional(),
   PARTNER_DOMAIN: hostname("portals.example.com").optional(),
   PARTNER_PATH_PREFIX: z
     .string()
@@ -68,6 +77,18 @@ const variables = z.object({
     .optional(),
   UNKNOWN_HOST_URL: url(/^https?$/, "https://example.com").optional(),
   SKIP_PATHS: list(/^\/[^/]/, "Give paths such as /.well-known, with commas."),
+  UPSTREAM_URL: origin("http://127.0.0.1:8080").optional(),
+  UPSTREAM_PATHS: list(/^\/[^\s*?#]*(\/\*)?$/, "Give paths such as /app, with commas.").transform(
+    (paths) => paths.map((path) => path.replace(/\/\*?$/, "")),
+  ),
+  UPSTREAM_THEME: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(UPSTREAM_THEMES, `Choose one of: ${UPSTREAM_THEMES.join(", ")}.`))
+    .default("none"),
+  UPSTREAM_MEMBERS_ONLY: flag(),
+  UPSTREAM_REWRITE_HOST: flag(),
+  FORWARD_AUTH_SECRET: z.string().min(32, "Give at least 32 random characters.").optional(),
   DOMAIN_TARGET: hostname("proxy.example.com").optional(),
   DOMAIN_CAA_ISSUERS: list(/^[a-z\d.-]+$/, "Give issuers such as letsencrypt.org, with commas."),
   DNS_SERVERS: list(/^[\da-f.:[\]]+$/i, "Give addresses such as 192.0.2.53 or 192.0.2.53:5353."),
@@ -120,6 +141,14 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     if (values[given] && !values[needed]) {
       throw new AppError("invalid", `${needed}: Set this too, since ${given} is set.`);
     }
+  }
+  const upstream = values.UPSTREAM_URL && new URL(values.UPSTREAM_URL);
+  if (
+    upstream &&
+    /^(localhost|127\.0\.0\.1|\[::1\])$/.test(upstream.hostname) &&
+    Number(upstream.port) === values.PORT
+  ) {
+    throw new AppError("invalid", "UPSTREAM_URL: This is Tincture's own port. Give your app's.");
   }
   const appUrl = new URL(values.APP_URL ?? `http://localhost:${values.PORT}`);
   return {

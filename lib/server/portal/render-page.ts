@@ -76,7 +76,7 @@ async function askNext(request: PageRequest): Promise<IncomingMessage> {
   const { self, host, location, plan, format } = request;
   const slug = "slug" in location.address ? location.address.slug : "";
   const { PARTNER_HEADER } = settings();
-  const path = plan.target.status ? MISSING_PATH : location.path;
+  const path = plan.target.status === 404 ? MISSING_PATH : location.path;
   // Without the router's state Next sends the whole page, which suits a visitor from anywhere.
   // `_rsc` is its hash of that state, and so is empty.
   const query = format === "rsc" ? "?_rsc" : "";

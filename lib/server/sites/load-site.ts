@@ -6,6 +6,7 @@ import { withDefaults } from "@/lib/theme/document";
 
 interface Row {
   partnerId: string;
+  partner: Site["partner"];
   themeId: string;
   revision: number;
   mode: Partial<ModeRule> | null;
@@ -26,6 +27,7 @@ export async function loadSite(address: SiteAddress): Promise<Site | undefined> 
         FROM "Domain" WHERE "verifiedName" = ${domain}
     )
     SELECT p.id AS "partnerId", t.id AS "themeId", p.revision, v.document -> 'mode' AS mode,
+      json_build_object('slug', p.slug, 'name', p.name, 'externalId', p."externalId") AS partner,
       (SELECT json_agg(page) FROM (
         SELECT slug, "membersOnly", mode, "modeForced" FROM "Page" WHERE "partnerId" = p.id
       ) page) AS pages,

@@ -4,6 +4,7 @@ const MESSAGES = {
   404: "There is nothing at this address.",
   405: "This address can only be read.",
   500: "This page is too large to show.",
+  502: "This page cannot be reached just now. Please try again in a moment.",
   503: "This site is briefly unavailable. Please try again in a moment.",
 };
 
@@ -14,6 +15,7 @@ const EXTRA_HEADERS = {
   404: {},
   405: { allow: "GET, HEAD" },
   500: {},
+  502: {},
   503: { "retry-after": "5" },
 };
 

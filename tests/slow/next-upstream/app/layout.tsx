@@ -1,0 +1,7 @@
+export default function Layout({ children }) {
+  return (
+    <html lang="en" className="antialiased">
+      <body>{children}</body>
+    </html>
+  );
+}
