@@ -1,5 +1,5 @@
 import { blue, channelGap, green, red, type Rgb } from "./color";
-import { alphaOf, pixelReader, rgbOf, type Pixels } from "./pixels";
+import { alphaOf, readPixel, rgbOf, type Pixels } from "./pixels";
 
 const PROBES_PER_SIDE = 32;
 /** Less than all, since artwork often touches the border. */
@@ -23,12 +23,16 @@ export function isBackground(rgb: Rgb, background: Rgb | undefined): boolean {
 }
 
 function probeBorder(pixels: Pixels): number[] {
-  const read = pixelReader(pixels);
   const { width, height } = pixels;
   return Array.from({ length: PROBES_PER_SIDE }, (_, index) => {
     const along = (index + 0.5) / PROBES_PER_SIDE;
     const x = Math.floor(along * width);
     const y = Math.floor(along * height);
-    return [read(x, 0), read(x, height - 1), read(0, y), read(width - 1, y)];
+    return [
+      readPixel(pixels, x, 0),
+      readPixel(pixels, x, height - 1),
+      readPixel(pixels, 0, y),
+      readPixel(pixels, width - 1, y),
+    ];
   }).flat();
 }

@@ -1,11 +1,8 @@
-import { findArtwork } from "./artwork";
+import { findCandidates } from "./candidates";
 import { nearest, rgbToHex } from "./color";
-import { findEmblem } from "./emblem";
-import { groupIntoInks } from "./inks";
 import type { Pixels } from "./pixels";
 import { pickDistinct, rankInks } from "./rank";
-import { sampleColors } from "./sample";
-import { poolShades, totalArea } from "./shades";
+import { totalArea } from "./shades";
 
 export interface Swatch {
   hex: string;
@@ -15,12 +12,10 @@ export interface Swatch {
 
 /** Up to eight colours of an image, the likeliest brand colour first. None if it is invisible. */
 export function extractPalette(pixels: Pixels): Swatch[] {
-  const { tallies, background, scale } = sampleColors(pixels);
-  if (tallies.size === 0) return [];
-  const artwork = findArtwork(groupIntoInks(poolShades(tallies)), background);
-  const picked = pickDistinct(rankInks(artwork, findEmblem(pixels, artwork.inks, scale)));
+  const inks = rankInks(findCandidates(pixels));
+  const picked = pickDistinct(inks);
   return picked.map((ink) => {
-    const represented = artwork.inks.filter((other) => nearest(picked, other) === ink);
-    return { hex: rgbToHex(ink.rgb), share: totalArea(represented) / totalArea(artwork.inks) };
+    const represented = inks.filter((other) => nearest(picked, other) === ink);
+    return { hex: rgbToHex(ink.rgb), share: totalArea(represented) / totalArea(inks) };
   });
 }

@@ -7,20 +7,17 @@ export interface Pixels {
   height: number;
 }
 
-/** Reads a pixel as 0xrrggbbaa. Everything outside the image is transparent. */
-export type PixelReader = (x: number, y: number) => number;
-
 export const alphaOf = (pixel: number): number => pixel & 255;
 export const rgbOf = (pixel: number): Rgb => pixel >>> 8;
 
-export function pixelReader({ data, width, height }: Pixels): PixelReader {
-  const view = new DataView(data.buffer, data.byteOffset, data.byteLength);
-  return (x, y) => {
-    if (x < 0 || y < 0 || x >= width || y >= height) return 0;
-    const pixel = view.getInt32((y * width + x) * 4);
-    const alpha = alphaOf(pixel);
-    return alpha === 255 || alpha === 0 ? pixel : asOnCanvas(rgbOf(pixel), alpha);
-  };
+/** A pixel as 0xrrggbbaa, or 0 if it is transparent, as everything outside the image is. */
+export function readPixel({ data, width, height }: Pixels, x: number, y: number): number {
+  if (x < 0 || y < 0 || x >= width || y >= height) return 0;
+  const at = (y * width + x) * 4;
+  const alpha = data[at + 3];
+  if (!alpha) return 0;
+  const rgb = ((data[at] ?? 0) << 16) | ((data[at + 1] ?? 0) << 8) | (data[at + 2] ?? 0);
+  return alpha === 255 ? (rgb << 8) | alpha : asOnCanvas(rgb, alpha);
 }
 
 /**
@@ -28,9 +25,14 @@ export function pixelReader({ data, width, height }: Pixels): PixelReader {
  * nothing more, so doing it to every input makes the browser and the server see the same image.
  */
 function asOnCanvas(rgb: Rgb, alpha: number): number {
-  const round = (value: number): number =>
-    Math.round((Math.round((value * alpha) / 255) * 255) / alpha);
-  return (round(red(rgb)) << 24) | (round(green(rgb)) << 16) | (round(blue(rgb)) << 8) | alpha;
+  const r = roundTrip(red(rgb), alpha);
+  const g = roundTrip(green(rgb), alpha);
+  const b = roundTrip(blue(rgb), alpha);
+  return (r << 24) | (g << 16) | (b << 8) | alpha;
+}
+
+function roundTrip(channel: number, alpha: number): number {
+  return Math.round((Math.round((channel * alpha) / 255) * 255) / alpha);
 }
 
 /** The grid spacing at which about `samples` of an image's pixels are visited. */
@@ -45,8 +47,11 @@ export function walkGrid(
   visit: (x: number, y: number) => void,
 ): void {
   for (let row = 0; row * step < height; row++) {
-    for (let column = 0; column * step < width; column++) {
-      visit(column * step + (row % step), row * step + (column % step));
+    const shift = row % step;
+    for (let left = 0, drop = 0; left < width; left += step) {
+      visit(left + shift, row * step + drop);
+      // A remainder here would cost more than reading the pixel.
+      if (++drop === step) drop = 0;
     }
   }
 }

@@ -1,23 +1,38 @@
-import { appeal } from "./appeal";
-import type { Artwork } from "./artwork";
 import { distance } from "./color";
+import type { Candidate, Features } from "./features";
 import { isFlat, type Ink } from "./inks";
-import { totalArea } from "./shades";
+
+export type Weights = Record<keyof Features, number>;
+
+/** What each feature adds to an ink's log-odds. `npm run bench:ranking` fits them: never tune one. */
+export const WEIGHTS: Weights = {
+  area: 0.21,
+  colorArea: 0.54,
+  colorful: 2.1,
+  largestColor: 0.31,
+  lightColor: -1.22,
+  lightGray: -2.68,
+  darkLettering: -1.38,
+  emblem: 3.67,
+};
+
+export const FEATURE_NAMES = Object.keys(WEIGHTS) as (keyof Features)[];
 
 const MAX_SWATCHES = 8;
 /** The first few are rivals for the brand colour and may be close; the rest are there for range. */
-const RIVALS = 3;
+export const RIVALS = 3;
 const SPACING = 14;
 
-/** Orders inks by area and appeal. An emblem leads whatever its score. */
-export function rankInks({ inks, ground }: Artwork, emblem: Ink | undefined): Ink[] {
-  const score = (ink: Ink): number => {
-    // A ground's size says how the file was cropped, so it counts for no more than what is on it.
-    const area = ink === ground ? Math.min(ink.area, totalArea(inks) - ink.area) : ink.area;
-    return area * appeal(ink);
-  };
-  const ranked = inks.filter((ink) => ink !== emblem).sort((a, b) => score(b) - score(a));
-  return emblem ? [emblem, ...ranked] : ranked;
+/** The candidates' inks, the likeliest brand colour first. */
+export function rankInks(candidates: readonly Candidate[], weights = WEIGHTS): Ink[] {
+  return candidates
+    .map(({ ink, features }) => ({ ink, score: scoreOf(features, weights) }))
+    .sort((a, b) => b.score - a.score)
+    .map(({ ink }) => ink);
+}
+
+function scoreOf(features: Features, weights: Weights): number {
+  return FEATURE_NAMES.reduce((sum, name) => sum + weights[name] * features[name], 0);
 }
 
 /** Takes the best inks, without letting one gradient or one sky fill the palette. */

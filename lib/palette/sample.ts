@@ -1,6 +1,6 @@
 import { findBackground, isBackground } from "./background";
 import { channelGap, type Rgb } from "./color";
-import { alphaOf, gridStep, pixelReader, rgbOf, walkGrid, type Pixels } from "./pixels";
+import { alphaOf, gridStep, readPixel, rgbOf, walkGrid, type Pixels } from "./pixels";
 
 /** How often one exact colour was met. */
 export interface Tally {
@@ -45,31 +45,39 @@ function countColors(
   step: number,
   minAlpha: number,
 ): Sample {
-  const read = pixelReader(pixels);
   const tallies = new Map<Rgb, Tally>();
   let artwork = 0;
+  // Most points have the colour of the one before, which saves looking it up.
+  let lastRgb: Rgb | undefined;
+  let lastTally: Tally | undefined;
 
   function add(rgb: Rgb, alpha: number, interior: boolean): void {
-    let tally = tallies.get(rgb);
+    let tally = rgb === lastRgb ? lastTally : tallies.get(rgb);
     if (!tally) tallies.set(rgb, (tally = { count: 0, opaque: 0, interior: 0 }));
+    lastRgb = rgb;
+    lastTally = tally;
     tally.count++;
     if (alpha === 255) tally.opaque++;
     if (interior) tally.interior++;
   }
 
   // An edge against transparency fades in alpha alone, so it leaves the colour pure.
-  function neighbour(x: number, y: number, own: Rgb): Rgb {
-    const pixel = read(x, y);
+  function seen(pixel: number, own: Rgb): Rgb {
     return alphaOf(pixel) < minAlpha ? own : rgbOf(pixel);
   }
 
   walkGrid(pixels, step, (x, y) => {
-    const pixel = read(x, y);
+    const pixel = readPixel(pixels, x, y);
     if (alphaOf(pixel) < minAlpha) return;
     const rgb = rgbOf(pixel);
     if (isBackground(rgb, background)) return add(rgb, alphaOf(pixel), true);
-    const across = profile(neighbour(x - 1, y, rgb), rgb, neighbour(x + 1, y, rgb));
-    const down = profile(neighbour(x, y - 1, rgb), rgb, neighbour(x, y + 1, rgb));
+    const left = readPixel(pixels, x - 1, y);
+    const right = readPixel(pixels, x + 1, y);
+    const above = readPixel(pixels, x, y - 1);
+    const below = readPixel(pixels, x, y + 1);
+    const isFill = left === pixel && right === pixel && above === pixel && below === pixel;
+    const across = isFill ? "level" : profile(seen(left, rgb), rgb, seen(right, rgb));
+    const down = isFill ? "level" : profile(seen(above, rgb), rgb, seen(below, rgb));
     if (across === "slope" || down === "slope") return;
     add(rgb, alphaOf(pixel), across === "level" && down === "level");
     artwork++;

@@ -1,22 +1,18 @@
 import { readFile } from "node:fs/promises";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { differenceCiede2000 } from "culori";
-import { z } from "zod";
 import { EXTRACTORS } from "./palette/extractors";
 import { decode, FORMS, renderForms } from "./palette/forms";
-import { summarise, type Trial } from "./palette/report";
+import { FOLDER_HELP, HIT_DISTANCE, placeOf, readLabels, type Label } from "./palette/labels";
+import { hitRates, type Outcome } from "./palette/report";
 
-const USAGE = `Usage: npm run bench:palette -- <folder>
-
-The folder holds SVG logos and labels.json: [{"file": "acme.svg", "brand": "acme", "hex": "#e03131"}]`;
-
-const HIT_DISTANCE = 5;
-const labelSchema = z.object({ file: z.string(), brand: z.string(), hex: z.string() });
-const difference = differenceCiede2000();
+interface Trial extends Outcome {
+  extractor: string;
+  milliseconds: number;
+}
 
 /** Extractors take turns on each image, so that a busy moment slows all of them alike. */
-async function tryLogo(folder: string, label: z.infer<typeof labelSchema>): Promise<Trial[]> {
+async function tryLogo(folder: string, label: Label): Promise<Trial[]> {
   const files = await renderForms(await readFile(join(folder, label.file)));
   const trials: Trial[] = [];
   for (const form of FORMS) {
@@ -26,28 +22,32 @@ async function tryLogo(folder: string, label: z.infer<typeof labelSchema>): Prom
       const start = performance.now();
       const colors = await extract();
       const milliseconds = performance.now() - start;
-      const place = colors.findIndex((hex) => difference(hex, label.hex) <= HIT_DISTANCE);
-      trials.push({ extractor, brand: label.brand, form, place, milliseconds });
+      trials.push({ extractor, form, place: placeOf(colors, label), milliseconds });
     }
   }
   return trials;
 }
 
+function summarise(trials: readonly Trial[]): Record<string, number> {
+  const times = trials
+    .filter(({ form }) => form === "PNG 512")
+    .map(({ milliseconds }) => milliseconds)
+    .sort((a, b) => a - b);
+  return { ...hitRates(trials), "Median ms": Number(times[times.length >> 1]!.toFixed(2)) };
+}
+
 const folder = process.argv[2];
 if (!folder || folder.startsWith("-")) {
-  console.error(USAGE);
+  console.error(`Usage: npm run bench:palette -- <folder>\n\n${FOLDER_HELP}`);
   process.exit(1);
 }
 
-const labels = z
-  .array(labelSchema)
-  .min(1)
-  .parse(JSON.parse(await readFile(join(folder, "labels.json"), "utf8")));
+const labels = await readLabels(folder);
 const trials: Trial[] = [];
 for (const label of labels) trials.push(...(await tryLogo(folder, label)));
 
 console.log(`${labels.length} logos, ${cpus()[0]?.model}, Node ${process.versions.node}`);
-console.log(`Per cent of logos with a color within CIEDE2000 ${HIT_DISTANCE} of the label:`);
+console.log(`Per cent of logos with a colour within CIEDE2000 ${HIT_DISTANCE} of the label:`);
 console.table(
   Object.fromEntries(
     Object.keys(EXTRACTORS).map((name) => [

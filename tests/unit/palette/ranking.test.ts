@@ -12,6 +12,21 @@ describe("which colour comes first", () => {
       "#f76707",
     ],
     ["a mark, before navy lettering", disc("#12b886", 70, 35) + lettering("#14213d"), "#12b886"],
+    [
+      "a navy name, before a small bright accent",
+      disc("#ff0000", 70, 19) + lettering("#051039"),
+      "#051039",
+    ],
+    [
+      "a navy shape, before a red half its size",
+      disc("#002d62", 250, 60) + disc("#e4002b"),
+      "#002d62",
+    ],
+    [
+      "a maroon shape, before its gold trim",
+      disc("#ffc82e", 200, 90) + disc("#6a0032", 200, 70),
+      "#6a0032",
+    ],
     ["a pastel mark, before black lettering", disc("#ffc9de") + lettering("#000"), "#ffc9de"],
     [
       "black lettering, before a speck of colour",
@@ -39,6 +54,15 @@ describe("which colour comes first", () => {
   ])("%s", async (_, shapes, first) => {
     expect(hexes(await draw(shapes))[0]).toBe(first);
   });
+
+  it.each([200, 1000])(
+    "tells a dark symbol from a dark name of its size, at %i px",
+    async (width) => {
+      const mark = disc("#1971c2", 70, 42);
+      expect(hexes(await draw(mark + disc("#5c0a1e", 260, 55), width))[0]).toBe("#5c0a1e");
+      expect(hexes(await draw(mark + lettering("#5c0a1e"), width))[0]).toBe("#1971c2");
+    },
+  );
 
   it("leaves a black backdrop out when there is colour on it", async () => {
     expect(hexes(await draw(ground("#000") + disc("#e03131", 200, 15)))).toEqual(["#e03131"]);

@@ -1,6 +1,12 @@
 import { describe, expect, it } from "vitest";
 import type { Swatch } from "@/lib/palette/extract";
-import { isColorless, isColourless, suggestSeeds } from "@/lib/palette/seeds";
+import {
+  isColorless,
+  isColourless,
+  suggestPrimaries,
+  suggestSeeds,
+  switchPrimary,
+} from "@/lib/palette/seeds";
 
 function evenly(...hexes: string[]): Swatch[] {
   return hexes.map((hex) => ({ hex, share: 1 / hexes.length }));
@@ -35,8 +41,63 @@ describe("suggestSeeds", () => {
     expect(suggestSeeds(after("#000000")).secondary).toBe("#e03131");
   });
 
+  it("takes the logo's second colour as the accent when there is no third", () => {
+    expect(suggestSeeds(evenly("#1971c2", "#000000", "#e03131"))).toStrictEqual({
+      primary: "#1971c2",
+      secondary: "#e03131",
+      accent: "#e03131",
+    });
+  });
+
+  it("takes a trace of colour as the accent", () => {
+    const palette = [
+      { hex: "#1971c2", share: 0.98 },
+      { hex: "#e03131", share: 0.02 },
+    ];
+    expect(suggestSeeds(palette)).toStrictEqual({ primary: "#1971c2", accent: "#e03131" });
+  });
+
   it("is neutral for an empty palette", () => {
     expect(suggestSeeds([])).toStrictEqual({ primary: "#000000" });
+  });
+});
+
+describe("suggestPrimaries", () => {
+  it("offers the first three colours, black included and white left out", () => {
+    const palette = evenly("#1971c2", "#ffffff", "#000000", "#ffd43b", "#e03131");
+    expect(suggestPrimaries(palette)).toEqual(["#1971c2", "#000000", "#ffd43b"]);
+  });
+
+  it("always begins with the suggested primary", () => {
+    expect(suggestPrimaries(evenly("#ffffff"))).toEqual(["#ffffff"]);
+    expect(suggestPrimaries([])).toEqual([]);
+  });
+});
+
+describe("switchPrimary", () => {
+  const [BLUE, RED, GREEN, OWN] = ["#1971c2", "#e03131", "#2f9e44", "#ae3ec9"];
+  const palette = evenly(BLUE, RED, GREEN);
+  const suggested = suggestSeeds(palette);
+
+  it("gives the old primary a role, and can be switched back", () => {
+    const switched = switchPrimary(palette, suggested, RED);
+    expect(switched).toStrictEqual({ primary: RED, secondary: BLUE, accent: GREEN });
+    expect(switchPrimary(palette, switched, BLUE)).toStrictEqual(suggested);
+  });
+
+  it("keeps a colour that was chosen or cleared by hand", () => {
+    expect(switchPrimary(palette, { primary: BLUE, accent: OWN }, RED)).toStrictEqual({
+      primary: RED,
+      accent: OWN,
+    });
+  });
+
+  it("still knows the logo's colours after a primary was typed", () => {
+    expect(switchPrimary(palette, { ...suggested, primary: OWN }, GREEN)).toStrictEqual({
+      primary: GREEN,
+      secondary: BLUE,
+      accent: RED,
+    });
   });
 });
 
