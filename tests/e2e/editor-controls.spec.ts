@@ -162,7 +162,7 @@ test("a viewer can look and export, and is offered no change", async ({ page }) 
   await expect(page.getByText("View only")).toBeVisible();
   await expect(field("Primary colour")).toBeDisabled();
   await expect(page.locator("input[type=file]")).toHaveCount(0);
-  for (const name of ["Publish", "Undo", "A file", "Clean"]) {
+  for (const name of ["Publish", "Undo", "Import a theme", "Clean"]) {
     await expect(button(name)).toHaveCount(0);
   }
   await button("Export").click();

@@ -9,13 +9,20 @@ const SVG = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 300 100">
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
-test("a pasted logo gives swatches to copy, drag, choose and pick", async ({ admin: page }) => {
+test("a pasted logo gives swatches to use, copy, drag, choose and pick", async ({
+  admin: page,
+}) => {
   const { field, button, previewButton } = await openEditor(page);
   await page.evaluate((svg) => navigator.clipboard.writeText(svg), SVG);
   await page.keyboard.press("ControlOrMeta+V");
-  const swatch = page.getByRole("button", { name: `Copy ${BLUE}. 6.08:1 on white` });
+  const swatch = button(`Make ${BLUE} the primary. Good for text · 6.08:1 on white`);
+  await page.getByText("Darkened for text · 3.04:1").click();
+  await expect(field("Primary colour")).toHaveValue(ORANGE);
   await swatch.click();
-  await expect(swatch).toHaveText("Copied");
+  await expect(field("Primary colour")).toHaveValue(BLUE);
+  await button(`Use ${BLUE} as…`).click();
+  await page.getByRole("menuitem", { name: `Copy ${BLUE}` }).click();
+  await expect(page.getByText(`Copied ${BLUE}.`)).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(BLUE);
 
   await field("Accent colour").scrollIntoViewIfNeeded();
@@ -37,6 +44,32 @@ test("a pasted logo gives swatches to copy, drag, choose and pick", async ({ adm
   await spot.click();
   await button("Use as primary").click();
   await expect(previewButton).toHaveCSS("background-color", rgb(BLUE));
+});
+
+test("a logo's likely colours are offered as portals, and one click takes one", async ({
+  admin: page,
+}) => {
+  const { field, button, previewButton, upload, saved, draft } = await openEditor(page);
+  const file = { name: "logo.svg", mimeType: "image/svg+xml", buffer: Buffer.from(SVG) };
+  await page.getByLabel("Logo", { exact: true }).setInputFiles(file);
+  const offered = page.getByRole("group", { name: "Likely brand colours" });
+  await expect(offered.getByRole("button")).toHaveText([BLUE, ORANGE]);
+  await expect(offered.getByRole("button", { pressed: true })).toHaveText(BLUE);
+  await expect(field("Accent colour")).toHaveValue(ORANGE);
+  await expectAccessible(page);
+
+  await button(`Portal in ${ORANGE}`).click();
+  await expect(offered.getByRole("button", { pressed: true })).toHaveText(ORANGE);
+  await saved();
+  expect((await draft()).seeds).toMatchObject({ primary: ORANGE, secondary: BLUE, accent: BLUE });
+  await button("Undo").click();
+  await expect(previewButton).toHaveCSS("background-color", rgb(BLUE));
+  await expect(field("Accent colour")).toHaveValue(ORANGE);
+
+  await button(`Portal in ${ORANGE}`).click();
+  await upload("illustrator.svg");
+  await expect(field("Primary colour")).toHaveValue("#e4002b");
+  await expect(page.getByText("left what you chose by hand")).toHaveCount(0);
 });
 
 test("a new logo keeps what was chosen by hand, says so, and can be followed", async ({
@@ -86,7 +119,7 @@ test("a theme is imported with its faults fixed, and exported in every format", 
   admin: page,
 }) => {
   const { field, button, previewButton, saved } = await openEditor(page);
-  await button("A file").click();
+  await button("Import a theme").click();
   await field("Paste CSS or JSON").fill("hello");
   await button("Import").click();
   await expect(field("Paste CSS or JSON")).toHaveAccessibleDescription(/No theme was found/);

@@ -45,7 +45,7 @@ test("from an empty folder and a logo to a live branded portal", async ({ page }
   const worker = page.waitForEvent("worker");
   await upload("illustrator.svg");
   await worker;
-  await expect(page.getByRole("button", { name: "Copy #e4002b" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Make #e4002b the primary" })).toBeVisible();
   await expect(previewButton).toHaveCSS("background-color", rgb("#e4002b"));
   await expect(page.getByText("Everything is easy to read")).toBeVisible();
 

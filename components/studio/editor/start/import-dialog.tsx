@@ -27,7 +27,7 @@ export const ImportDialog = memo(function ImportDialog() {
       description="A theme exported from here, shadcn/ui CSS or a registry item, or Design Tokens. You can undo it."
       trigger={
         <Button size="sm">
-          <FileUp aria-hidden /> A file
+          <FileUp aria-hidden /> Import a theme
         </Button>
       }
     >

@@ -11,6 +11,7 @@ import { isColorless } from "@/lib/palette/seeds";
 import { listFields } from "@/lib/theme/document/labels";
 import { Eyedropper } from "./eyedropper";
 import { ImportDialog } from "./import-dialog";
+import { LikelyColors } from "./likely-colors";
 import { LogoDrop } from "./logo-drop";
 import { Looks } from "./looks";
 import { SavedPalettes } from "./saved-palettes";
@@ -36,16 +37,19 @@ export function StartPanel(): ReactElement {
               <PaintBucket aria-hidden /> A colour
             </Button>
             {otherStarts}
-            <ImportDialog />
+            <div className="grid basis-full">
+              <ImportDialog />
+            </div>
           </div>
         )}
       </div>
+      {canEdit && <LikelyColors />}
       {canEdit && <Looks />}
       <Section
         title="Brand colours"
         actions={canEdit && paletteSource && <Eyedropper source={paletteSource} />}
       >
-        {logo.palette.length > 0 && <Swatches palette={logo.palette} />}
+        {logo.palette.length > 0 && <Swatches />}
         {needsAccent && (
           <Notice>
             This logo has no colour, so the theme is neutral. Add an accent to liven it up.

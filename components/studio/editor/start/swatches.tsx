@@ -1,95 +1,104 @@
 import { ChevronDown } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import { memo, type ReactElement } from "react";
-import { SEEDS } from "@/components/studio/editor/controls/seed-slot";
+import { SEEDS, type Seed } from "@/components/studio/editor/controls/seed-slot";
+import { useDraft } from "@/components/studio/editor/draft-context";
 import type { Edits } from "@/components/studio/editor/state/use-theme-form";
 import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { useClipboard } from "@/components/ui/use-clipboard";
 import { contrastRatio, formatRatio, strongestOn } from "@/lib/color/contrast";
 import { WHITE } from "@/lib/color/hex";
-import type { Swatch } from "@/lib/palette/extract";
+import type { LogoFlow } from "./use-logo";
 
-export function Swatches({ palette }: { palette: Swatch[] }): ReactElement {
-  const { edits, canEdit } = useWorkbench();
-  return <SwatchList palette={palette} set={canEdit ? edits.set : undefined} />;
-}
+const MENU_ITEM =
+  "cursor-pointer rounded-sm px-3 py-1.5 -outline-offset-2 data-highlighted:bg-surface-hover";
 
-function badgeOf(hex: string): { text: string; meaning: string } {
+/** A brand colour never fails: where it is too light for text, the theme derives a shade for that. */
+function readabilityOf(hex: string): string {
   const ratio = contrastRatio(hex, WHITE);
-  const grade = ratio >= 7 ? "AAA" : ratio >= 4.5 ? "AA" : "Low";
-  const use = ratio >= 4.5 ? "readable as text" : "text gets a darker shade";
-  const figure = formatRatio(ratio);
-  return { text: `${grade} ${figure.replace(":1", "")}`, meaning: `${figure} on white: ${use}` };
+  return `${ratio >= 4.5 ? "Good for text" : "Darkened for text"} · ${formatRatio(ratio)}`;
 }
 
-const SwatchList = memo(function SwatchList(props: { palette: Swatch[]; set?: Edits["set"] }) {
-  const { palette, set } = props;
+export function Swatches(): ReactElement {
+  const { edits, canEdit } = useWorkbench();
+  const { palette, setPrimary } = useDraft().logo;
+  return <SwatchList {...{ palette, setPrimary, canEdit }} set={edits.set} />;
+}
+
+const SwatchList = memo(function SwatchList(
+  props: Pick<LogoFlow, "palette" | "setPrimary"> & { set: Edits["set"]; canEdit: boolean },
+) {
+  const { palette, setPrimary, set, canEdit } = props;
   const { copy, copied, error } = useClipboard();
+  const hint = canEdit
+    ? "Click a colour to make it the primary, or drag it to a slot below."
+    : "Click a colour to copy it.";
+
+  function assign(hex: string, seed: Seed): void {
+    if (seed === "primary") setPrimary(hex);
+    else set({ [`seeds.${seed}`]: hex });
+  }
+
   return (
-    <div className="flex flex-col gap-1.5">
-      <ul aria-label="Colours in the logo" className="grid grid-cols-4 gap-2">
-        {palette.map(({ hex }) => {
-          const { text, meaning } = badgeOf(hex);
-          return (
-            <li
-              key={hex}
-              draggable={Boolean(set)}
-              onDragStart={({ dataTransfer }) => dataTransfer.setData("text/plain", hex)}
-              className="flex flex-col"
+    <div className="flex flex-col gap-2">
+      <ul aria-label="Colours in the logo" className="grid grid-cols-2 gap-2">
+        {palette.map(({ hex }) => (
+          <li
+            key={hex}
+            draggable={canEdit}
+            onDragStart={({ dataTransfer }) => dataTransfer.setData("text/plain", hex)}
+            className="relative"
+            style={{ color: strongestOn(hex) }}
+          >
+            <button
+              type="button"
+              aria-label={`${canEdit ? `Make ${hex} the primary` : `Copy ${hex}`}. ${readabilityOf(hex)} on white`}
+              onClick={() => (canEdit ? setPrimary(hex) : copy(hex))}
+              className="flex size-full flex-col gap-1 rounded-md p-2 text-left inset-ring inset-ring-text/20"
+              style={{ background: hex }}
             >
-              <button
-                type="button"
-                aria-label={`Copy ${hex}. ${meaning}`}
-                title={meaning}
-                onClick={() => copy(hex)}
-                className="flex h-11 items-end rounded-md px-2 py-1 text-[11px] font-medium whitespace-nowrap tabular-nums inset-ring inset-ring-text/20"
-                style={{ background: hex, color: strongestOn(hex) }}
-              >
-                {copied === hex ? "Copied" : text}
-              </button>
-              {set ? (
-                <SlotMenu hex={hex} set={set} />
-              ) : (
-                <span className="py-1 font-mono text-xs">{hex}</span>
-              )}
-            </li>
-          );
-        })}
+              <span className="font-mono text-xs font-medium">{hex}</span>
+              <span className="text-[11px] tabular-nums">{readabilityOf(hex)}</span>
+            </button>
+            {canEdit && <SwatchMenu {...{ hex, assign, copy }} />}
+          </li>
+        ))}
       </ul>
       <p role="status" className="text-xs text-text-muted">
-        {error ??
-          (copied
-            ? `Copied ${copied}.`
-            : `Click a colour to copy it${set ? ", or drag it to a slot below" : ""}.`)}
+        {error ?? (copied ? `Copied ${copied}.` : `${hint} Ratios are contrast on white.`)}
       </p>
     </div>
   );
 });
 
 /** What dragging does, for keyboards and touch. */
-function SlotMenu({ hex, set }: { hex: string; set: Edits["set"] }): ReactElement {
+function SwatchMenu(props: {
+  hex: string;
+  assign: (hex: string, seed: Seed) => void;
+  copy: (text: string) => unknown;
+}): ReactElement {
+  const { hex, assign, copy } = props;
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger
         aria-label={`Use ${hex} as…`}
-        className="mt-0.5 flex h-6 items-center justify-between rounded-sm px-0.5 font-mono text-xs text-text-muted hover:text-text"
+        className="absolute top-1 right-1 grid size-6 place-items-center rounded-sm outline-current hover:bg-current/15"
       >
-        {hex} <ChevronDown className="size-3.5 shrink-0" aria-hidden />
+        <ChevronDown className="size-3.5" aria-hidden />
       </DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content
-          align="start"
+          align="end"
           className="z-50 rounded-md border bg-surface p-1 text-sm shadow-lg"
         >
           {SEEDS.map((seed) => (
-            <DropdownMenu.Item
-              key={seed}
-              onSelect={() => set({ [`seeds.${seed}`]: hex })}
-              className="cursor-pointer rounded-sm px-3 py-1.5 -outline-offset-2 data-highlighted:bg-surface-hover"
-            >
+            <DropdownMenu.Item key={seed} onSelect={() => assign(hex, seed)} className={MENU_ITEM}>
               Use as {seed}
             </DropdownMenu.Item>
           ))}
+          <DropdownMenu.Item onSelect={() => copy(hex)} className={MENU_ITEM}>
+            Copy {hex}
+          </DropdownMenu.Item>
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
     </DropdownMenu.Root>

@@ -1,13 +1,13 @@
-import { useEffect, useEffectEvent, useState } from "react";
+import { useCallback, useEffect, useEffectEvent, useState } from "react";
 import { type Upload, useUpload } from "@/components/studio/editor/controls/use-upload";
 import { assetUrl, partnerUrl } from "@/components/studio/editor/state/studio-requests";
 import type { ThemeForm } from "@/components/studio/editor/state/use-theme-form";
 import type { Swatch } from "@/lib/palette/extract";
-import { suggestSeeds } from "@/lib/palette/seeds";
+import { seedsAround, suggestPrimaries, suggestSeeds, switchPrimary } from "@/lib/palette/seeds";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
-import type { FieldPath, ThemeDocument } from "@/lib/theme/document";
+import { type FieldPath, type ThemeDocument, withDefaults } from "@/lib/theme/document";
 import { adoptLogo, followLogo, type NewLogo } from "@/lib/theme/document/adopt-logo";
-import type { LogoAssets } from "@/lib/theme/document/with-logo";
+import { type LogoAssets, withSeeds } from "@/lib/theme/document/with-logo";
 import { UPLOAD_LIMIT } from "@/lib/validation/uploads";
 import { pastedLogo } from "./pasted-logo";
 import { readPalette } from "./read-palette";
@@ -16,6 +16,8 @@ export interface LogoFlow extends Omit<Upload<LogoAssets>, "send"> {
   /** The current logo's colours. */
   palette: Swatch[];
   take: (file: File) => void;
+  /** Makes one of them the primary, and the others follow. */
+  setPrimary: (hex: string) => void;
   /** Choices made by hand, which the latest logo left as they were. */
   kept?: { fields: FieldPath[]; replace: () => void; dismiss: () => void };
 }
@@ -50,17 +52,27 @@ export function useLogo({ edits, settings }: ThemeForm, options: Options): LogoF
   const [uploaded, setUploaded] = useState<LogoAssets[]>([]);
   const [latest, setLatest] = useState<{ logo: NewLogo; kept: FieldPath[] }>();
 
-  const seedsOf = async (source: string): Promise<NewLogo["seeds"]> =>
-    suggestSeeds(await readPalette(assetUrl(themeRef, source)));
+  const paletteOf = (source: string): Promise<Swatch[]> => readPalette(assetUrl(themeRef, source));
+
+  const setPrimary = useCallback(
+    (hex: string) => {
+      const document = edits.current();
+      edits.apply(withSeeds(document, switchPrimary(palette, withDefaults(document).seeds, hex)));
+    },
+    [edits, palette],
+  );
 
   async function suppliedBy(source: string | undefined): Promise<ThemeDocument> {
     if (!source) return automatic;
     const brand = uploaded.find((assets) => assets.paletteSource === source) ?? automatic.brand;
-    return { brand, seeds: await seedsOf(source) };
+    const swatches = await paletteOf(source);
+    // Whichever of its likely colours was taken, it came from that logo and leaves with it.
+    const taken = suggestPrimaries(swatches).find((hex) => hex === edits.current().seeds?.primary);
+    return { brand, seeds: taken ? seedsAround(swatches, taken) : suggestSeeds(swatches) };
   }
 
   async function adopt(assets: LogoAssets): Promise<void> {
-    const logo = { assets, seeds: await seedsOf(assets.paletteSource) };
+    const logo = { assets, seeds: suggestSeeds(await paletteOf(assets.paletteSource)) };
     const supplied = await suppliedBy(edits.current().brand?.paletteSource);
     const { document, kept } = adoptLogo(edits.current(), logo, supplied);
     edits.apply(document);
@@ -82,7 +94,7 @@ export function useLogo({ edits, settings }: ThemeForm, options: Options): LogoF
     return () => window.removeEventListener("paste", listener);
   }, []);
 
-  const flow = { ...upload, palette, take };
+  const flow = { ...upload, palette, take, setPrimary };
   if (!latest?.kept.length || latest.logo.assets.paletteSource !== paletteSource) return flow;
   const dismiss = (): void => setLatest(undefined);
   const replace = (): void => {
