@@ -9,6 +9,7 @@ import typescript from "typescript-eslint";
 /** The folders of lib that run in the browser too, from the bottom up. */
 const PURE = [
   ["color", "validation"],
+  ["i18n"],
   ["palette", "routing", "theme"],
   ["portal", "schemas"],
 ];

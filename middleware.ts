@@ -30,10 +30,10 @@ export async function middleware(request: NextRequest): Promise<Response> {
   const plan = await planPortal(location, url.search, headers.get("cookie"));
   if (plan instanceof Response) return plan;
   if (plan.target.kind === "cached" && !["GET", "HEAD"].includes(request.method)) {
-    return plainAnswer(plan.target.status ?? 405);
+    return plainAnswer(plan.target.status ?? 405, plan.language);
   }
-  if (skippedPageCache(plan, headers)) return plainAnswer(plan.target.status ?? 503);
-  return toPortal(url, headers, plan).catch(unavailable);
+  if (skippedPageCache(plan, headers)) return plainAnswer(plan.target.status ?? 503, plan.language);
+  return toPortal(url, headers, plan).catch((error) => unavailable(error, plan.language));
 }
 
 /**

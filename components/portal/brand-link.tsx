@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { directionOf } from "@/lib/i18n/direction";
 import { initialOf } from "@/lib/portal/initial";
 import { href, picture } from "@/lib/portal/links";
 import type { Portal } from "@/lib/portal/portal";
@@ -28,7 +29,7 @@ export function BrandLink({ portal }: { portal: Portal }): ReactElement {
           <img data-part="logo" data-on="dark" alt={alt} {...dark} />
         </>
       )}
-      {showsName && <span data-part="brand-name">{name}</span>}
+      {showsName && <span data-part="brand-name" dir={directionOf(name)}>{name}</span>}
     </a>
   );
 }

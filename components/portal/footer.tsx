@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { translator } from "@/lib/i18n/translator";
 import { href } from "@/lib/portal/links";
 import type { Portal } from "@/lib/portal/portal";
 import { networkName } from "@/lib/portal/social";
@@ -7,26 +8,27 @@ import { BrandLink } from "./brand-link";
 type Link = [label: string, link: string];
 
 export function Footer({ portal }: { portal: Portal }): ReactElement {
-  const { brand, links, layout } = portal.settings;
-  const groups: Record<string, Link[]> = {
-    Contact: [
-      ["Website", links.website],
-      ["Support", links.support],
+  const { links, layout } = portal.settings;
+  const t = translator(portal);
+  const groups: Record<"contact" | "legal" | "follow", Link[]> = {
+    contact: [
+      [t("website"), links.website],
+      [t("support"), links.support],
     ],
-    Legal: [
-      ["Privacy", links.privacy],
-      ["Terms", links.terms],
+    legal: [
+      [t("privacy"), links.privacy],
+      [t("terms"), links.terms],
     ],
-    Follow: links.social.map((profile) => [networkName(profile), profile]),
+    follow: links.social.map((profile) => [networkName(profile), profile]),
   };
   return (
     <footer data-part="footer">
       <p>
         {layout.footer === "columns" && <BrandLink portal={portal} />}
-        <span>© {brand.name}</span>
+        <span>{t("copyright")}</span>
       </p>
-      {Object.entries(groups).map(([title, entries]) => (
-        <Group key={title} portal={portal} title={title} links={entries.filter(([, to]) => to)} />
+      {Object.entries(groups).map(([key, entries]) => (
+        <Group key={key} portal={portal} title={t(key as keyof typeof groups)} links={entries.filter(([, to]) => to)} />
       ))}
     </footer>
   );

@@ -1,4 +1,6 @@
 import type { ReactElement } from "react";
+import { directionOf } from "@/lib/i18n/direction";
+import { translator } from "@/lib/i18n/translator";
 import { initialOf } from "@/lib/portal/initial";
 import { href, picture } from "@/lib/portal/links";
 import type { Portal } from "@/lib/portal/portal";
@@ -6,11 +8,12 @@ import type { Portal } from "@/lib/portal/portal";
 export function Hero({ portal }: { portal: Portal }): ReactElement {
   const { name, tagline, banner, mark } = portal.settings.brand;
   const { secondary, accent } = portal.settings.seeds;
+  const heading = portal.content.home.heading || translator(portal)("welcome");
   return (
     <section data-part="hero">
       <div>
-        <h1 data-part="hero-title">{portal.content.home.heading || `Welcome to ${name}`}</h1>
-        {tagline && <p data-part="tagline">{tagline}</p>}
+        <h1 data-part="hero-title" dir={directionOf(heading)}>{heading}</h1>
+        {tagline && <p data-part="tagline" dir={directionOf(tagline)}>{tagline}</p>}
         <div data-part="hero-actions">
           {actionsOf(portal).map(({ label, link }, index) => (
             <a
@@ -41,14 +44,16 @@ export function Hero({ portal }: { portal: Portal }): ReactElement {
 }
 
 /** The partner's own call to action, else the way in; then the way to its website. */
-function actionsOf({ content, settings, isSignedIn }: Portal): { label: string; link: string }[] {
+function actionsOf(portal: Portal): { label: string; link: string }[] {
+  const { content, settings, isSignedIn } = portal;
+  const t = translator(portal);
   const { actionLabel, actionLink } = content.home;
   const wayIn = isSignedIn
-    ? { label: "Your account", link: "/account" }
-    : { label: "Get started", link: "/sign-in" };
+    ? { label: t("openAccount"), link: "/account" }
+    : { label: t("getStarted"), link: "/sign-in" };
   const main = { label: actionLabel || wayIn.label, link: actionLink || wayIn.link };
   const { website } = settings.links;
   return website && website !== main.link
-    ? [main, { label: "Visit our website", link: website }]
+    ? [main, { label: t("visitWebsite"), link: website }]
     : [main];
 }

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { directionOf } from "@/lib/i18n/direction";
 import { href, picture } from "@/lib/portal/links";
 import type { Portal } from "@/lib/portal/portal";
 
@@ -8,7 +9,7 @@ export function Items({ portal }: { portal: Portal }): ReactElement | null {
   const Title = home.itemsHeading ? "h3" : "h2";
   return (
     <section data-part="items">
-      {home.itemsHeading && <h2>{home.itemsHeading}</h2>}
+      {home.itemsHeading && <h2 dir={directionOf(home.itemsHeading)}>{home.itemsHeading}</h2>}
       <ul data-part="item-list">
         {items.map((item) => (
           <li key={item.id} data-part="item">
@@ -21,10 +22,10 @@ export function Items({ portal }: { portal: Portal }): ReactElement | null {
               />
             )}
             <div data-part="item-body">
-              <Title data-part="item-title">
+              <Title data-part="item-title" dir={directionOf(item.title)}>
                 {item.link ? <a href={href(portal, item.link)}>{item.title}</a> : item.title}
               </Title>
-              {item.text && <p data-part="item-text">{item.text}</p>}
+              {item.text && <p data-part="item-text" dir={directionOf(item.text)}>{item.text}</p>}
             </div>
           </li>
         ))}

@@ -1,18 +1,17 @@
-"use client";
-
 import type { ReactElement } from "react";
+import { translator } from "@/lib/i18n/translator";
 import { href } from "@/lib/portal/links";
-import { usePortal } from "./portal-context";
+import type { Portal } from "@/lib/portal/portal";
 
-export function NotFoundPanel(): ReactElement {
-  const portal = usePortal();
+export function NotFoundPanel({ portal }: { portal: Portal }): ReactElement {
+  const t = translator(portal);
   return (
     <div data-part="panel">
       <span data-part="badge">404</span>
-      <h1>Page not found</h1>
-      <p>The address may be mistyped, or the page may have moved.</p>
+      <h1>{t("notFoundHeading")}</h1>
+      <p>{t("notFoundText")}</p>
       <a data-part="button" href={href(portal, "/")}>
-        Back to {portal.partner.name}
+        {t("backHome")}
       </a>
     </div>
   );

@@ -7,6 +7,8 @@ import type { Portal } from "@/lib/portal/portal";
 /** The part of a portal that client components can read. It is sent with every page. */
 export interface ClientPortal extends Pick<Portal, "tokens" | "mode" | "base"> {
   partner: { slug: string; name: string };
+  /** What a page says if it fails, when the server can no longer be asked. */
+  errorWords: { heading: string; text: string; retry: string };
 }
 
 const Context = createContext<ClientPortal | undefined>(undefined);

@@ -1,4 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
+import { scriptShape } from "@/lib/i18n/language";
+import { translator } from "@/lib/i18n/translator";
 import type { Portal } from "@/lib/portal/portal";
 import { Footer } from "./footer";
 import { Header } from "./header";
@@ -27,9 +29,10 @@ export function PortalPage({ portal, path, children }: Props): ReactElement {
       data-card={layout.card}
       data-footer={layout.footer}
       data-pattern={shape.pattern}
+      data-script={scriptShape(portal.settings.language)}
     >
       <a data-part="skip-link" href="#content">
-        Skip to content
+        {translator(portal)("skipToContent")}
       </a>
       <div data-part="backdrop" />
       <Header portal={portal} menu={!hasSidebar && menu} />

@@ -4,7 +4,7 @@ import type { MouseEvent, ReactElement } from "react";
 import { type Mode, MODES } from "@/lib/routing/mode";
 import { setMode, useMode } from "./use-mode";
 
-const LABELS: Record<Mode, string> = { light: "Light", dark: "Dark", system: "System" };
+const ENGLISH = { group: "Colour mode", light: "Light", dark: "Dark", system: "System" };
 
 // Drawn here and not taken from the icon library, to keep the portal's JavaScript small.
 const ICONS: Record<Mode, string> = {
@@ -22,9 +22,10 @@ interface Props {
   action: string;
   /** Posts there with JavaScript too, for a visitor whose account keeps the choice. */
   alwaysPost?: boolean;
+  labels?: typeof ENGLISH;
 }
 
-export function ModeSwitch({ mode: rendered, action, alwaysPost }: Props): ReactElement {
+export function ModeSwitch({ mode: rendered, action, alwaysPost, labels = ENGLISH }: Props): ReactElement {
   const current = useMode(rendered);
 
   function choose(event: MouseEvent, mode: Mode): void {
@@ -38,15 +39,15 @@ export function ModeSwitch({ mode: rendered, action, alwaysPost }: Props): React
 
   return (
     <form method="post" action={action}>
-      <div data-part="mode-switch" data-mode={current} role="group" aria-label="Colour mode">
+      <div data-part="mode-switch" data-mode={current} role="group" aria-label={labels.group}>
         <span data-part="mode-thumb" />
         {MODES.map((mode) => (
           <button
             key={mode}
             name="mode"
             value={mode}
-            title={LABELS[mode]}
-            aria-label={LABELS[mode]}
+            title={labels[mode]}
+            aria-label={labels[mode]}
             aria-pressed={mode === current}
             onClick={(event) => choose(event, mode)}
           >

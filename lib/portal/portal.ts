@@ -1,3 +1,4 @@
+import type { CompiledWording } from "@/lib/i18n/wording";
 import type { Mode } from "@/lib/routing/mode";
 import type { ThemeSettings } from "@/lib/theme/document";
 import type { ThemeTokens } from "@/lib/theme/tokens";
@@ -62,6 +63,8 @@ export interface Portal {
   tokens: ThemeTokens;
   /** `settings.customCss`, compiled and safe to inline. Empty if it could not be compiled. */
   customCss: string;
+  /** `settings.wording` as it was parsed at publishing. A draft has none. */
+  compiledWording?: CompiledWording;
   content: PortalContent;
   /** The mode at first paint. */
   mode: Mode;

@@ -10,6 +10,8 @@ export interface Site {
   themeId: string;
   revision: number;
   mode: ModeRule;
+  /** Absent if the theme names none. */
+  language?: string;
   /** The partner's Markdown pages, by slug. */
   pages: ReadonlyMap<string, { membersOnly: boolean; mode?: ModeRule }>;
   /** The primary domain, when this address only leads there. */

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { languageTag } from "@/lib/i18n/language";
 import { webLink } from "@/lib/validation/links";
 import { apiListQuery } from "@/lib/validation/listing";
 import { emailAddress, line, paragraphs } from "@/lib/validation/text";
@@ -33,7 +34,7 @@ export type EmailMessage =
     }
   | { template: "passwordReset"; url: string; minutes: number }
   | { template: "welcome"; url: string }
-  | { template: "message"; subject: string; heading?: string; text: string; button?: EmailButton };
+  | { template: "message"; subject: string; heading?: string; text: string; button?: EmailButton; language?: string };
 
 export const EMAIL_STATUSES = ["queued", "retrying", "sent", "failed", "outbox"] as const;
 export type EmailStatus = (typeof EMAIL_STATUSES)[number];
@@ -58,6 +59,9 @@ export const emailContentSchema = z.strictObject(
         "Give an object with a label and a url.",
       )
       .optional(),
+    language: languageTag
+      .optional()
+      .describe("A BCP 47 tag, for the mail's direction and footer. The theme's when missing."),
     theme: line(63).optional().describe("The theme to wear. `default` when missing."),
   },
   "Give a JSON object.",

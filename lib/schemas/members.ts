@@ -3,7 +3,9 @@ import { emailAddress, line } from "@/lib/validation/text";
 
 const MOST_INVITED = 100;
 
-export const memberName = z.object({ name: line(80) });
+export const MEMBER_NAME_LIMIT = 80;
+
+export const memberName = z.object({ name: line(MEMBER_NAME_LIMIT) });
 
 /** Addresses as they are pasted from a mail client or a spreadsheet, with or without names. */
 export const memberInvitations = z.object({

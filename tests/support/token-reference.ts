@@ -52,7 +52,7 @@ function accepted(field: Field): string {
   if (field.maximum !== undefined) return `${field.minimum} to ${field.maximum}`;
   if (field.maxItems) return `list of up to ${field.maxItems}`;
   if (field.maxLength) return `text, up to ${field.maxLength}`;
-  if (field.properties) return "colours by role";
+  if (field.properties) return "primary" in field.properties ? "colours by role" : "texts by key";
   // JSON Schema cannot describe the result of a transform, and only colours have one.
   return field.type === "string" ? "name" : String(field.type ?? "colour");
 }

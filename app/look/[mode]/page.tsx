@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { HomePage } from "@/components/portal/home-page";
 import { ThemeStyles } from "@/components/portal/theme-styles";
+import { languageAttributes } from "@/lib/i18n/language";
 import { usedFaces } from "@/lib/server/fonts/used-faces";
 import { lookPortal, type LookQuery } from "@/lib/server/previews/look-portal";
 import { loadAsUser } from "@/lib/server/web/page";
@@ -12,9 +13,9 @@ export default async function LookPage(props: {
   const [{ mode }, query] = [await props.params, await props.searchParams];
   const portal = await loadAsUser((actor) => lookPortal(actor, query));
   return (
-    <>
+    <div {...languageAttributes(portal.settings.language)}>
       <ThemeStyles portal={portal} faces={usedFaces(portal.settings.typography)} />
       <HomePage portal={{ ...portal, mode: mode === "dark" ? "dark" : "light" }} />
-    </>
+    </div>
   );
 }

@@ -23,10 +23,10 @@ export default function PortalError(): ReactElement {
           />
           <span data-part="brand-name">{name}</span>
         </a>
-        <h1>Something went wrong</h1>
-        <p>This page could not be shown. Please try again in a moment.</p>
+        <h1>{portal.errorWords.heading}</h1>
+        <p>{portal.errorWords.text}</p>
         <button data-part="button" onClick={() => location.reload()}>
-          Try again
+          {portal.errorWords.retry}
         </button>
       </div>
     </main>

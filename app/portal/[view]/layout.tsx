@@ -2,6 +2,8 @@ import "@/components/portal/styles/index.css";
 import type { ReactElement, ReactNode } from "react";
 import { PortalProvider } from "@/components/portal/portal-context";
 import { ThemeStyles } from "@/components/portal/theme-styles";
+import { languageAttributes } from "@/lib/i18n/language";
+import { translator } from "@/lib/i18n/translator";
 import { themeAttribute } from "@/lib/routing/mode";
 import { standInCss } from "@/lib/server/fonts/stand-ins";
 import { usedFaces } from "@/lib/server/fonts/used-faces";
@@ -16,9 +18,11 @@ export default async function PortalLayout(
   const portal = await getPortal(props);
   const { settings, tokens, mode, base } = portal;
   const partner = { slug: portal.partner.slug, name: settings.brand.name };
+  const t = translator(portal);
+  const errorWords = { heading: t("errorHeading"), text: t("errorText"), retry: t("tryAgain") };
   return (
     <html
-      lang="en"
+      {...languageAttributes(settings.language)}
       data-theme={themeAttribute(mode)}
       data-mode-forced={portal.isModeForced ? "" : undefined}
     >
@@ -30,7 +34,7 @@ export default async function PortalLayout(
         />
       </head>
       <body>
-        <PortalProvider portal={{ partner, tokens, mode, base }}>{props.children}</PortalProvider>
+        <PortalProvider portal={{ partner, tokens, mode, base, errorWords }}>{props.children}</PortalProvider>
       </body>
     </html>
   );

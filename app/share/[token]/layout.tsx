@@ -2,6 +2,8 @@ import "@/app/share/share.css";
 import type { ReactElement, ReactNode } from "react";
 import { studioCss } from "@/app/(studio)/studio-css";
 import { ThemeStyles } from "@/components/portal/theme-styles";
+import { DEFAULT_LANGUAGE, languageAttributes } from "@/lib/i18n/language";
+import { translator } from "@/lib/i18n/translator";
 import { themeAttribute } from "@/lib/routing/mode";
 import { usedFaces } from "@/lib/server/fonts/used-faces";
 import { sharedView } from "./shared-view";
@@ -15,13 +17,13 @@ export default async function ShareLayout(props: {
   const portal = await sharedView((await props.params).token);
   return (
     <html
-      lang="en"
+      {...languageAttributes(portal?.settings.language ?? DEFAULT_LANGUAGE)}
       data-theme={themeAttribute(portal?.mode ?? "system")}
       data-mode-forced={portal?.isModeForced ? "" : undefined}
     >
       <head>
         <title>
-          {portal ? `Draft of ${portal.settings.brand.name}` : "This link no longer works"}
+          {portal ? translator(portal)("draftTitle") : "This link no longer works"}
         </title>
         <meta name="robots" content="noindex" />
         {portal ? (

@@ -5,9 +5,11 @@ import { errorOf, type FormAction } from "./form-action";
 
 export function ConfirmForm({
   token,
+  label,
   action,
 }: {
   token: string;
+  label: string;
   action: FormAction;
 }): ReactElement {
   const [state, submit, isPending] = useActionState(action, undefined);
@@ -20,7 +22,7 @@ export function ConfirmForm({
         </p>
       )}
       <button data-part="button" disabled={isPending}>
-        Continue
+        {label}
       </button>
     </form>
   );

@@ -4,13 +4,20 @@ import { type ReactElement, useActionState } from "react";
 import { errorOf, type FormAction } from "./form-action";
 import { TextInput } from "./text-input";
 
-export function NameForm({ name, action }: { name: string; action: FormAction }): ReactElement {
+interface Props {
+  name: string;
+  words: { label: string; save: string; saved: string };
+  action: FormAction;
+}
+
+export function NameForm({ name, words, action }: Props): ReactElement {
   const [state, submit, isPending] = useActionState(action, undefined);
   const error = errorOf(state);
   return (
     <form data-part="form" action={submit}>
       <TextInput
-        label="Name"
+        label={words.label}
+ dir="auto"
         name="name"
         autoComplete="name"
         defaultValue={state?.typed ?? name}
@@ -18,11 +25,11 @@ export function NameForm({ name, action }: { name: string; action: FormAction })
       />
       {state && !error && !isPending && (
         <p data-part="notice" role="status">
-          Saved.
+          {words.saved}
         </p>
       )}
       <button data-part="button" disabled={isPending}>
-        Save
+        {words.save}
       </button>
     </form>
   );

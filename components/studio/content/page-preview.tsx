@@ -1,6 +1,8 @@
 import "./page-preview.css";
 import { memo, type ReactElement } from "react";
 import { Article } from "@/components/portal/article";
+import { languageAttributes } from "@/lib/i18n/language";
+import { translator } from "@/lib/i18n/translator";
 import { type Desk, filesOf } from "./desk";
 import type { CompiledText } from "./use-compiled-text";
 
@@ -18,6 +20,7 @@ export const PagePreview = memo(function PagePreview({ desk, ...page }: Props): 
     <section
       aria-label="Preview"
       data-page-preview
+      {...(!isBlank && languageAttributes(desk.settings.language))}
       className="min-h-48 grow rounded-lg border bg-background p-6 font-body text-text sm:p-8"
       onClickCapture={(event) => event.preventDefault()}
     >
@@ -26,7 +29,7 @@ export const PagePreview = memo(function PagePreview({ desk, ...page }: Props): 
           The page appears here as you write it.
         </p>
       ) : (
-        <Article {...filesOf(desk)} page={{ ...page, title: page.title || "Untitled" }} />
+        <Article {...filesOf(desk)} t={translator(desk)} page={{ ...page, title: page.title || "Untitled" }} />
       )}
     </section>
   );

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { ensureDependencies } from "./dependencies.mjs";
+import { listCatalogs } from "./list-catalogs.mjs";
 import { progress, run } from "./run.mjs";
 import { ensure } from "./stamps.mjs";
 
@@ -30,6 +31,7 @@ function runScript(what, script, args, options) {
 /** Installs, generates and bundles whatever the command line lacks. */
 export async function prepareCommandLine({ needsDevPackages = true } = {}) {
   await ensureDependencies(ROOT, needsDevPackages);
+  listCatalogs(ROOT);
   await ensure(ROOT, {
     name: "prisma",
     inputs: ["prisma", PACKAGES],

@@ -1,5 +1,7 @@
+import type { CompiledWording } from "@/lib/i18n/wording";
 import { DEFAULT_THEME } from "@/lib/routing/site";
 import type { Transaction } from "@/lib/server/infra/database";
+import { compiledWordingOf } from "@/lib/server/themes/stored-look";
 import type { ThemeDocument } from "@/lib/theme/document";
 import { AppError } from "@/lib/validation/errors";
 
@@ -18,6 +20,7 @@ interface MailTheme {
   revision: number;
   brandName: string;
   document: ThemeDocument;
+  compiledWording: CompiledWording;
 }
 
 /** The theme asked for, or the partner's default if that one is gone or is not the partner's. */
@@ -38,9 +41,9 @@ export async function findMailTheme(
   const live = await client.themeVersion.findFirstOrThrow({
     where: { themeId: theme.id },
     orderBy: { number: "desc" },
-    select: { document: true },
+    select: { document: true, compiledWording: true },
   });
   const document = (isTest ? theme.draft : live.document) as ThemeDocument;
   const { name, revision } = theme.partner;
-  return { themeId: theme.id, revision, brandName: document.brand?.name ?? name, document };
+  return { themeId: theme.id, revision, brandName: document.brand?.name ?? name, document, compiledWording: compiledWordingOf(live) };
 }

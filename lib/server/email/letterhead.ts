@@ -26,6 +26,7 @@ export function partnerLetterhead(portal: Portal): Letterhead {
   const toUrl = (path: string): string => canonicalUrl(portal, path);
   return {
     settings: portal.settings,
+    compiledWording: portal.compiledWording,
     tokens: portal.tokens,
     logoUrl: toUrl(brandImagePath(portal, "emailLogo")),
     fontCss: fontCss(portal, toUrl),
@@ -51,17 +52,12 @@ function fontCss({ settings }: Portal, toUrl: (path: string) => string): string 
 }
 
 function footerLinks(portal: Portal): Letterhead["footerLinks"] {
-  const { website, support, privacy, terms, social } = portal.settings.links;
-  const named = Object.entries({
-    Website: website,
-    Support: support,
-    Privacy: privacy,
-    Terms: terms,
-  });
+  const { links } = portal.settings;
+  const named = (["website", "support", "privacy", "terms"] as const).filter((key) => links[key]);
   const complete = (link: string): string =>
     /^[/#]/.test(link) ? canonicalUrl(portal, link.replace(/^#/, "/#")) : link;
   return [
-    ...named.filter(([, link]) => link).map(([label, link]) => ({ label, url: complete(link) })),
-    ...social.map((url) => ({ label: networkName(url), url })),
+    ...named.map((message) => ({ message, url: complete(links[message]) })),
+    ...links.social.map((url) => ({ label: networkName(url), url })),
   ];
 }

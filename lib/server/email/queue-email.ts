@@ -1,3 +1,4 @@
+import { DEFAULT_LANGUAGE } from "@/lib/i18n/language";
 import type { EmailMessage } from "@/lib/schemas/email";
 import type { Transaction } from "@/lib/server/infra/database";
 import { enqueue } from "@/lib/server/infra/jobs";
@@ -31,7 +32,11 @@ export async function queueEmail(tx: Transaction, email: OutgoingEmail): Promise
   const theme = partnerId ? await findMailTheme(tx, { ...email, partnerId }) : undefined;
   if (partnerId && !isForMember) await requireAllowance(tx, partnerId, message.template);
 
-  const { subject } = wordingOf(message, theme?.brandName ?? STUDIO_NAME);
+  const { language = DEFAULT_LANGUAGE, wording } = theme?.document ?? {};
+  const { subject } = wordingOf(message, {
+    settings: { language, wording, brand: { name: theme?.brandName ?? STUDIO_NAME } },
+    compiledWording: theme?.compiledWording,
+  });
   const status = settings().SMTP_URL ? "queued" : "outbox";
   const { id } = await tx.email.create({
     data: {

@@ -2,7 +2,7 @@ import type { EmailMessage } from "@/lib/schemas/email";
 import type { Letterhead } from "./templates/letterhead";
 import { plainText } from "./templates/plain-text";
 import type { EmailScheme } from "./templates/styles";
-import { wordingOf } from "./templates/wording";
+import { inLanguageOf, wordingOf } from "./templates/wording";
 
 export interface RenderedEmail {
   subject: string;
@@ -13,7 +13,7 @@ export interface RenderedEmail {
 }
 
 export async function renderMessage(
-  letterhead: Letterhead,
+  stationery: Letterhead,
   message: EmailMessage,
   scheme: EmailScheme = "auto",
 ): Promise<RenderedEmail> {
@@ -22,13 +22,14 @@ export async function renderMessage(
     import("@react-email/render"),
     import("./templates/branded-email"),
   ]);
+  const letterhead = inLanguageOf(message, stationery);
   const { brand, email, links } = letterhead.settings;
-  const wording = wordingOf(message, brand.name);
+  const wording = wordingOf(message, letterhead);
   return {
     subject: wording.subject,
     html: await render(<BrandedEmail {...{ letterhead, wording, scheme }} />),
     text: plainText(letterhead, wording),
     senderName: email.senderName || brand.name,
-    replyTo: email.replyTo ?? /^mailto:(.+)/.exec(links.support)?.[1] ?? null,
+    replyTo: email.replyTo ?? /^mailto:([^?]+)/.exec(links.support)?.[1] ?? null,
   };
 }

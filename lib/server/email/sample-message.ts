@@ -1,3 +1,4 @@
+import { translator } from "@/lib/i18n/translator";
 import { canonicalUrl } from "@/lib/portal/links";
 import type { Portal } from "@/lib/portal/portal";
 import type { EmailMessage, EmailTemplate } from "@/lib/schemas/email";
@@ -9,6 +10,7 @@ export function sampleMessage(
   inviter: string,
 ): EmailMessage {
   const url = canonicalUrl(portal, "/");
+  const t = translator(portal);
   const samples: Record<EmailTemplate, EmailMessage> = {
     signIn: { template: "signIn", url, minutes: 30 },
     invitation: { template: "invitation", url, inviter, to: "portal", days: 7 },
@@ -16,9 +18,9 @@ export function sampleMessage(
     welcome: { template: "welcome", url },
     message: {
       template: "message",
-      subject: "Your monthly report is ready",
-      text: "Hello,\n\nLast month's figures are in. The report stays in your account, so you can read it whenever suits you.",
-      button: { label: "Read the report", url },
+      subject: t("sampleSubject"),
+      text: t("sampleText"),
+      button: { label: t("sampleButton"), url },
     },
   };
   return samples[template];

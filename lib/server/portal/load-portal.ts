@@ -8,13 +8,13 @@ import { db } from "@/lib/server/infra/database";
 import { shared } from "@/lib/server/infra/shared";
 import { linkBase, portalHome } from "@/lib/server/sites/portal-url";
 import { versionCss } from "@/lib/server/themes/compiled-css";
-import { lookOf } from "@/lib/server/themes/stored-look";
+import { compiledWordingOf, lookOf } from "@/lib/server/themes/stored-look";
 import { withDefaults } from "@/lib/theme/document";
 import { AppError } from "@/lib/validation/errors";
 
 type Published = Pick<
   Portal,
-  "partner" | "settings" | "tokens" | "customCss" | "content" | "canonical"
+  "partner" | "settings" | "tokens" | "customCss" | "compiledWording" | "content" | "canonical"
 >;
 
 /** Keyed by revision like the pages, so an entry is never wrong, only unused. */
@@ -59,6 +59,7 @@ async function loadPublished(themeId: string): Promise<Published> {
     settings: withDefaults({ ...document, brand: { name, ...document.brand } }),
     tokens,
     customCss: (await versionCss(id, theme.versions[0])).value ?? "",
+    compiledWording: compiledWordingOf(theme.versions[0]),
     content: await loadContent(theme.partner),
     canonical: portalHome(slug, domain?.hostname),
   };

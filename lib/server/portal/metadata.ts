@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { directionOf, isolate } from "@/lib/i18n/direction";
 import { canonicalUrl, href } from "@/lib/portal/links";
 import type { Portal } from "@/lib/portal/portal";
 import { BRAND_IMAGE_SIZES } from "@/lib/server/images/brand-image-sizes";
@@ -42,5 +43,6 @@ export function portalMetadata(portal: Portal, page: PageFacts): Metadata {
 
 function pageTitle({ settings: { brand, seo } }: Portal, title?: string): string {
   if (!title) return brand.name;
-  return seo.titleTemplate ? seo.titleTemplate.split("%s").join(title) : `${title} · ${brand.name}`;
+  if (seo.titleTemplate) return seo.titleTemplate.split("%s").join(title);
+  return `${title} · ${isolate(brand.name, directionOf(title))}`;
 }

@@ -61,13 +61,13 @@ export function withPageCache(
 
       const format = request.headers.rsc === "1" && !plan.target.status ? "rsc" : "html";
       const key = `${format} ${plan.internalPath}`;
-      if (key === failedKey) return sendPlain(response, plainAnswer(503));
+      if (key === failedKey) return sendPlain(response, plainAnswer(503, plan.language));
       const entry =
         pages.get(key) ??
         (await pages.forceFetch(key, {
           context: { self, host, location, plan, format, maxBytes },
         }));
-      if (entry === "too large") return sendPlain(response, plainAnswer(500));
+      if (entry === "too large") return sendPlain(response, plainAnswer(500, plan.language));
       if (entry !== "failed") return sendPage(request, response, entry);
 
       if (!server.listening) {

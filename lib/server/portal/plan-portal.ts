@@ -18,6 +18,8 @@ export interface PortalPlan {
   partnerId: string;
   target: PortalTarget;
   view: View;
+  /** For an answer that has to do without the theme. */
+  language?: string;
   /** Where the request is rewritten to, and what its page is cached under. */
   internalPath: string;
 }
@@ -42,11 +44,11 @@ export async function planPortal(
   const mode = chooseMode(member?.mode ?? readCookie(cookies, MODE_COOKIE), site.mode, target.mode);
   const view = { themeId, revision, mount, isSignedIn: member !== undefined, ...mode };
   const internalPath = `/portal/${encodeView(view)}${target.path === "/" ? "" : target.path}`;
-  return { partnerId, target, view, internalPath };
+  return { partnerId, target, view, internalPath, language: site.language };
 }
 
 /** Never a 404, which would tell caches and crawlers that the site is gone. */
-export function unavailable(err: unknown): Response {
+export function unavailable(err: unknown, language?: string): Response {
   log().error({ err }, "A portal could not be loaded.");
-  return plainAnswer(503);
+  return plainAnswer(503, language);
 }

@@ -10,6 +10,7 @@ interface Row {
   themeId: string;
   revision: number;
   mode: Partial<ModeRule> | null;
+  language: string | null;
   pages: { slug: string; membersOnly: boolean; mode: string | null; modeForced: boolean }[] | null;
   redirectTo: string | null;
 }
@@ -28,6 +29,7 @@ export async function loadSite(address: SiteAddress): Promise<Site | undefined> 
     )
     SELECT p.id AS "partnerId", t.id AS "themeId", p.revision, v.document -> 'mode' AS mode,
       json_build_object('slug', p.slug, 'name', p.name, 'externalId', p."externalId") AS partner,
+      v.document ->> 'language' AS language,
       (SELECT json_agg(page) FROM (
         SELECT slug, "membersOnly", mode, "modeForced" FROM "Page" WHERE "partnerId" = p.id
       ) page) AS pages,
@@ -41,7 +43,7 @@ export async function loadSite(address: SiteAddress): Promise<Site | undefined> 
   return row && toSite(row);
 }
 
-function toSite({ mode, pages, redirectTo, ...ids }: Row): Site {
+function toSite({ mode, language, pages, redirectTo, ...ids }: Row): Site {
   const rules = (pages ?? []).map(({ slug, membersOnly, ...page }) => {
     const chosen = parseMode(page.mode);
     const mode = chosen && { default: chosen, forced: page.modeForced };
@@ -50,6 +52,7 @@ function toSite({ mode, pages, redirectTo, ...ids }: Row): Site {
   return {
     ...ids,
     mode: withDefaults({ mode: mode ?? {} }).mode,
+    language: language ?? undefined,
     pages: new Map(rules),
     redirectTo: redirectTo ?? undefined,
   };

@@ -28,7 +28,7 @@ export async function schedulePublish(
   return changeTheme(actor, ref, expectedRevision, async (tx, theme) => {
     const { id: themeId, name, partnerId } = theme;
     const { at } = parseInput(scheduleSchema, input);
-    const version = toVersionData(actor, publishableLook(theme));
+    const { compiledWording, ...version } = toVersionData(actor, publishableLook(theme));
     await tx.scheduledPublish.deleteMany({ where: { themeId } });
     const { id } = await tx.scheduledPublish.create({ data: { themeId, at, ...version } });
     await enqueue(tx, SCHEDULE_QUEUE, { id, themeId }, at);

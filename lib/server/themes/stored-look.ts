@@ -1,3 +1,4 @@
+import { type CompiledWording, compileWording } from "@/lib/i18n/wording";
 import type { Actor } from "@/lib/server/auth/actor";
 import type { Prisma, ThemeVersion } from "@/lib/server/infra/generated/client";
 import { withButtonRoles } from "@/lib/theme/buttons";
@@ -16,7 +17,7 @@ export type StoredLook = Look & Pick<ThemeVersion, "compiledCss">;
 
 type VersionData = Pick<
   Prisma.ThemeVersionCreateInput,
-  "document" | "tokens" | "compiledCss" | "publishedBy"
+  "document" | "tokens" | "compiledCss" | "compiledWording" | "publishedBy"
 >;
 
 export function toVersionData(
@@ -26,6 +27,7 @@ export function toVersionData(
   return {
     document,
     compiledCss: compiledCss ?? undefined,
+    compiledWording: document.wording && (compileWording(document.wording) as object),
     tokens: tokens as unknown as Prisma.InputJsonObject,
     publishedBy: actor.label,
   };
@@ -37,6 +39,10 @@ export function lookOf({ document, tokens }: Pick<ThemeVersion, "document" | "to
     document: document as ThemeDocument,
     tokens: withButtonRoles(tokens as unknown as ThemeTokens),
   };
+}
+
+export function compiledWordingOf(version: Pick<ThemeVersion, "compiledWording">): CompiledWording {
+  return (version.compiledWording ?? []) as unknown as CompiledWording;
 }
 
 export function storedLookOf(row: Pick<ThemeVersion, keyof StoredLook>): StoredLook {

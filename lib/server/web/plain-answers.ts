@@ -1,12 +1,6 @@
+import { DEFAULT_LANGUAGE, languageAttributes } from "@/lib/i18n/language";
+import { catalogFor } from "@/lib/i18n/translator";
 import { settings } from "@/lib/server/infra/settings";
-
-const MESSAGES = {
-  404: "There is nothing at this address.",
-  405: "This address can only be read.",
-  500: "This page is too large to show.",
-  502: "This page cannot be reached just now. Please try again in a moment.",
-  503: "This site is briefly unavailable. Please try again in a moment.",
-};
 
 /** These answers hold nothing private, and another app's `fetch` should learn their status. */
 const UNCACHED = { "cache-control": "no-store", "access-control-allow-origin": "*" };
@@ -20,12 +14,13 @@ const EXTRA_HEADERS = {
 };
 
 /** An answer in nobody's brand. It is never cached, since the site may exist a moment later. */
-export function plainAnswer(status: keyof typeof MESSAGES): Response {
+export function plainAnswer(status: keyof typeof EXTRA_HEADERS, language = DEFAULT_LANGUAGE): Response {
+  const { lang, dir } = languageAttributes(language);
   const page =
-    `<!doctype html><html lang="en"><meta charset="utf-8"><title>${status}</title>` +
+    `<!doctype html><html lang="${lang}" dir="${dir}"><meta charset="utf-8"><title>${status}</title>` +
     `<meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">` +
     `<body style="font:1rem/1.5 system-ui;text-align:center;margin:35vh 1rem 0">` +
-    `<main><h1>${status}</h1><p>${MESSAGES[status]}</p></main></html>`;
+    `<main><h1>${status}</h1><p dir="auto">${catalogFor(language)[status === 502 ? "unavailableText" : (`plain${status}` as const)]}</p></main></html>`;
   const headers = { "content-type": "text/html; charset=utf-8", ...UNCACHED };
   return new Response(page, { status, headers: { ...headers, ...EXTRA_HEADERS[status] } });
 }

@@ -1,4 +1,7 @@
 import { z } from "zod";
+import { DEFAULT_LANGUAGE, languageTag } from "@/lib/i18n/language";
+import { MESSAGES, type WordingKey } from "@/lib/i18n/messages";
+import { listPlaceholders, rewording } from "@/lib/i18n/wording";
 import { FONT_NAME } from "@/lib/theme/asset-name";
 import { COLOR_ROLES, type ColorRole } from "@/lib/theme/roles";
 import { anyLink, webLink } from "@/lib/validation/links";
@@ -93,9 +96,13 @@ export const layout = group({
   header: choice("fixed", "static", "transparent").describe(
     "Whether the header stays in view, scrolls away, or lies over the hero.",
   ),
-  headerAlign: choice("left", "center").describe("Where the logo sits in the header."),
+  headerAlign: choice("left", "center").describe(
+"Where the logo sits in the header. A right-to-left language mirrors it.",
+),
   menu: choice("pills", "underline", "plain").describe("How the menu marks the current page."),
-  sidebar: choice("none", "left", "right").describe("Moves the menu beside the content."),
+  sidebar: choice("none", "left", "right").describe(
+"Moves the menu beside the content. A right-to-left language mirrors it.",
+),
   card: choice("modern", "classic", "minimal").describe("The style of item cards."),
   footer: choice("simple", "columns", "centered").describe("The footer's arrangement."),
   width: choice("standard", "narrow", "wide").describe("How wide the content may grow."),
@@ -120,6 +127,21 @@ export const seo = group({
     .describe("Page titles, with %s for the page. `%s · name` when empty."),
   description: line(320).default("").describe("Shown by search engines. The tagline when empty."),
 });
+
+export const language = languageTag
+  .default(DEFAULT_LANGUAGE)
+  .describe("The language of the portal and its mail, as a BCP 47 tag such as `de-AT`.");
+
+export const wording = group(
+  Object.fromEntries(
+    Object.entries(MESSAGES).map(([key, message]) => [
+      key,
+      rewording(message)
+        .optional()
+        .describe(`${message.label}. Takes ${listPlaceholders(message.placeholders)}.`),
+    ]),
+  ) as Record<WordingKey, z.ZodOptional<z.ZodString>>,
+).describe("The partner's own versions of the portal's and the mail's messages.");
 
 // Blank lines at the top are kept, so that an error names the line that its author sees.
 export const customCss = verbatim(50_000).default("").describe("CSS added to every portal page.");

@@ -20,6 +20,8 @@ export const settingsSchema = z.strictObject(
     mode: groups.mode,
     email: groups.email,
     seo: groups.seo,
+    language: groups.language,
+    wording: groups.wording,
     customCss: groups.customCss,
   },
   "A theme is a JSON object.",
@@ -61,6 +63,7 @@ export function parseDocument(input: unknown): ThemeDocument {
   return { formatVersion: FORMAT_VERSION, ...parseInput(documentSchema, input) };
 }
 
-export function withDefaults(document: ThemeDocument): ThemeSettings {
-  return parseInput(settingsSchema, document);
+/** Wording has no defaults and was checked when it was saved, so it is not parsed again. */
+export function withDefaults({ wording = {}, ...document }: ThemeDocument): ThemeSettings {
+  return { ...parseInput(settingsSchema, document), wording };
 }

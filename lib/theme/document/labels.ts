@@ -1,9 +1,10 @@
+import { MESSAGES, type WordingKey } from "@/lib/i18n/messages";
 import { type ColorMode, type ColorRole, ROLES } from "@/lib/theme/roles";
 import type { FieldPath } from "./index";
 
 type OverridePath = `overrides.${ColorMode}.${ColorRole}`;
 
-const LABELS: Record<Exclude<FieldPath, OverridePath>, string> = {
+const LABELS: Record<Exclude<FieldPath, OverridePath | `wording.${string}`>, string> = {
   formatVersion: "Format version",
   "brand.name": "Name",
   "brand.tagline": "Tagline",
@@ -57,6 +58,7 @@ const LABELS: Record<Exclude<FieldPath, OverridePath>, string> = {
   "email.replyTo": "Reply address",
   "seo.titleTemplate": "Title template",
   "seo.description": "Search description",
+  language: "Language",
   customCss: "Custom CSS",
 };
 
@@ -64,6 +66,7 @@ const LABELS: Record<Exclude<FieldPath, OverridePath>, string> = {
 export function labelOf(path: FieldPath): string {
   const [group, mode, role] = path.split(".");
   if (group === "overrides") return `${ROLES[role as ColorRole].label} in ${mode} mode`;
+  if (group === "wording") return MESSAGES[mode as WordingKey].label;
   return LABELS[path as keyof typeof LABELS];
 }
 

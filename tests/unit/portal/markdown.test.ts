@@ -4,6 +4,7 @@ import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
 import { Markdown } from "@/components/portal/markdown";
+import { translator } from "@/lib/i18n/translator";
 import { compileMarkdown } from "@/lib/portal/compile-markdown";
 import { markdown } from "@/lib/schemas/markdown";
 import { markdownTexts, SAMPLE_MARKDOWN } from "../../support/generated-text";
@@ -12,9 +13,11 @@ import { ReleasedMarkdown } from "../../support/released-markdown";
 
 const PICTURE = `/brand/assets/${"a".repeat(32)}-640x480.webp`;
 
+const t = translator({ settings: { language: "en", brand: { name: "Acme" } } });
+
 function render(body, base = { prefix: "", query: "" }) {
   const compiled = { value: compileMarkdown(body) };
-  return renderToStaticMarkup(createElement(Markdown, { base, body, compiled }));
+  return renderToStaticMarkup(createElement(Markdown, { base, t, body, compiled }));
 }
 
 test.each([

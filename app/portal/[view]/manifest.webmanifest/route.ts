@@ -1,4 +1,5 @@
 import type { MetadataRoute } from "next";
+import { languageAttributes } from "@/lib/i18n/language";
 import { href } from "@/lib/portal/links";
 import { BRAND_IMAGE_SIZES } from "@/lib/server/images/brand-image-sizes";
 import { brandImagePath } from "@/lib/server/portal/brand-images";
@@ -12,6 +13,7 @@ export const GET = portalRoute((portal, request) => {
     name: brand.name,
     short_name: brand.name,
     description: brand.tagline || undefined,
+    ...languageAttributes(portal.settings.language),
     start_url: href(portal, "/"),
     display: "minimal-ui",
     theme_color: colors.primary,

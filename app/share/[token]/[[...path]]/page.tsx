@@ -3,6 +3,7 @@ import { sharedView } from "@/app/share/[token]/shared-view";
 import { Article } from "@/components/portal/article";
 import { HomePage } from "@/components/portal/home-page";
 import { PortalPage } from "@/components/portal/portal-page";
+import { translator } from "@/lib/i18n/translator";
 import { loadPage } from "@/lib/server/content/load-page";
 
 export default async function SharedPage(props: {
@@ -20,20 +21,21 @@ export default async function SharedPage(props: {
       </main>
     );
   }
+  const t = translator(portal);
   const page = slug ? await loadPage(portal.partner.id, slug, "public") : undefined;
   return (
     <>
       <aside className="bg-text px-4 py-1.5 text-center text-sm font-medium text-background">
-        This is a draft. It may differ from the live site.
+        {t("draftNotice")}
       </aside>
       {slug ? (
         <PortalPage portal={portal} path={`/${slug}`}>
           {page ? (
-            <Article base={portal.base} page={page} />
+            <Article base={portal.base} t={t} page={page} />
           ) : (
             <Message
-              title="Not part of this draft"
-              text="Signing in and members' pages work only on the live site."
+              title={t("notInDraftHeading")}
+              text={t("notInDraftText")}
             />
           )}
         </PortalPage>

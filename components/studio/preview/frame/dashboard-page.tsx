@@ -11,7 +11,7 @@ export function DashboardPage({ portal }: { portal: Portal }): ReactElement {
   const sample = { ...portal, content: SAMPLE_CONTENT, isSignedIn: true };
   return (
     <PortalPage portal={sample} path="/">
-      <div className="flex flex-col gap-5 py-8">
+      <div lang="en" dir="ltr" className="flex flex-col gap-5 py-8">
         <div className="flex flex-wrap items-center gap-3">
           <div className="grow">
             <h1 className="text-3xl">Overview</h1>

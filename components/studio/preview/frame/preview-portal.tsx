@@ -10,6 +10,7 @@ import {
   type PreviewState,
   send,
 } from "@/components/studio/preview/messages";
+import { languageAttributes } from "@/lib/i18n/language";
 import type { Portal } from "@/lib/portal/portal";
 import { uploadedFaces } from "@/lib/theme/font-faces";
 import { DashboardPage } from "./dashboard-page";
@@ -46,6 +47,10 @@ export function PreviewPortal({ initial }: { initial: Portal }): ReactElement {
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = mode;
   }, [mode]);
+
+  useLayoutEffect(() => {
+    Object.assign(document.documentElement, languageAttributes(settings.language));
+  }, [settings.language]);
 
   useLayoutEffect(() => void window.scrollTo(0, 0), [page]);
 

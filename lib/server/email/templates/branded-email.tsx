@@ -12,6 +12,9 @@ import {
   Text,
 } from "@react-email/components";
 import type { ReactElement } from "react";
+import { directionOf } from "@/lib/i18n/direction";
+import { languageAttributes } from "@/lib/i18n/language";
+import { translator } from "@/lib/i18n/translator";
 import { EmailFooter } from "./footer";
 import { EmailHeader } from "./header";
 import type { Letterhead } from "./letterhead";
@@ -34,8 +37,10 @@ export function BrandedEmail({ letterhead, wording, scheme }: Props): ReactEleme
   const paint = painter(letterhead);
   const schemes = scheme === "auto" ? "light dark" : scheme;
   const card = { ...FIXED, borderWidth: 1, borderStyle: "solid", borderRadius: radiusLg };
+  // Webmail drops the outer elements, so the outermost table says it again.
+  const language = languageAttributes(letterhead.settings.language);
   return (
-    <Html lang="en">
+    <Html {...language}>
       <Head>
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <meta name="color-scheme" content={schemes} />
@@ -47,7 +52,7 @@ export function BrandedEmail({ letterhead, wording, scheme }: Props): ReactEleme
       </Head>
       <body {...paint("page", { margin: 0 })}>
         <Preview>{[...wording.text].slice(0, 75).join("")}</Preview>
-        <Row style={FIXED}>
+        <Row {...language} style={FIXED}>
           <Column {...paint("page", { padding: "24px 12px", fontFamily: fontBody })}>
             <Container style={{ ...FIXED, maxWidth: 560 }}>
               <Section {...paint("card", card)}>
@@ -72,21 +77,29 @@ function Message({ letterhead, wording }: Omit<Props, "scheme">): ReactElement {
   const { fontHeading, radiusMd } = letterhead.tokens.values;
   const { baseSize: fontSize } = letterhead.settings.typography;
   const paint = painter(letterhead);
-  const title = { fontFamily: fontHeading, fontSize: fontSize * 1.5, lineHeight: 1.25 };
+  const title = { fontFamily: fontHeading, fontSize: fontSize * 1.5, lineHeight: 1.35 };
   const shape = { borderWidth: 1, borderStyle: "solid", borderRadius: radiusMd };
+  const hint = translator(letterhead)("mailLinkHint");
   const small = { fontSize: 13, lineHeight: "20px", margin: "24px 0 0" };
   return (
     <>
-      <Heading dir="auto" {...paint("text", { ...title, margin: "0 0 12px" })}>
+      <Heading dir={directionOf(heading)} {...paint("text", { ...title, margin: "0 0 12px" })}>
         {heading}
       </Heading>
-      <Text dir="auto" {...paint("text", { fontSize, lineHeight: 1.6, margin: "0" })}>
-        <Lines text={text} />
-      </Text>
+      {text.split(/\n\s*\n/).map((paragraph, index) => (
+        <Text
+          key={index}
+          dir={directionOf(paragraph)}
+          {...paint("text", { fontSize, lineHeight: 1.6, margin: index > 0 ? "1.6em 0 0" : "0" })}
+        >
+          <Lines text={paragraph} />
+        </Text>
+      ))}
       {button && (
         <Section style={{ ...FIXED, marginTop: 24 }}>
           <Button
             href={button.url}
+            dir={directionOf(button.label)}
             {...paint("button", { ...shape, fontSize, fontWeight: 600, padding: "12px 24px" })}
           >
             {button.label}
@@ -94,15 +107,15 @@ function Message({ letterhead, wording }: Omit<Props, "scheme">): ReactElement {
         </Section>
       )}
       {button && note && (
-        <Text {...paint("muted", small)}>
-          If the button does not work, paste this address into your browser:
+        <Text dir={directionOf(hint)} {...paint("muted", small)}>
+          {hint}
           <br />
-          <Link href={button.url} {...paint("link", { textDecorationLine: "underline" })}>
+          <Link href={button.url} dir="ltr" {...paint("link", { textDecorationLine: "underline" })}>
             {button.url}
           </Link>
         </Text>
       )}
-      {note && <Text {...paint("muted", { ...small, margin: "12px 0 0" })}>{note}</Text>}
+      {note && <Text dir={directionOf(note)} {...paint("muted", { ...small, margin: "12px 0 0" })}>{note}</Text>}
     </>
   );
 }

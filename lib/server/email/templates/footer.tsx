@@ -1,13 +1,16 @@
 import { Link, Section, Text } from "@react-email/components";
 import { Fragment, type ReactElement } from "react";
-import type { Letterhead } from "./letterhead";
+import { directionOf } from "@/lib/i18n/direction";
+import { footerLinksOf, type Letterhead } from "./letterhead";
 import { Lines } from "./lines";
 import { painter } from "./styles";
 
 const SMALL = { fontSize: 13, lineHeight: "20px", margin: "0 0 8px", textAlign: "center" } as const;
 
 export function EmailFooter({ letterhead }: { letterhead: Letterhead }): ReactElement {
-  const { settings, footerLinks } = letterhead;
+  const { brand, email } = letterhead.settings;
+  const footerLinks = footerLinksOf(letterhead);
+  const smallPrint = email.footerText || brand.name;
   const paint = painter(letterhead);
   return (
     <Section style={{ marginTop: 24, tableLayout: "fixed" }}>
@@ -23,8 +26,8 @@ export function EmailFooter({ letterhead }: { letterhead: Letterhead }): ReactEl
           ))}
         </Text>
       )}
-      <Text {...paint("muted", SMALL)}>
-        <Lines text={settings.email.footerText || settings.brand.name} />
+      <Text dir={directionOf(smallPrint)} {...paint("muted", SMALL)}>
+        <Lines text={smallPrint} />
       </Text>
     </Section>
   );

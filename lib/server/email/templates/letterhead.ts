@@ -1,3 +1,5 @@
+import { type MessageKey, translator } from "@/lib/i18n/translator";
+import type { CompiledWording } from "@/lib/i18n/wording";
 import type { EmailButton } from "@/lib/schemas/email";
 import type { ThemeSettings } from "@/lib/theme/document";
 import type { ThemeTokens } from "@/lib/theme/tokens";
@@ -10,5 +12,13 @@ export interface Letterhead {
   logoUrl?: string;
   /** `@font-face` rules. */
   fontCss: string;
-  footerLinks: EmailButton[];
+  footerLinks: (EmailButton | { message: MessageKey; url: string })[];
+  compiledWording?: CompiledWording;
+}
+
+export function footerLinksOf(letterhead: Letterhead): EmailButton[] {
+  const t = translator(letterhead);
+  return letterhead.footerLinks.map((link) =>
+    "message" in link ? { label: t(link.message), url: link.url } : link,
+  );
 }

@@ -1,3 +1,6 @@
+import { isolate } from "@/lib/i18n/direction";
+import { isSameLanguage } from "@/lib/i18n/language";
+import { type Speaker, translator } from "@/lib/i18n/translator";
 import type { EmailButton, EmailMessage } from "@/lib/schemas/email";
 
 /** What a mail says. The HTML and the plain text are both set from it. */
@@ -10,47 +13,56 @@ export interface Wording {
   note?: string;
 }
 
+type Invitation = Extract<EmailMessage, { template: "invitation" }>;
+
 const AS_ROLE = { owner: "an owner", editor: "an editor", viewer: "a viewer" };
 
-export function wordingOf(message: EmailMessage, brand: string): Wording {
+/** The brand in the language that a message names. Its rewording is of use only in its own. */
+export function inLanguageOf<S extends Speaker>(message: EmailMessage, speaker: S): S {
+  if (message.template !== "message" || !message.language) return speaker;
+  const { settings } = speaker;
+  const wording = isSameLanguage(settings.language, message.language) ? settings.wording : {};
+  return { ...speaker, settings: { ...settings, language: message.language, wording } };
+}
+
+export function wordingOf(message: EmailMessage, speaker: Speaker): Wording {
+  const t = translator(speaker);
   switch (message.template) {
     case "signIn":
+    case "passwordReset": {
+      const mail = message.template === "signIn" ? "signInMail" : "resetMail";
       return {
-        subject: `Sign in to ${brand}`,
-        heading: `Sign in to ${brand}`,
-        text: `Use the link below to sign in. It works once, for ${duration(message.minutes)}.`,
-        button: { label: "Sign in", url: message.url },
-        note: "If you did not ask to sign in, you can ignore this email.",
-      };
-    case "invitation": {
-      const inviter = message.inviter.replace(/\s+/g, " ").trim();
-      const { to, team } = message;
-      const offer = team
-        ? `join ${team.partner} on ${brand} as ${AS_ROLE[team.role]}`
-        : `help manage ${brand}`;
-      const purpose = to === "portal" ? `join ${brand}` : offer;
-      return {
-        subject: `You are invited to ${purpose}`,
-        heading: "You are invited",
-        text: `${inviter} has invited you to ${purpose}. The invitation lasts ${count(message.days, "day")}.`,
-        button: { label: "Accept invitation", url: message.url },
-        note: "If you were not expecting this, you can ignore this email.",
+        subject: t(`${mail}Subject`),
+        heading: t(`${mail}Heading`),
+        text: t(`${mail}Text`, { duration: t.duration(message.minutes) }),
+        button: { label: t(`${mail}Button`), url: message.url },
+        note: t(`${mail}Note`),
       };
     }
-    case "passwordReset":
-      return {
-        subject: `Reset your ${brand} password`,
-        heading: "Reset your password",
-        text: `Use the link below to choose a new password. It works once, for ${duration(message.minutes)}.`,
-        button: { label: "Choose a new password", url: message.url },
-        note: "If you did not ask for this, ignore this email and your password will stay as it is.",
+    case "invitation": {
+      const inviter = message.inviter.replace(/\s+/g, " ").trim();
+      const duration = t("days", { count: message.days });
+      const wording = {
+        subject: t("invitationMailSubject", { inviter }),
+        heading: t("invitationMailHeading", { inviter }),
+        text: t("invitationMailText", { inviter, duration }),
+        button: { label: t("invitationMailButton"), url: message.url },
+        note: t("invitationMailNote"),
       };
+      if (message.to === "portal") return wording;
+      const offer = studioOffer(message, speaker.settings.brand.name);
+      return {
+        ...wording,
+        subject: `You are invited to ${offer}`,
+        text: `${isolate(inviter)} has invited you to ${offer}. The invitation lasts ${duration}.`,
+      };
+    }
     case "welcome":
       return {
-        subject: `Welcome to ${brand}`,
-        heading: `Welcome to ${brand}`,
-        text: "Your account is ready. You can come back at any time and sign in with this email address.",
-        button: { label: `Open ${brand}`, url: message.url },
+        subject: t("welcomeMailSubject"),
+        heading: t("welcomeMailHeading"),
+        text: t("welcomeMailText"),
+        button: { label: t("welcomeMailButton"), url: message.url },
       };
     case "message": {
       const { subject, heading, text, button } = message;
@@ -59,10 +71,9 @@ export function wordingOf(message: EmailMessage, brand: string): Wording {
   }
 }
 
-function duration(minutes: number): string {
-  return minutes % 60 === 0 ? count(minutes / 60, "hour") : count(minutes, "minute");
-}
-
-function count(amount: number, unit: string): string {
-  return `${amount} ${unit}${amount === 1 ? "" : "s"}`;
+/** In English, as the studio is. */
+function studioOffer({ team }: Invitation, studio: string): string {
+  return team
+    ? `join ${isolate(team.partner)} on ${isolate(studio)} as ${AS_ROLE[team.role]}`
+    : `help manage ${isolate(studio)}`;
 }

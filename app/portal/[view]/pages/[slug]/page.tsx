@@ -3,6 +3,7 @@ import { notFound } from "next/navigation";
 import { cache, type ReactElement } from "react";
 import { Article } from "@/components/portal/article";
 import { PortalPage } from "@/components/portal/portal-page";
+import { translator } from "@/lib/i18n/translator";
 import { loadPage } from "@/lib/server/content/load-page";
 import { getPortal, type PortalProps } from "@/lib/server/portal/get-portal";
 import { portalMetadata } from "@/lib/server/portal/metadata";
@@ -28,7 +29,7 @@ export default async function PublicPage(props: Props): Promise<ReactElement> {
   const page = await publicPage(portal.partner.id, (await props.params).slug);
   return (
     <PortalPage portal={portal} path={`/${page.slug}`}>
-      <Article base={portal.base} page={page} />
+      <Article base={portal.base} t={translator(portal)} page={page} />
     </PortalPage>
   );
 }

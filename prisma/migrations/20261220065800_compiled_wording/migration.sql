@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "ThemeVersion" ADD COLUMN     "compiledWording" JSONB;
