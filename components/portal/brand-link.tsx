@@ -29,7 +29,11 @@ export function BrandLink({ portal }: { portal: Portal }): ReactElement {
           <img data-part="logo" data-on="dark" alt={alt} {...dark} />
         </>
       )}
-      {showsName && <span data-part="brand-name" dir={directionOf(name)}>{name}</span>}
+      {showsName && (
+        <span data-part="brand-name" dir={directionOf(name)}>
+          {name}
+        </span>
+      )}
     </a>
   );
 }

@@ -28,7 +28,12 @@ export function Footer({ portal }: { portal: Portal }): ReactElement {
         <span>{t("copyright")}</span>
       </p>
       {Object.entries(groups).map(([key, entries]) => (
-        <Group key={key} portal={portal} title={t(key as keyof typeof groups)} links={entries.filter(([, to]) => to)} />
+        <Group
+          key={key}
+          portal={portal}
+          title={t(key as keyof typeof groups)}
+          links={entries.filter(([, to]) => to)}
+        />
       ))}
     </footer>
   );

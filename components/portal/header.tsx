@@ -14,7 +14,17 @@ export function Header({ portal, menu }: { portal: Portal; menu: ReactNode }): R
       {menu}
       <div data-part="header-tools">
         {!isModeForced && (
-          <ModeSwitch mode={mode} action={href(portal, "/mode")} alwaysPost={isSignedIn} labels={{ group: t("modeLabel"), light: t("modeLight"), dark: t("modeDark"), system: t("modeSystem") }} />
+          <ModeSwitch
+            mode={mode}
+            action={href(portal, "/mode")}
+            alwaysPost={isSignedIn}
+            labels={{
+              group: t("modeLabel"),
+              light: t("modeLight"),
+              dark: t("modeDark"),
+              system: t("modeSystem"),
+            }}
+          />
         )}
         <a
           data-part="button"

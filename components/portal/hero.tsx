@@ -12,8 +12,14 @@ export function Hero({ portal }: { portal: Portal }): ReactElement {
   return (
     <section data-part="hero">
       <div>
-        <h1 data-part="hero-title" dir={directionOf(heading)}>{heading}</h1>
-        {tagline && <p data-part="tagline" dir={directionOf(tagline)}>{tagline}</p>}
+        <h1 data-part="hero-title" dir={directionOf(heading)}>
+          {heading}
+        </h1>
+        {tagline && (
+          <p data-part="tagline" dir={directionOf(tagline)}>
+            {tagline}
+          </p>
+        )}
         <div data-part="hero-actions">
           {actionsOf(portal).map(({ label, link }, index) => (
             <a

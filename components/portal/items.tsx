@@ -25,7 +25,11 @@ export function Items({ portal }: { portal: Portal }): ReactElement | null {
               <Title data-part="item-title" dir={directionOf(item.title)}>
                 {item.link ? <a href={href(portal, item.link)}>{item.title}</a> : item.title}
               </Title>
-              {item.text && <p data-part="item-text" dir={directionOf(item.text)}>{item.text}</p>}
+              {item.text && (
+                <p data-part="item-text" dir={directionOf(item.text)}>
+                  {item.text}
+                </p>
+              )}
             </div>
           </li>
         ))}

@@ -51,7 +51,9 @@ export function TextField(props: FieldText & ComponentProps<"input">): ReactElem
   const { label, hint, error, className, ...input } = props;
   return (
     <Field {...{ label, hint, error }}>
-      {(control) => <input {...input} {...control} className={clsx(inputClass, className)} />}
+      {(control) => (
+        <input dir="auto" {...input} {...control} className={clsx(inputClass, className)} />
+      )}
     </Field>
   );
 }
@@ -63,6 +65,7 @@ export function TextArea(props: FieldText & ComponentProps<"textarea">): ReactEl
       {(control) => (
         <textarea
           rows={3}
+          dir="auto"
           {...input}
           {...control}
           className={clsx(inputClass, "py-2", className)}

@@ -25,7 +25,12 @@ interface Props {
   labels?: typeof ENGLISH;
 }
 
-export function ModeSwitch({ mode: rendered, action, alwaysPost, labels = ENGLISH }: Props): ReactElement {
+export function ModeSwitch({
+  mode: rendered,
+  action,
+  alwaysPost,
+  labels = ENGLISH,
+}: Props): ReactElement {
   const current = useMode(rendered);
 
   function choose(event: MouseEvent, mode: Mode): void {

@@ -1,12 +1,13 @@
 export type Direction = "ltr" | "rtl";
 
 /** The blocks that Unicode sets aside for right-to-left scripts. */
-const RTL = "\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}";
+const RTL =
+  "\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}";
 const LETTER = {
   rtl: new RegExp(`(?=\\p{L})[${RTL}]`, "u"),
   ltr: new RegExp(`(?![${RTL}])\\p{L}`, "u"),
 };
-const RTL_RUN = new RegExp(`[${RTL}]+(?:[ \\u200c\\u200d-]{1,3}[${RTL}\\d]+)*`, "gu");
+const RTL_RUN = new RegExp(`[${RTL}]+(?:[ \\p{Join_Control}-]{1,3}[${RTL}\\d]+)*`, "gu");
 const ISOLATED = /\u2068[^\u2068\u2069]*\u2069/g;
 
 /** The direction of a text's first letter outside any isolate. Undefined if it has none. */

@@ -35,7 +35,9 @@ export function isSameLanguage(a: string, b: string): boolean {
 export function scriptShape(language: string): "tall" | "square" | undefined {
   const script = scriptOf(language);
   if (SQUARE_SCRIPTS.test(script)) return "square";
-  return /^(Latn|Cyrl|Grek|Armn|Geor|Hebr)$/.test(script) && !/^vi\b/.test(language) ? undefined : "tall";
+  return /^(Latn|Cyrl|Grek|Armn|Geor|Hebr)$/.test(script) && !/^vi\b/.test(language)
+    ? undefined
+    : "tall";
 }
 
 /** The attributes of a document in this language. */

@@ -194,6 +194,11 @@ export type Section = keyof typeof SECTIONS;
 
 export type WordingKey = { [S in Section]: keyof (typeof SECTIONS)[S]["messages"] }[Section];
 
+export function sectionOf(key: WordingKey): Section {
+  const sections = Object.keys(SECTIONS) as Section[];
+  return sections.find((section) => key in SECTIONS[section].messages) as Section;
+}
+
 export const MESSAGES = Object.fromEntries(
   Object.values(SECTIONS).flatMap(({ messages }) => Object.entries(messages)),
 ) as Record<WordingKey, MessageDeclaration>;

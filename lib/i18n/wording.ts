@@ -1,7 +1,12 @@
 import { type MessageFormatElement, parse, TYPE } from "@formatjs/icu-messageformat-parser";
 import type { z } from "zod";
 import { line, paragraphs } from "@/lib/validation/text";
-import { type MessageDeclaration, type Placeholder, PROSE_LIMIT, type WordingKey } from "./messages";
+import {
+  type MessageDeclaration,
+  type Placeholder,
+  PROSE_LIMIT,
+  type WordingKey,
+} from "./messages";
 
 /** A partner's own versions of messages, as ICU text. */
 export type Wording = Partial<Record<WordingKey, string>>;
@@ -37,7 +42,7 @@ export function listPlaceholders(placeholders: Placeholder[]): string {
 }
 
 /** Of ICU, only placeholders and one level of plurals are taken, which are cheap to format. */
-export function findFault(text: string, placeholders: Placeholder[]): string | undefined {
+function findFault(text: string, placeholders: Placeholder[]): string | undefined {
   const offer = `This text takes ${listPlaceholders(placeholders)}.`;
   let uses = 0;
 

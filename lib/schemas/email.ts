@@ -34,7 +34,14 @@ export type EmailMessage =
     }
   | { template: "passwordReset"; url: string; minutes: number }
   | { template: "welcome"; url: string }
-  | { template: "message"; subject: string; heading?: string; text: string; button?: EmailButton; language?: string };
+  | {
+      template: "message";
+      subject: string;
+      heading?: string;
+      text: string;
+      button?: EmailButton;
+      language?: string;
+    };
 
 export const EMAIL_STATUSES = ["queued", "retrying", "sent", "failed", "outbox"] as const;
 export type EmailStatus = (typeof EMAIL_STATUSES)[number];

@@ -34,7 +34,9 @@ export default async function PortalLayout(
         />
       </head>
       <body>
-        <PortalProvider portal={{ partner, tokens, mode, base, errorWords }}>{props.children}</PortalProvider>
+        <PortalProvider portal={{ partner, tokens, mode, base, errorWords }}>
+          {props.children}
+        </PortalProvider>
       </body>
     </html>
   );

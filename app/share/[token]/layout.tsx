@@ -22,9 +22,7 @@ export default async function ShareLayout(props: {
       data-mode-forced={portal?.isModeForced ? "" : undefined}
     >
       <head>
-        <title>
-          {portal ? translator(portal)("draftTitle") : "This link no longer works"}
-        </title>
+        <title>{portal ? translator(portal)("draftTitle") : "This link no longer works"}</title>
         <meta name="robots" content="noindex" />
         {portal ? (
           <ThemeStyles portal={portal} faces={usedFaces(portal.settings.typography)} />

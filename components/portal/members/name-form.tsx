@@ -17,7 +17,7 @@ export function NameForm({ name, words, action }: Props): ReactElement {
     <form data-part="form" action={submit}>
       <TextInput
         label={words.label}
- dir="auto"
+        dir="auto"
         name="name"
         autoComplete="name"
         defaultValue={state?.typed ?? name}

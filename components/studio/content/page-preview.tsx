@@ -2,7 +2,6 @@ import "./page-preview.css";
 import { memo, type ReactElement } from "react";
 import { Article } from "@/components/portal/article";
 import { languageAttributes } from "@/lib/i18n/language";
-import { translator } from "@/lib/i18n/translator";
 import { type Desk, filesOf } from "./desk";
 import type { CompiledText } from "./use-compiled-text";
 
@@ -20,7 +19,7 @@ export const PagePreview = memo(function PagePreview({ desk, ...page }: Props): 
     <section
       aria-label="Preview"
       data-page-preview
-      {...(!isBlank && languageAttributes(desk.settings.language))}
+      {...(!isBlank && languageAttributes(desk.language))}
       className="min-h-48 grow rounded-lg border bg-background p-6 font-body text-text sm:p-8"
       onClickCapture={(event) => event.preventDefault()}
     >
@@ -29,7 +28,11 @@ export const PagePreview = memo(function PagePreview({ desk, ...page }: Props): 
           The page appears here as you write it.
         </p>
       ) : (
-        <Article {...filesOf(desk)} t={translator(desk)} page={{ ...page, title: page.title || "Untitled" }} />
+        <Article
+          {...filesOf(desk)}
+          words={desk.words}
+          page={{ ...page, title: page.title || "Untitled" }}
+        />
       )}
     </section>
   );

@@ -1,16 +1,17 @@
-import { Images, Sparkles, TextCursorInput } from "lucide-react";
+import { Images, Languages, Sparkles, TextCursorInput } from "lucide-react";
 import type { ReactElement } from "react";
 import { Section } from "@/components/ui/layout";
 import { IMAGE_SLOTS } from "@/lib/theme/document/assets";
 import { Controls } from "./controls/controls";
 import { StartPanel } from "./start/start-panel";
 import { COLORS_TAB, CONTRAST_TAB, LAYOUT_TAB, STYLE_TAB } from "./style-tabs";
+import { WordingPanel } from "./wording/wording-panel";
 import type { EditorTab } from "./workbench-context";
 
 const PICTURES = IMAGE_SLOTS.map((slot) => `brand.${slot}`);
 
 const DETAILS = {
-  Wording: ["brand.name", "brand.tagline"],
+  Brand: ["brand.name", "brand.tagline"],
   Links: ["links"],
   Email: ["email"],
   "Search engines": ["seo"],
@@ -44,6 +45,7 @@ export const DRAFT_TABS: EditorTab[] = [
   STYLE_TAB,
   LAYOUT_TAB,
   { label: "Images", icon: Images, fields: PICTURES, Panel: ImagesPanel },
+  { label: "Wording", icon: Languages, fields: ["language", "wording"], Panel: WordingPanel },
   {
     label: "Details",
     icon: TextCursorInput,

@@ -2,7 +2,6 @@
 
 import { LayoutGrid } from "lucide-react";
 import type { ReactElement } from "react";
-import { EmailPreview } from "@/components/studio/email/email-preview";
 import { PresetGallery } from "@/components/studio/presets/preset-gallery";
 import type { PublishingActions } from "@/components/studio/publishing/actions";
 import { ScheduleBanner } from "@/components/studio/publishing/schedule-banner";
@@ -24,6 +23,7 @@ import { CssNotice } from "./toolbar/css-notice";
 import { ExportDialog } from "./toolbar/export-dialog";
 import { SaveStatus, SaveTrouble } from "./toolbar/save-status";
 import { Toolbar } from "./toolbar/toolbar";
+import { RewordedEmail } from "./wording/reworded-email";
 import { Workbench } from "./workbench";
 
 interface Actions extends PaletteActions, PublishingActions {
@@ -74,7 +74,7 @@ export function ThemeEditor(props: Props): ReactElement {
           liveSrc: `${src}?live=${props.liveVersion}`,
           customCss: autosave.saved.compiledCss,
           email: (
-            <EmailPreview
+            <RewordedEmail
               themeRef={themeRef}
               revision={autosave.saved.revision}
               canSend={canEdit}

@@ -1,5 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import { type ComponentType, createContext, use } from "react";
+import type { WordingKey } from "@/lib/i18n/messages";
 import type { FieldPath } from "@/lib/theme/document";
 import type { ColorMode } from "@/lib/theme/roles";
 import type { FieldIssue } from "@/lib/validation/errors";
@@ -24,6 +25,9 @@ export interface WorkbenchState extends ThemeForm {
   refused: readonly FieldIssue[];
   /** Opens a field's tab and focuses its control. An override must be of the current mode. */
   reveal: (path: FieldPath) => void;
+  /** The message that was last being reworded, which the preview turns to. */
+  message?: WordingKey;
+  showMessage: (key: WordingKey) => void;
   openTab: (label: string) => void;
 }
 

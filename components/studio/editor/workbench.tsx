@@ -5,6 +5,7 @@ import { type ReactElement, type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { Preview, type PreviewSources } from "@/components/studio/preview/preview";
 import { Segmented } from "@/components/ui/segmented";
+import type { WordingKey } from "@/lib/i18n/messages";
 import type { FieldPath } from "@/lib/theme/document";
 import { isWithin } from "@/lib/theme/document/field-list";
 import type { ColorMode, ColorRole } from "@/lib/theme/roles";
@@ -36,6 +37,7 @@ export function Workbench(props: Props): ReactElement {
   const [tab, setTab] = useState(tabs[0]?.label ?? "");
   const [pane, setPane] = useState<"controls" | "preview">("controls");
   const [mode, setMode] = useState<ColorMode>(settings.mode.default === "dark" ? "dark" : "light");
+  const [message, showMessage] = useState<WordingKey>();
   const controls = useRef<HTMLDivElement>(null);
 
   function openTab(label: string): void {
@@ -48,6 +50,7 @@ export function Workbench(props: Props): ReactElement {
     const home = homes.find(({ label }) => label === tab) ?? homes[0];
     if (home) flushSync(() => openTab(home.label));
     const field = controls.current?.querySelector(`[data-field="${path}"]`);
+    field?.closest("details")?.setAttribute("open", "");
     field?.querySelector<HTMLElement>("input, textarea, select")?.focus({ preventScroll: true });
     field?.scrollIntoView({ block: "nearest" });
   }
@@ -62,7 +65,9 @@ export function Workbench(props: Props): ReactElement {
   }
 
   return (
-    <WorkbenchContext value={{ ...theme, canEdit, mode, setMode, refused, reveal, openTab }}>
+    <WorkbenchContext
+      value={{ ...theme, canEdit, mode, setMode, refused, reveal, openTab, message, showMessage }}
+    >
       <main className="flex min-w-0 grow flex-col lg:min-h-[30rem] lg:basis-0">
         <h1 className="sr-only">Brand editor</h1>
         {props.toolbar}
@@ -79,7 +84,7 @@ export function Workbench(props: Props): ReactElement {
           <div className={clsx("bg-background-alt", pane !== "preview" && "max-lg:hidden")}>
             <Preview
               {...props.preview}
-              {...{ settings, tokens, mode }}
+              {...{ settings, tokens, mode, message }}
               onMode={setMode}
               onPick={revealRole}
             />

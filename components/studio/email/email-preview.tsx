@@ -22,12 +22,14 @@ interface Props {
   revision: number;
   canSend: boolean;
   onSent?: () => void;
+  initialTemplate?: EmailTemplate;
 }
 
 /** Each template as the saved draft dresses it, with a test to the signed-in user. */
-export function EmailPreview({ themeRef, revision, canSend, onSent }: Props): ReactElement {
+export function EmailPreview(props: Props): ReactElement {
+  const { themeRef, revision, canSend, onSent, initialTemplate = "signIn" } = props;
   const { partner, theme } = themeRef;
-  const [template, setTemplate] = useState<EmailTemplate>("signIn");
+  const [template, setTemplate] = useState(initialTemplate);
   const [scheme, setScheme] = useState<EmailSample["scheme"]>("light");
   const [{ email, error }, setPreview] = useState<{ email?: RenderedEmail; error?: string }>({});
   const [sent, setSent] = useState<string>();

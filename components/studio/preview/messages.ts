@@ -1,8 +1,10 @@
+import type { WordingKey } from "@/lib/i18n/messages";
 import type { Portal } from "@/lib/portal/portal";
 import type { ColorMode, ColorRole } from "@/lib/theme/roles";
 
 export const FRAME_PAGES = { home: "Home", signIn: "Sign-in", dashboard: "Dashboard" };
-export type FramePage = keyof typeof FRAME_PAGES;
+/** `message` is whichever screen shows the message that is being reworded. */
+export type FramePage = keyof typeof FRAME_PAGES | "message";
 
 export type PreviewLook = Pick<Portal, "settings" | "tokens" | "customCss">;
 
@@ -10,6 +12,7 @@ export type PreviewLook = Pick<Portal, "settings" | "tokens" | "customCss">;
 export interface PreviewState {
   type: "preview:show";
   page: FramePage;
+  message?: WordingKey;
   mode: ColorMode;
   /** Without one, the frame keeps the look that it was loaded with. */
   look?: PreviewLook;

@@ -18,7 +18,7 @@ interface Props extends Omit<PreviewState, "type"> {
 
 /** A frame keeps the partner's styles out of the studio, and the studio's out of the preview. */
 export function PreviewFrame(props: Props): ReactElement {
-  const { src, title, device, page, mode, look } = props;
+  const { src, title, device, page, message, mode, look } = props;
   const frame = useRef<HTMLIFrameElement>(null);
   const [isReady, setReady] = useState(false);
   const [room, setRoom] = useState(0);
@@ -28,7 +28,7 @@ export function PreviewFrame(props: Props): ReactElement {
     if (event.type === "preview:pick") props.onPick?.(event.role);
     if (event.type !== "preview:ready") return;
     setReady(true);
-    show(frame.current?.contentWindow, { type: "preview:show", page, mode, look });
+    show(frame.current?.contentWindow, { type: "preview:show", page, message, mode, look });
   });
   useLayoutEffect(
     () => hear<PreviewEvent>(frame.current?.contentWindow, (event) => onEvent(event)),
@@ -37,8 +37,8 @@ export function PreviewFrame(props: Props): ReactElement {
 
   // Before the studio paints, so that both documents can change in the same frame.
   useLayoutEffect(() => {
-    show(frame.current?.contentWindow, { type: "preview:show", page, mode, look });
-  }, [page, mode, look]);
+    show(frame.current?.contentWindow, { type: "preview:show", page, message, mode, look });
+  }, [page, message, mode, look]);
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => setRoom(entry?.contentRect.width ?? 0));

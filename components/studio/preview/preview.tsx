@@ -6,8 +6,10 @@ import {
   type ReactNode,
   useMemo,
   useReducer,
+  useState,
   useSyncExternalStore,
 } from "react";
+import { sectionOf, type WordingKey } from "@/lib/i18n/messages";
 import type { ColorMode, ColorRole } from "@/lib/theme/roles";
 import type { PreviewLook } from "./messages";
 import { PreviewBar, type View } from "./preview-bar";
@@ -27,6 +29,8 @@ export interface PreviewSources {
 
 interface Props extends PreviewSources, Omit<PreviewLook, "customCss"> {
   mode: ColorMode;
+  /** When it changes, the preview turns to where this message shows. */
+  message?: WordingKey;
   onMode: (mode: ColorMode) => void;
   /** Something of this colour was clicked. */
   onPick?: (role: ColorRole) => void;
@@ -38,7 +42,7 @@ function onResize(listener: () => void): () => void {
 }
 
 export function Preview(props: Props): ReactElement {
-  const { settings, tokens, customCss = "", mode, onMode, liveSrc, email } = props;
+  const { settings, tokens, customCss = "", mode, onMode, liveSrc, email, message } = props;
   const look = useMemo(() => ({ settings, tokens, customCss }), [settings, tokens, customCss]);
   const isOnPhone = useSyncExternalStore(
     onResize,
@@ -49,9 +53,14 @@ export function Preview(props: Props): ReactElement {
     (view: Partial<View>, changes: Partial<View>) => ({ ...view, ...changes }),
     {},
   );
+  const [shownMessage, setShownMessage] = useState(message);
+  if (message && message !== shownMessage) {
+    setShownMessage(message);
+    choose({ page: sectionOf(message).endsWith("Mail") ? "email" : "message" });
+  }
   const { page = "home", vision = "typical", showsLive = false } = chosen;
   const device = chosen.device ?? (isOnPhone ? "phone" : "desktop");
-  const shared = { device, mode, onMode, page: page === "email" ? "home" : page };
+  const shared = { device, mode, onMode, message, page: page === "email" ? "home" : page };
 
   return (
     <section

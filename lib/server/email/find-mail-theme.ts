@@ -45,5 +45,11 @@ export async function findMailTheme(
   });
   const document = (isTest ? theme.draft : live.document) as ThemeDocument;
   const { name, revision } = theme.partner;
-  return { themeId: theme.id, revision, brandName: document.brand?.name ?? name, document, compiledWording: compiledWordingOf(live) };
+  return {
+    themeId: theme.id,
+    revision,
+    brandName: document.brand?.name ?? name,
+    document,
+    compiledWording: compiledWordingOf(live),
+  };
 }

@@ -27,6 +27,6 @@ export async function openOutboxEmail(actor: Actor, id: string): Promise<OutboxE
   const letterhead = partnerId
     ? await previewLetterhead(await loadMailPortal({ partnerId, themeId, isTest }))
     : studioLetterhead();
-  const { button } = wordingOf(message, letterhead.settings.brand.name);
+  const { button } = wordingOf(message, letterhead);
   return { delivery, content: { ...(await renderMessage(letterhead, message)), button } };
 }

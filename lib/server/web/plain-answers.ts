@@ -14,7 +14,10 @@ const EXTRA_HEADERS = {
 };
 
 /** An answer in nobody's brand. It is never cached, since the site may exist a moment later. */
-export function plainAnswer(status: keyof typeof EXTRA_HEADERS, language = DEFAULT_LANGUAGE): Response {
+export function plainAnswer(
+  status: keyof typeof EXTRA_HEADERS,
+  language = DEFAULT_LANGUAGE,
+): Response {
   const { lang, dir } = languageAttributes(language);
   const page =
     `<!doctype html><html lang="${lang}" dir="${dir}"><meta charset="utf-8"><title>${status}</title>` +

@@ -97,12 +97,12 @@ export const layout = group({
     "Whether the header stays in view, scrolls away, or lies over the hero.",
   ),
   headerAlign: choice("left", "center").describe(
-"Where the logo sits in the header. A right-to-left language mirrors it.",
-),
+    "Where the logo sits in the header. A right-to-left language mirrors it.",
+  ),
   menu: choice("pills", "underline", "plain").describe("How the menu marks the current page."),
   sidebar: choice("none", "left", "right").describe(
-"Moves the menu beside the content. A right-to-left language mirrors it.",
-),
+    "Moves the menu beside the content. A right-to-left language mirrors it.",
+  ),
   card: choice("modern", "classic", "minimal").describe("The style of item cards."),
   footer: choice("simple", "columns", "centered").describe("The footer's arrangement."),
   width: choice("standard", "narrow", "wide").describe("How wide the content may grow."),

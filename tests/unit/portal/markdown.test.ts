@@ -5,6 +5,7 @@ import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
 import { Markdown } from "@/components/portal/markdown";
 import { translator } from "@/lib/i18n/translator";
+import { articleWords } from "@/lib/portal/article-words";
 import { compileMarkdown } from "@/lib/portal/compile-markdown";
 import { markdown } from "@/lib/schemas/markdown";
 import { markdownTexts, SAMPLE_MARKDOWN } from "../../support/generated-text";
@@ -13,11 +14,11 @@ import { ReleasedMarkdown } from "../../support/released-markdown";
 
 const PICTURE = `/brand/assets/${"a".repeat(32)}-640x480.webp`;
 
-const t = translator({ settings: { language: "en", brand: { name: "Acme" } } });
+const words = articleWords(translator({ settings: { language: "en", brand: { name: "Acme" } } }));
 
 function render(body, base = { prefix: "", query: "" }) {
   const compiled = { value: compileMarkdown(body) };
-  return renderToStaticMarkup(createElement(Markdown, { base, t, body, compiled }));
+  return renderToStaticMarkup(createElement(Markdown, { base, words, body, compiled }));
 }
 
 test.each([

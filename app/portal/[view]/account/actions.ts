@@ -14,7 +14,8 @@ import { asVisitor } from "@/lib/server/portal/visitor-action";
 export async function renameMemberAction(_: unknown, form: FormData): Promise<FormState> {
   const typed = String(form.get("name"));
   const result = await asVisitor(async () => renameMember(await requireMember("/account"), typed), {
- invalid: (t) => t("nameTooLong", { count: MEMBER_NAME_LIMIT }) });
+    invalid: (t) => t("nameTooLong", { count: MEMBER_NAME_LIMIT }),
+  });
   return { ...result, typed };
 }
 

@@ -18,7 +18,12 @@ export default async function Account(): Promise<ReactElement> {
   const portal = await requestPortal();
   return (
     <PortalPage portal={portal}>
-      <AccountPanel portal={portal} member={member} rename={renameMemberAction} signOut={memberSignOutAction} />
+      <AccountPanel
+        portal={portal}
+        member={member}
+        rename={renameMemberAction}
+        signOut={memberSignOutAction}
+      />
     </PortalPage>
   );
 }

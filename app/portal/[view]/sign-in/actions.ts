@@ -20,8 +20,8 @@ export async function requestLinkAction(
 ): Promise<FormState<{ email: string }>> {
   const email = String(form.get("email"));
   const address = await callerAddress();
-  const result = await asVisitor(async () =>
-    requestLink(await currentVisit(), { email, next: form.get("next") }, address),
+  const result = await asVisitor(
+    async () => requestLink(await currentVisit(), { email, next: form.get("next") }, address),
     {
       invalid: (t) => t("emailInvalid"),
       rate_limited: (t, { details }) =>
@@ -32,11 +32,14 @@ export async function requestLinkAction(
 }
 
 export async function redeemLinkAction(_: unknown, form: FormData): Promise<FormState> {
-  return asVisitor(async () => {
-    const visit = await currentVisit();
-    const mode = parseMode((await cookies()).get(MODE_COOKIE)?.value);
-    const member = await redeemLink(visit, form.get("token"), mode);
-    await startSession(memberSession(visit.partnerId), member);
-    redirect(href(await requestPortal(), member.next));
-  }, { unauthenticated: (t) => t("linkUsed") });
+  return asVisitor(
+    async () => {
+      const visit = await currentVisit();
+      const mode = parseMode((await cookies()).get(MODE_COOKIE)?.value);
+      const member = await redeemLink(visit, form.get("token"), mode);
+      await startSession(memberSession(visit.partnerId), member);
+      redirect(href(await requestPortal(), member.next));
+    },
+    { unauthenticated: (t) => t("linkUsed") },
+  );
 }

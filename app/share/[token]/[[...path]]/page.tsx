@@ -4,6 +4,7 @@ import { Article } from "@/components/portal/article";
 import { HomePage } from "@/components/portal/home-page";
 import { PortalPage } from "@/components/portal/portal-page";
 import { translator } from "@/lib/i18n/translator";
+import { articleWords } from "@/lib/portal/article-words";
 import { loadPage } from "@/lib/server/content/load-page";
 
 export default async function SharedPage(props: {
@@ -31,12 +32,9 @@ export default async function SharedPage(props: {
       {slug ? (
         <PortalPage portal={portal} path={`/${slug}`}>
           {page ? (
-            <Article base={portal.base} t={t} page={page} />
+            <Article base={portal.base} words={articleWords(t)} page={page} />
           ) : (
-            <Message
-              title={t("notInDraftHeading")}
-              text={t("notInDraftText")}
-            />
+            <Message title={t("notInDraftHeading")} text={t("notInDraftText")} />
           )}
         </PortalPage>
       ) : (

@@ -11,22 +11,26 @@ import {
   send,
 } from "@/components/studio/preview/messages";
 import { languageAttributes } from "@/lib/i18n/language";
+import type { WordingKey } from "@/lib/i18n/messages";
 import type { Portal } from "@/lib/portal/portal";
 import { uploadedFaces } from "@/lib/theme/font-faces";
 import { DashboardPage } from "./dashboard-page";
+import { MessagePage } from "./message-page";
 import { roleAt } from "./role-at";
 import { SignInPage } from "./sign-in-page";
 
-const PAGES: Record<FramePage, (props: { portal: Portal }) => ReactElement> = {
-  home: HomePage,
-  signIn: SignInPage,
-  dashboard: DashboardPage,
-};
+const PAGES: Record<FramePage, (props: { portal: Portal; message?: WordingKey }) => ReactElement> =
+  {
+    home: HomePage,
+    signIn: SignInPage,
+    dashboard: DashboardPage,
+    message: MessagePage,
+  };
 
 /** The real portal, inside the editor's frame, repainted from the editor's messages. */
 export function PreviewPortal({ initial }: { initial: Portal }): ReactElement {
   const [shown, setShown] = useState<Omit<PreviewState, "type">>({ page: "home", mode: "light" });
-  const { page, mode, look } = shown;
+  const { page, message, mode, look } = shown;
   const { settings, tokens } = look ?? initial;
   const portal = { ...initial, ...look, mode, isModeForced: settings.mode.forced };
   const Page = PAGES[page];
@@ -77,7 +81,7 @@ export function PreviewPortal({ initial }: { initial: Portal }): ReactElement {
   return (
     <div onClickCapture={onClick}>
       <ThemeStyles portal={portal} faces={uploadedFaces(settings.typography)} />
-      <Page portal={portal} />
+      <Page portal={portal} message={message} />
     </div>
   );
 }

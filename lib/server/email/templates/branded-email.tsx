@@ -18,7 +18,7 @@ import { translator } from "@/lib/i18n/translator";
 import { EmailFooter } from "./footer";
 import { EmailHeader } from "./header";
 import type { Letterhead } from "./letterhead";
-import { Lines } from "./lines";
+import { Lines, splitByDirection } from "./lines";
 import { type EmailScheme, painter, styleSheets } from "./styles";
 import type { Wording } from "./wording";
 
@@ -86,13 +86,13 @@ function Message({ letterhead, wording }: Omit<Props, "scheme">): ReactElement {
       <Heading dir={directionOf(heading)} {...paint("text", { ...title, margin: "0 0 12px" })}>
         {heading}
       </Heading>
-      {text.split(/\n\s*\n/).map((paragraph, index) => (
+      {splitByDirection(text).map((passage, index) => (
         <Text
           key={index}
-          dir={directionOf(paragraph)}
+          dir={directionOf(passage)}
           {...paint("text", { fontSize, lineHeight: 1.6, margin: index > 0 ? "1.6em 0 0" : "0" })}
         >
-          <Lines text={paragraph} />
+          <Lines text={passage} />
         </Text>
       ))}
       {button && (
@@ -115,7 +115,11 @@ function Message({ letterhead, wording }: Omit<Props, "scheme">): ReactElement {
           </Link>
         </Text>
       )}
-      {note && <Text dir={directionOf(note)} {...paint("muted", { ...small, margin: "12px 0 0" })}>{note}</Text>}
+      {note && (
+        <Text dir={directionOf(note)} {...paint("muted", { ...small, margin: "12px 0 0" })}>
+          {note}
+        </Text>
+      )}
     </>
   );
 }

@@ -8,7 +8,9 @@ export function plainText(letterhead: Letterhead, wording: Wording): string {
   const signature = [
     "-- ",
     settings.email.footerText || settings.brand.name,
-    ...footerLinksOf(letterhead).map(({ label, url }) => `${label}: ${url.replace(/^(mailto|tel):([^?]*).*/, "$2")}`),
+    ...footerLinksOf(letterhead).map(
+      ({ label, url }) => `${label}: ${url.replace(/^(mailto|tel):([^?]*).*/, "$2")}`,
+    ),
   ];
   const action = button && `${button.label}:\n${button.url}`;
   return `${[heading, text, action, note, signature.join("\n")].filter(Boolean).join("\n\n")}\n`;

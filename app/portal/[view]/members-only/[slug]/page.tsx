@@ -4,6 +4,7 @@ import type { ReactElement } from "react";
 import { Article } from "@/components/portal/article";
 import { PortalPage } from "@/components/portal/portal-page";
 import { translator } from "@/lib/i18n/translator";
+import { articleWords } from "@/lib/portal/article-words";
 import { loadPage } from "@/lib/server/content/load-page";
 import { requireMember } from "@/lib/server/members/current-member";
 import { type PortalProps, requestPortal } from "@/lib/server/portal/get-portal";
@@ -24,7 +25,7 @@ export default async function MembersOnlyPage({ params }: Props): Promise<ReactE
   const page = (await loadPage(portal.partner.id, slug, "members")) ?? notFound();
   return (
     <PortalPage portal={portal} path={`/${slug}`}>
-      <Article base={portal.base} t={translator(portal)} page={page} />
+      <Article base={portal.base} words={articleWords(translator(portal))} page={page} />
     </PortalPage>
   );
 }

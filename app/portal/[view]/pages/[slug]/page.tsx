@@ -4,6 +4,7 @@ import { cache, type ReactElement } from "react";
 import { Article } from "@/components/portal/article";
 import { PortalPage } from "@/components/portal/portal-page";
 import { translator } from "@/lib/i18n/translator";
+import { articleWords } from "@/lib/portal/article-words";
 import { loadPage } from "@/lib/server/content/load-page";
 import { getPortal, type PortalProps } from "@/lib/server/portal/get-portal";
 import { portalMetadata } from "@/lib/server/portal/metadata";
@@ -29,7 +30,7 @@ export default async function PublicPage(props: Props): Promise<ReactElement> {
   const page = await publicPage(portal.partner.id, (await props.params).slug);
   return (
     <PortalPage portal={portal} path={`/${page.slug}`}>
-      <Article base={portal.base} t={translator(portal)} page={page} />
+      <Article base={portal.base} words={articleWords(translator(portal))} page={page} />
     </PortalPage>
   );
 }

@@ -1,0 +1,12 @@
+import type { Translator } from "@/lib/i18n/translator";
+
+const KEYS = ["membersOnly", "taskDone", "taskToDo", "footnotes", "footnoteBack"] as const;
+
+export type ArticleWord = (typeof KEYS)[number];
+
+/** Our words on a partner's page. The page editor is sent these, and no catalogue. */
+export type ArticleWords = Record<ArticleWord, string>;
+
+export function articleWords(t: Translator): ArticleWords {
+  return Object.fromEntries(KEYS.map((key) => [key, t(key)])) as ArticleWords;
+}
