@@ -55,7 +55,7 @@ for (const [name, start] of Object.entries(PROXIES)) {
       expect((await proxy.get("localhost", "/api/jwks")).text).toContain("P-256");
 
       app.seen.length = 0;
-      await own.api("PATCH", "/partners/acme", { suspended: true });
+      await own.api("POST", "/partners/acme/suspend");
       expect((await get("/a")).status).toBe(404);
       expect(app.seen).toEqual([]);
     } finally {

@@ -30,7 +30,7 @@ test("a Next.js app works behind the gateway, beside the portal's own sign-in", 
     await expect(async () => {
       await page.getByRole("button", { name: /Greet|Hello/ }).click();
       await expect(page.getByRole("button")).toHaveText("Hello, acme", { timeout: 2000 });
-    }).toPass();
+    }).toPass({ timeout: 30_000 });
     await page.evaluate(() => Object.assign(window, { isSameDocument: true }));
     await page.getByRole("link", { name: "Go on" }).click();
     await expect(page.getByRole("heading")).toHaveText("Second page");

@@ -3,6 +3,7 @@ import type { Socket } from "node:net";
 import { MODE_COOKIE } from "@/lib/routing/mode";
 import { UNAVAILABLE_PATH } from "@/lib/routing/portal-routes";
 import { isUpstreamPath } from "@/lib/routing/upstream";
+import { VIEW_HEADER } from "@/lib/routing/view";
 import { type Handler, SECURITY_HEADERS } from "@/lib/server/infra/http-server";
 import { log } from "@/lib/server/infra/log";
 import { settings } from "@/lib/server/infra/settings";
@@ -91,6 +92,10 @@ export function createGateway(
         return isProbe ? next(request, response) : sendPlain(response, unavailable(error));
       }
       if (!visitor) return next(request, response);
+      // When an action of ours redirects, Next fetches the target to splice into our page, which
+      // another Next.js app's answer would break. Given nothing, the browser goes there itself.
+      if (request.headers.rsc && request.headers[VIEW_HEADER])
+        return void response.writeHead(204).end();
       if (!mustSignIn(visitor)) return forward(request, response, visitor);
       return sendPlain(
         response,

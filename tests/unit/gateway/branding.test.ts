@@ -84,11 +84,14 @@ test.each([
   ["default-src 'self'", `default-src 'self'; script-src 'self' ${HASH}`],
   [
     "default-src 'none'",
-    `default-src 'none'; style-src b/; font-src b/; img-src b/; script-src ${HASH}`,
+    `default-src 'none'; style-src b/brand/; font-src b/brand/; img-src b/brand/ b/favicon.ico; script-src ${HASH}`,
   ],
-  ["style-src 'self'; style-src-elem 'nonce-A'", "style-src 'self'; style-src-elem 'nonce-A' b/"],
+  [
+    "style-src 'self'; style-src-elem 'nonce-A'",
+    "style-src 'self'; style-src-elem 'nonce-A' b/brand/",
+  ],
   ["script-src 'unsafe-inline' 'nonce-A'", `script-src 'unsafe-inline' 'nonce-A' ${HASH}`],
-  ["img-src cdn, font-src *", "img-src cdn b/, font-src *"],
+  ["img-src cdn, font-src *", "img-src cdn b/brand/ b/favicon.ico, font-src *"],
 ])("the policy %s becomes %s", (own, expected) => {
-  expect(extendPolicy(own, { source: "b/", script: "a" })).toBe(expected);
+  expect(extendPolicy(own, { host: "b", script: "a" })).toBe(expected);
 });

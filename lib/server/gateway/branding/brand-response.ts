@@ -56,7 +56,7 @@ export function pageBrander(request: IncomingMessage, visitor: Visitor): Brander
     if (!recode || !(statusCode === 304 ? isRevalidating : isPage(answer))) return undefined;
 
     const script = mode === "system" ? followSystem : undefined;
-    const additions = { source: `${request.headers["x-forwarded-host"]}/brand/`, script };
+    const additions = { host: String(request.headers["x-forwarded-host"]), script };
     let hasPolicy = "content-security-policy" in headers;
     mendHeaders(headers, variant, additions);
     if (request.method === "HEAD" || statusCode === 304) return undefined;

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 
 export interface Additions {
-  /** Where the stylesheet, fonts and icons are, such as `acme.example.com/brand/`. */
-  source: string;
+  /** The partner's, which serves the stylesheet, fonts and icons. */
+  host: string;
   /** An inline script. */
   script?: string;
 }
@@ -22,7 +22,7 @@ export function extendPolicy(header: string, additions: Additions): string {
     .join(",");
 }
 
-function extendOne(policy: string, { source, script }: Additions): string {
+function extendOne(policy: string, { host, script }: Additions): string {
   const directives = new Map<string, string[]>();
   for (const directive of policy.split(";")) {
     const [name, ...sources] = directive.trim().split(/\s+/);
@@ -40,9 +40,10 @@ function extendOne(policy: string, { source, script }: Additions): string {
     isChanged = true;
   }
 
-  for (const names of [STYLES, FONTS, IMAGES]) {
-    allow(names, source, (sources) => / ('self'|\*) /.test(sources));
-  }
+  const allowsOwn = (sources: string): boolean => / ('self'|\*) /.test(sources);
+  allow(STYLES, `${host}/brand/`, allowsOwn);
+  allow(FONTS, `${host}/brand/`, allowsOwn);
+  allow(IMAGES, `${host}/brand/ ${host}/favicon.ico`, allowsOwn);
   if (script) {
     const hash = `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
     // A first hash would switch 'unsafe-inline' off, and with it the app's own scripts.
