@@ -21,7 +21,11 @@ export function uploadFile<T>(url: string, file: File, { limit, onProgress }: Op
       if (request.status >= 200 && request.status < 300) return resolve(request.response as T);
       const problem: { code?: ErrorCode; detail?: string } = request.response ?? {};
       const fallback = "The upload did not get through. Check your connection and try again.";
-      reject(new AppError(problem.code ?? "unavailable", problem.detail ?? fallback));
+      reject(
+        new AppError(problem.code ?? "unavailable", problem.detail ?? fallback, {
+          details: problem,
+        }),
+      );
     };
     const body = new FormData();
     body.set("file", file);

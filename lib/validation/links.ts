@@ -42,6 +42,11 @@ function link(message: string, ...readers: ((text: string) => string | undefined
 
 export const webLink = link("Enter a web address, such as https://example.com.", toWebUrl);
 
+/** A web address that `unwrap` finds in what was pasted. */
+export function wrappedLink(message: string, unwrap: (text: string) => string): z.ZodString {
+  return link(message, (text) => toWebUrl(unwrap(text)));
+}
+
 /** A web address, an email address (stored as `mailto:`), or a path on the portal itself. */
 export const anyLink = link(
   "Enter a web address, an email address, or a path such as /about.",

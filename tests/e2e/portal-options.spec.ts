@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { decompress } from "wawoff2";
 import type { Page } from "@playwright/test";
 import { furnishedPartner, part, visit } from "../support/content";
 import { expect, newPartner, rgb, STUDIO, test } from "../support/e2e";
@@ -229,14 +230,13 @@ test("a page loads only the fonts that it uses, and nothing from another host", 
   expect((await load(plain.url)).hosts).toEqual([plain.host, partner.host]);
 });
 
-test("an uploaded WOFF2 is the font of the page", async ({ admin: page }) => {
+test("an uploaded TTF is the font of the page", async ({ admin: page }) => {
   const own = await newPartner();
-  const buffer = readFileSync(
-    "node_modules/@fontsource-variable/lora/files/lora-latin-wght-normal.woff2",
-  );
+  const lora = "node_modules/@fontsource-variable/lora/files/lora-latin-wght-normal.woff2";
+  const buffer = Buffer.from(await decompress(readFileSync(lora)));
   const response = await page.request.post(`${STUDIO}/api/studio/partners/${own.slug}/fonts`, {
     headers: { origin: STUDIO },
-    multipart: { file: { name: "house.woff2", mimeType: "font/woff2", buffer } },
+    multipart: { file: { name: "house.ttf", mimeType: "font/ttf", buffer } },
   });
   const font = { ...(await response.json()), family: "House" };
   await own.publish({ typography: { heading: "House", body: "House", uploads: [font] } });

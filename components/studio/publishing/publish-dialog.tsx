@@ -10,7 +10,8 @@ import { scheduleSchema } from "@/lib/schemas/themes";
 import type { Publishing } from "@/lib/server/previews/get-publishing";
 import { auditTheme } from "@/lib/theme/audit";
 import { diffLooks } from "@/lib/theme/diff";
-import type { ThemeDocument } from "@/lib/theme/document";
+import { type ThemeDocument, withDefaults } from "@/lib/theme/document";
+import { fontWarnings } from "@/lib/theme/font-warnings";
 import { resolveTheme } from "@/lib/theme/resolve";
 import { unwrap } from "@/lib/validation/action-result";
 import type { ToolProps } from "./actions";
@@ -77,6 +78,7 @@ function Review(props: Props & { onDone: () => void }): ReactElement {
       ) : (
         <Notice>The draft is the same as what is live.</Notice>
       )}
+      <Notice tone="warning">{fontWarnings(withDefaults(document).typography).join(" ")}</Notice>
       <Segmented label="When" options={WHEN} value={when} onChange={setWhen} className="w-fit" />
       {when === "later" && (
         <TextField

@@ -1,7 +1,9 @@
 import { formatRatio } from "@/lib/color/contrast";
 import { toChannels } from "@/lib/color/hex";
 import { auditTheme, suggestFixes } from "@/lib/theme/audit";
+import { withDefaults } from "@/lib/theme/document";
 import { explainRole } from "@/lib/theme/explain";
+import { fontWarnings } from "@/lib/theme/font-warnings";
 import { COLOR_MODES, type ColorRole, ROLES, SCHEME_LABELS } from "@/lib/theme/roles";
 import type { Brand } from "./load";
 
@@ -34,6 +36,7 @@ export function warnings({ document, tokens, unused = [] }: Brand): string[] {
   const names = unused.slice(0, SHOWN_UNUSED).map((name) => name.replace(/\p{Cc}/gu, ""));
   return [
     ...(unused.length > 0 ? [`Not used: ${names.join(", ")}${more}.`] : []),
+    ...fontWarnings(withDefaults(document).typography),
     ...failing.map(
       ({ scheme, foreground, background, ratio, required }) =>
         `Low contrast in ${scheme}: ${foreground} on ${background} is ${formatRatio(ratio)} and needs ${required}:1.`,

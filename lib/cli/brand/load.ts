@@ -25,24 +25,38 @@ async function fromLogo(path: string): Promise<Start> {
   return { palette, document: { seeds: suggestSeeds(palette) } };
 }
 
-function fromColor(text: string): Start {
+function toHex(text: string): string {
   const color = parseColor(text);
   if ("problem" in color) throw new AppError("invalid", color.problem);
-  return { palette: [{ hex: color.hex, share: 1 }], document: { seeds: { primary: color.hex } } };
+  return color.hex;
 }
 
-async function fromTheme(path: string): Promise<Start> {
+function fromColor(text: string): Start {
+  const hex = toHex(text);
+  return { palette: [{ hex, share: 1 }], document: { seeds: { primary: hex } } };
+}
+
+async function fromTheme(path: string, primary?: string): Promise<Start> {
   const bytes = await readInput(path, MAX_IMPORT_BYTES);
-  const { document, unused } = await runInPool(path, "importTheme", bytes);
+  const { document, unused } = await runInPool(path, "importTheme", bytes, primary);
   return { palette: [{ hex: withDefaults(document).seeds.primary, share: 1 }], document, unused };
 }
 
 const LOADERS = { logo: fromLogo, color: fromColor, import: fromTheme };
 
-export async function loadBrand(input: Input, { secondary, accent }: BrandOptions): Promise<Brand> {
-  const start = await LOADERS[input.kind](input.text);
-  const chosen = { ...(secondary && { secondary }), ...(accent && { accent }) };
+export async function loadBrand(input: Input, options: BrandOptions): Promise<Brand> {
+  const { secondary, accent } = options;
+  const primary = options.primary && toHex(options.primary);
+  const start = await LOADERS[input.kind](input.text, primary);
+  const chosen = {
+    ...(primary && { primary }),
+    ...(secondary && { secondary }),
+    ...(accent && { accent }),
+  };
   const seeds = { ...start.document.seeds, ...chosen };
-  const document = parseDocument({ ...start.document, ...((secondary ?? accent) && { seeds }) });
+  const document = parseDocument({
+    ...start.document,
+    ...((primary ?? secondary ?? accent) && { seeds }),
+  });
   return { ...start, document, tokens: resolveTheme(document) };
 }

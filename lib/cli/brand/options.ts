@@ -9,6 +9,7 @@ export interface Input {
 export interface BrandOptions {
   color?: string[];
   import?: string[];
+  primary?: string;
   secondary?: string;
   accent?: string;
   json?: boolean;

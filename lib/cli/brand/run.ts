@@ -1,4 +1,7 @@
+import { withDefaults } from "@/lib/theme/document";
+import { fontWarnings } from "@/lib/theme/font-warnings";
 import { exportTheme } from "@/lib/theme/formats";
+import type { Candidate } from "@/lib/theme/formats/import/candidates";
 import { AppError, isAppError } from "@/lib/validation/errors";
 import { describeBrand, warnings } from "./describe";
 import { writeOutput } from "./files";
@@ -6,6 +9,7 @@ import { type Brand, loadBrand } from "./load";
 import type { BrandOptions, Input } from "./options";
 
 type Contents = string | Uint8Array;
+type Problem = Pick<AppError, "code" | "message"> & { candidates?: Candidate[] };
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -16,7 +20,12 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 function render({ text: input }: Input, brand: Brand, options: BrandOptions): Contents {
   if (options.json) {
     const palette = brand.palette.map(({ hex, share }) => ({ hex, share }));
-    const line = { input, palette, colors: brand.tokens.colors, unused: brand.unused };
+    const { unused, document, tokens } = brand;
+    const imported = unused && {
+      unused,
+      warnings: fontWarnings(withDefaults(document).typography),
+    };
+    const line = { input, palette, colors: tokens.colors, ...imported };
     return `${JSON.stringify(line)}\n`;
   }
   const toTerminal = !options.output && process.stdout.isTTY;
@@ -31,9 +40,18 @@ function render({ text: input }: Input, brand: Brand, options: BrandOptions): Co
 }
 
 /** One input's fault, even an unforeseen one, must not cost the others their results. */
-function toProblem(error: unknown): Pick<AppError, "code" | "message"> {
-  if (isAppError(error)) return { code: error.code, message: error.message };
+function toProblem(error: unknown): Problem {
+  if (isAppError(error)) {
+    const candidates = error.details.candidates as Candidate[] | undefined;
+    return { code: error.code, message: error.message, candidates };
+  }
   return { code: "internal", message: error instanceof Error ? error.message : String(error) };
+}
+
+function describeProblem({ message, candidates = [] }: Problem): string {
+  return [message, ...candidates.map(({ name, hex }) => `  --primary "${hex}"  ${name}`)].join(
+    "\n",
+  );
 }
 
 /** Whether every input gave a theme. */
@@ -50,7 +68,7 @@ export async function runBrand(inputs: Input[], options: BrandOptions): Promise<
       succeeded = false;
       const error = toProblem(thrown);
       if (options.json) emit(`${JSON.stringify({ input: input.text, error })}\n`);
-      else process.stderr.write(`${input.text}: ${error.message}\n`);
+      else process.stderr.write(`${input.text}: ${describeProblem(error)}\n`);
     }
   }
   // With nothing to write, an earlier file of that name is left as it is.

@@ -1,5 +1,6 @@
 import { transform } from "lightningcss";
 import { fieldError } from "@/lib/validation/errors";
+import { foreignSyntax } from "./foreign-syntax";
 import { faultAt, guardCss } from "./guard";
 
 /** Every page of the portal carries it. The longest CSS allowed fits, in any script. */
@@ -11,6 +12,14 @@ const MAX_BYTES = 200_000;
  */
 export function compileCustomCss(css: string): string {
   if (!css) return "";
+  try {
+    return compile(css);
+  } catch (error) {
+    throw foreignSyntax(css) ?? error;
+  }
+}
+
+function compile(css: string): string {
   guardCss(css);
   // In a string the escape means the same, and nowhere else does `</` mean anything.
   const compiled = reprint(css).replaceAll("</", "<\\/");

@@ -41,9 +41,9 @@ export const TASKS = {
     ...IMAGE,
     load: async () => (await import("@/lib/server/images/brand-image")).renderBrandImage,
   },
-  describeFont: {
-    load: async () => (await import("@/lib/server/fonts/describe-font")).describeFont,
-    seconds: 5,
+  prepareFont: {
+    load: async () => (await import("@/lib/server/fonts/prepare-font")).prepareFont,
+    seconds: 10,
     tooCostly: () =>
       fieldError(
         "too_large",

@@ -3,8 +3,9 @@ import { DEFAULT_LANGUAGE, languageTag } from "@/lib/i18n/language";
 import { MESSAGES, type WordingKey } from "@/lib/i18n/messages";
 import { listPlaceholders, rewording } from "@/lib/i18n/wording";
 import { FONT_NAME } from "@/lib/theme/asset-name";
+import { stylesheetAddress } from "@/lib/theme/font-stylesheet";
 import { COLOR_ROLES, type ColorRole } from "@/lib/theme/roles";
-import { anyLink, webLink } from "@/lib/validation/links";
+import { anyLink, webLink, wrappedLink } from "@/lib/validation/links";
 import { emailAddress, line, paragraphs, verbatim } from "@/lib/validation/text";
 import { choice, color, fontFamily, group, image, pixels } from "./fields";
 
@@ -70,12 +71,17 @@ export const typography = group({
   body: fontFamily.default("Inter").describe("The font of running text."),
   mono: fontFamily.default("System Mono").describe("The font of code."),
   baseSize: pixels(12, 24).default(16).describe("The size of running text, in px."),
-  stylesheetUrl: webLink.default("").describe("A stylesheet that loads further fonts."),
+  stylesheetUrl: wrappedLink(
+    "Enter a stylesheet's web address, or paste its <link> or @import.",
+    stylesheetAddress,
+  )
+    .default("")
+    .describe("Loads further fonts. Takes an address, or Google Fonts' embed code."),
   uploads: z
     .array(uploadedFont)
     .max(12, "Keep at most 12 font files.")
     .default([])
-    .describe("Uploaded WOFF2 files, usable by their family name."),
+    .describe("Uploaded font files, usable by their family name."),
 });
 
 export const shape = group({

@@ -1,9 +1,28 @@
-import { takeFields, valueAt, withFields } from "./edit";
-import { FIELDS } from "./field-list";
-import type { ThemeDocument } from "./index";
+import { changedFields, takeFields, valueAt, withFields } from "./edit";
+import { FIELDS, fieldsOf } from "./field-list";
+import type { FieldPath, ThemeDocument } from "./index";
 import { mergePatch } from "./merge-patch";
 
 const PICTURES = FIELDS.filter(({ kind }) => kind === "image").map(({ path }) => path);
+
+/** What says who a partner is, and not how it looks. */
+const IDENTITY = fieldsOf(
+  "brand.name",
+  "brand.tagline",
+  "links",
+  "email.senderName",
+  "email.footerText",
+  "email.replyTo",
+  "seo",
+).map(({ path }) => path);
+
+/** Where a file would give the draft another's identity. A file under the draft's own name has none. */
+export function foreignIdentity(current: ThemeDocument, imported: ThemeDocument): FieldPath[] {
+  const name = imported.brand?.name;
+  if (name !== undefined && name === current.brand?.name) return [];
+  const changed = changedFields(current, imported);
+  return IDENTITY.filter((path) => changed.includes(path) && (path !== "brand.name" || name));
+}
 
 /**
  * Another tool's file changes only what it gives. Its colours replace ours whole, since its

@@ -1,4 +1,4 @@
-import { mkdtemp, readdir, readFile, rm } from "node:fs/promises";
+import { mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Command } from "commander";
@@ -109,6 +109,19 @@ test("--import converts a file, and a failure leaves the output as it was", asyn
   expect((await brand("--color", "nope", "--format", "css", "--output", file)).status).toBe(1);
   const { stdout } = await brand("--import", file, "--format", "json");
   expect(JSON.parse(stdout).seeds).toEqual({ primary: "#008080" });
+});
+
+test("--import lists candidates for --primary, and warns of a font that will not load", async () => {
+  const file = join(scratch, "inks.scss");
+  await writeFile(file, '$rust: #c2410c; $ocean: #1d4ed8; $font-body: "Montserrat", serif;');
+  expect((await brand("--import", file)).stderr).toContain('--primary "#c2410c"  $rust');
+  const asked = await brandJson("--import", file);
+  expect(asked.status).toBe(1);
+  expect(asked.lines[0].error.candidates).toContainEqual({ name: "$ocean", hex: "#1d4ed8" });
+
+  const [answered] = (await brandJson("--import", file, "--primary", "1D4ED8")).lines;
+  expect(answered.colors.light.primary).toBe("#1d4ed8");
+  expect(answered.warnings).toEqual([expect.stringMatching(/^Montserrat is neither/)]);
 });
 
 test.each([

@@ -67,6 +67,7 @@ describe("the brand colour", () => {
     `:root { --ion-color-primary-rgb: 194, 65, 12; --ion-color-primary-shade: ${OTHER} }`,
     `:root { --text-primary: #111; --bg-primary: #fff; --accent: ${BRAND} }`,
     `:root { --bg-primary: #0f172a; --accent-primary: ${BRAND}; --accent-secondary: ${OTHER} }`,
+    `:root { --bg-accent: #fff7ed; --bg-accent-strong: ${BRAND} }`,
     `:root { --main-color: ${BRAND}; --main-bg-color: ${OTHER} }`,
     `:root { --cor-primaria: ${BRAND} }`,
     `:root { --brand-orange: ${BRAND}; --brand-black: #111; --brand-orange-dark: #920 }`,
@@ -293,7 +294,10 @@ describe("a doubt", () => {
     `:root { --brand-orange: ${BRAND}; --brand-blue: ${OTHER} }`,
     `:root { --brand-1: ${BRAND}; --brand-2: #16a34a; --accent: ${OTHER} }`,
     `$primary: $from-elsewhere; $accent: ${BRAND}; $info: ${OTHER};`,
-    { kiln: { primary: BRAND }, harbour: { primary: OTHER } },
+    {
+      kiln: { primary: BRAND, text: "#111", border: "#ccc" },
+      harbour: { primary: OTHER, text: "#111" },
+    },
     [{ primary: BRAND }, { primary: OTHER }],
   ])("lists candidates, any of which can be chosen: %j", (file) => {
     const { code, details } = refusal(file);
@@ -319,6 +323,10 @@ describe("a doubt", () => {
       seeds: { primary: OTHER },
       overrides: { light: { background: "#fff7ed" } },
     });
+  });
+
+  test("a colour with a missing channel is not read as another", () => {
+    expect(refusal({ primary: token({ r: null, g: 0.25, b: 0.05 }) }).code).toBe("invalid");
   });
 
   test("a colour kept in another file is named", () => {

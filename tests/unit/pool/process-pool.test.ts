@@ -21,14 +21,14 @@ function children() {
 
 test("a refusal comes back with its code and fields, and a fault as a plain error", async () => {
   pool = new ProcessPool(2);
-  await expect(pool.run("a", { name: "describeFont", args: [LOGO] })).rejects.toMatchObject({
+  await expect(pool.run("a", { name: "prepareFont", args: [LOGO] })).rejects.toMatchObject({
     name: "AppError",
     code: "unsupported_format",
     issues: [{ path: "file" }],
   });
-  await expect(pool.run("a", { name: "describeFont", args: [] })).rejects.toMatchObject({
+  await expect(pool.run("a", { name: "prepareFont", args: [] })).rejects.toMatchObject({
     name: "Error",
-    message: expect.stringContaining("describeFont failed"),
+    message: expect.stringContaining("prepareFont failed"),
   });
 });
 

@@ -28,6 +28,14 @@ test.each([
   ["@font-face { font-family: x; src: url(https://elsewhere.example/f) }", /another site/],
   ["a { b: url(data:text/html,x) }", /another site/],
   ["a{".repeat(20_000), /^Line 3: This “{” is never closed/],
+  ["<style>\nh1 { letter-spacing: 1px }\n</style>", "Line 3: Remove the <style> and </style> tags"],
+  ["h1 { color: red }\n</STYLE>", "Line 4: Remove the <style>"],
+  ["// Headings\nh1 { color: red }", "Line 3: CSS has no // comments"],
+  ["h1 {\n  color: red; // don't change\n  margin: 0\n}", "Line 4: CSS has no // comments"],
+  [
+    'a { content: "// <style>"; --link: https://a.example } /* // */ @import "a";',
+    "@import is not allowed",
+  ],
 ])("refuses fault %#", (css, message) => {
   expect(() => compileCustomCss(`\n\n${css}`)).toThrow(message);
 });

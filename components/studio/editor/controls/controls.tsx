@@ -8,11 +8,12 @@ import { FontControl } from "./font-control";
 import { FontUploads } from "./font-uploads";
 import { PictureControl } from "./picture-control";
 import { SizeControl } from "./size-control";
-import { CssControl, LinesControl, TextControl } from "./text-controls";
+import { CssControl, LinesControl, StylesheetControl, TextControl } from "./text-controls";
 
 function controlFor(field: FieldInfo): ReactElement {
   if (field.path === "customCss") return <CssControl field={field} />;
   if (field.path === "typography.uploads") return <FontUploads />;
+  if (field.path === "typography.stylesheetUrl") return <StylesheetControl field={field} />;
   switch (field.kind) {
     case "text":
       return <TextControl field={field} />;

@@ -1,9 +1,12 @@
 import { type ReactElement, useState } from "react";
 import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { SelectField, TextField } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
 import type { FieldInfo } from "@/lib/theme/document/field-list";
 import { labelOf } from "@/lib/theme/document/labels";
-import { type FontCategory, FONTS, fontStack } from "@/lib/theme/fonts";
+import { stylesheetFamilies } from "@/lib/theme/font-stylesheet";
+import { fontWarning } from "@/lib/theme/font-warnings";
+import { findFont, type FontCategory, FONTS, fontStack } from "@/lib/theme/fonts";
 import { useField } from "./use-field";
 
 const OTHER = "";
@@ -12,13 +15,16 @@ const familiesOf = (wanted: FontCategory): string[] =>
   FONTS.filter(({ category }) => category === wanted).map(({ family }) => family);
 
 export function FontControl({ field }: { field: FieldInfo }): ReactElement {
-  const { uploads } = useWorkbench().settings.typography;
+  const { typography } = useWorkbench().settings;
   const { value, onChange, onBlur, error } = useField<string>(field.path);
   const [isTyping, setTyping] = useState(false);
   const label = labelOf(field.path);
   const family = value ?? String(field.fallback);
+  const uploaded = typography.uploads.map((upload) => upload.family);
+  const linked = stylesheetFamilies(typography.stylesheetUrl).filter((name) => !findFont(name));
+  const warning = error ? undefined : fontWarning(family, typography);
   const groups = Object.entries({
-    "Your fonts": [...new Set(uploads.map((upload) => upload.family))],
+    "Your fonts": [...new Set([...uploaded, ...linked])],
     "Sans serif": familiesOf("sans"),
     Serif: familiesOf("serif"),
     Monospace: familiesOf("mono"),
@@ -56,6 +62,9 @@ export function FontControl({ field }: { field: FieldInfo }): ReactElement {
           onChange={({ target }) => onChange(target.value || null)}
           onBlur={onBlur}
         />
+      )}
+      {warning && (
+        <Notice tone="warning">{warning} Add its files or its Google Fonts link below.</Notice>
       )}
     </div>
   );

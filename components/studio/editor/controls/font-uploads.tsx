@@ -6,7 +6,7 @@ import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { Button } from "@/components/ui/button";
 import { FileButton } from "@/components/ui/file-button";
 import { Notice } from "@/components/ui/notice";
-import type { UploadedFont } from "@/lib/server/fonts/describe-font";
+import type { UploadedFont } from "@/lib/server/fonts/prepare-font";
 import { documentSchema } from "@/lib/theme/document";
 import type { FieldValues } from "@/lib/theme/document/edit";
 import { labelOf } from "@/lib/theme/document/labels";
@@ -43,7 +43,9 @@ export function FontUploads(): ReactElement {
       <div className="flex items-center justify-between gap-4">
         <div>
           <p className="text-sm font-medium">{labelOf("typography.uploads")}</p>
-          <p className="text-xs text-text-muted">WOFF2 files. They join the lists above.</p>
+          <p className="text-xs text-text-muted">
+            TTF, OTF, WOFF or WOFF2. They join the lists above.
+          </p>
         </div>
         {canEdit && (
           <FileButton size="sm" busy={upload.busy} onFile={(file) => upload.send(file, add)}>

@@ -1,7 +1,9 @@
 import type { ChangeEvent, ReactElement } from "react";
+import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { TextArea, TextField } from "@/components/ui/field";
 import type { FieldInfo } from "@/lib/theme/document/field-list";
 import { labelOf } from "@/lib/theme/document/labels";
+import { stylesheetAddress, stylesheetFamilies } from "@/lib/theme/font-stylesheet";
 import { useField } from "./use-field";
 
 type Typed = ChangeEvent<HTMLInputElement | HTMLTextAreaElement>;
@@ -23,6 +25,28 @@ export function TextControl({ field }: { field: FieldInfo }): ReactElement {
     <TextArea {...props} />
   ) : (
     <TextField type="text" autoComplete="off" {...props} />
+  );
+}
+
+/** Shows the address that was found in pasted embed code, and the fonts that it brings. */
+export function StylesheetControl({ field }: { field: FieldInfo }): ReactElement {
+  const { value, onChange, ...bound } = useField<string>(field.path);
+  const families = stylesheetFamilies(useWorkbench().settings.typography.stylesheetUrl);
+  const added = `Now in the lists above: ${new Intl.ListFormat("en-GB").format(families)}.`;
+  return (
+    <TextField
+      {...bound}
+      type="text"
+      autoComplete="off"
+      label={labelOf(field.path)}
+      hint={families.length > 0 ? added : field.description}
+      value={value ?? ""}
+      onChange={({ target }) => onChange(target.value || null)}
+      onBlur={() => {
+        if (value) onChange(stylesheetAddress(value));
+        bound.onBlur();
+      }}
+    />
   );
 }
 

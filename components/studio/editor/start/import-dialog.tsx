@@ -1,21 +1,20 @@
 import { FileUp } from "lucide-react";
 import { memo, type ReactElement, useState } from "react";
-import { failuresOf } from "@/components/studio/editor/contrast/failures";
 import { useDraft } from "@/components/studio/editor/draft-context";
 import { themeUrl } from "@/components/studio/editor/state/studio-requests";
-import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { TextArea } from "@/components/ui/field";
 import { FileButton } from "@/components/ui/file-button";
-import { Notice } from "@/components/ui/notice";
 import { uploadFile } from "@/components/ui/upload-file";
 import { useTask } from "@/components/ui/use-task";
 import type { CompiledDraft } from "@/lib/server/themes/get-draft";
 import type { ImportReport } from "@/lib/server/themes/import-theme";
-import { fieldAt } from "@/lib/theme/document/field-list";
-import { listFields } from "@/lib/theme/document/labels";
+import type { Candidate } from "@/lib/theme/formats/import/candidates";
 import { MAX_IMPORT_BYTES } from "@/lib/theme/formats/import/limits";
+import { isAppError } from "@/lib/validation/errors";
+import { ImportCandidates } from "./import-candidates";
+import { ImportOutcome } from "./import-outcome";
 
 export const ImportDialog = memo(function ImportDialog() {
   const [open, setOpen] = useState(false);
@@ -24,7 +23,7 @@ export const ImportDialog = memo(function ImportDialog() {
       open={open}
       onOpenChange={setOpen}
       title="Import a theme"
-      description="A theme exported from here, shadcn/ui CSS or a registry item, or Design Tokens. You can undo it."
+      description="A theme exported from here, CSS or Sass variables, or design tokens from a tool such as Figma. You can undo it."
       trigger={
         <Button size="sm">
           <FileUp aria-hidden /> Import a theme
@@ -40,18 +39,38 @@ function ImportForm({ onDone }: { onDone: () => void }): ReactElement {
   const { themeRef, autosave } = useDraft();
   const [text, setText] = useState("");
   const [report, setReport] = useState<ImportReport>();
+  const [question, setQuestion] = useState<{ file: File; candidates: Candidate[] }>();
   const task = useTask();
 
-  const send = (file: File): Promise<boolean> =>
+  const send = (file: File, primary?: string): Promise<boolean> =>
     task.run(async () => {
-      const url = themeUrl(themeRef, `import?revision=${await autosave.flush()}`);
+      const revision = String(await autosave.flush());
+      const query = new URLSearchParams({ revision, ...(primary && { primary }) });
+      const url = themeUrl(themeRef, `import?${query}`);
       const limit = MAX_IMPORT_BYTES;
-      const imported = await uploadFile<ImportReport & CompiledDraft>(url, file, { limit });
-      autosave.saver.continueFrom(imported, imported.document);
-      setReport(imported);
+      try {
+        const imported = await uploadFile<ImportReport & CompiledDraft>(url, file, { limit });
+        autosave.saver.continueFrom(imported, imported.document);
+        setReport(imported);
+      } catch (error) {
+        const candidates =
+          isAppError(error) && (error.details.candidates as Candidate[] | undefined);
+        setQuestion(candidates ? { file, candidates } : undefined);
+        if (!candidates) throw error;
+      }
     });
 
-  if (report) return <Outcome report={report} onDone={onDone} />;
+  if (report) return <ImportOutcome report={report} onDone={onDone} />;
+  if (question) {
+    return (
+      <ImportCandidates
+        candidates={question.candidates}
+        busy={task.busy}
+        onChoose={(hex) => send(question.file, hex)}
+        onBack={() => setQuestion(undefined)}
+      />
+    );
+  }
   return (
     <div className="flex flex-col gap-4">
       <TextArea
@@ -70,45 +89,6 @@ function ImportForm({ onDone }: { onDone: () => void }): ReactElement {
           Import
         </Button>
       </div>
-    </div>
-  );
-}
-
-function Outcome({ report, onDone }: { report: ImportReport; onDone: () => void }): ReactElement {
-  const { tokens, edits } = useWorkbench();
-  const { unused, fixes } = report;
-  const missing = [...new Set(report.missingFiles.flatMap((path) => fieldAt(path) ?? []))];
-  const fixAll = (): void =>
-    edits.set(Object.fromEntries(fixes.map(({ path, hex }) => [path, hex])));
-  return (
-    <div className="flex flex-col gap-3">
-      <Notice tone="success">The theme is in your draft.</Notice>
-      {missing.length > 0 && (
-        <Notice>
-          A theme file names pictures and fonts but does not hold them, so these were left out: the{" "}
-          {listFields(missing)}.
-        </Notice>
-      )}
-      {unused.length > 0 && (
-        <details className="rounded-md border px-3 py-2.5 text-sm">
-          <summary>Names that had no effect: {unused.length}</summary>
-          <p className="mt-2 font-mono text-xs wrap-anywhere text-text-muted">
-            {unused.slice(0, 100).join(", ")}
-            {unused.length > 100 && ", …"}
-          </p>
-        </details>
-      )}
-      {failuresOf(tokens).length > 0 && (
-        <Notice tone="warning">
-          <p>Some of its colours are too hard to read to be published.</p>
-          <Button size="sm" className="mt-2" onClick={fixAll}>
-            Fix them
-          </Button>
-        </Notice>
-      )}
-      <Button autoFocus variant="primary" className="self-end" onClick={onDone}>
-        Done
-      </Button>
     </div>
   );
 }

@@ -47,7 +47,8 @@ export const ASSETS: EndpointGroup = {
       method: "POST",
       path: "/partners/{slug}/fonts",
       summary: "Upload a font",
-      description: "A WOFF2 file. Its family, weight and style are read from it.",
+      description:
+        "A TTF, OTF, WOFF or WOFF2 file, which is stored as WOFF2. Its family, weight and style are read from it.",
       access: "write",
       body: { maxBytes: FONT_LIMIT },
       status: 201,

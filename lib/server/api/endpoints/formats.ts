@@ -2,7 +2,7 @@ import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
 import { ImportReport } from "@/lib/server/api/schemas/themes";
 import { expectedRevision, tagged, THEME_PATH, themeOf } from "@/lib/server/api/theme-call";
 import { exportSchema, exportThemeFile } from "@/lib/server/themes/export-theme";
-import { importThemeFile } from "@/lib/server/themes/import-theme";
+import { importOptionsSchema, importThemeFile } from "@/lib/server/themes/import-theme";
 import { EXPORT_FORMATS, MAX_IMPORT_BYTES } from "@/lib/theme/formats";
 
 export const FORMATS: EndpointGroup = {
@@ -37,9 +37,13 @@ export const FORMATS: EndpointGroup = {
       path: `${THEME_PATH}/import`,
       summary: "Import a theme file",
       description:
-        "Reads an exported JSON document, shadcn/ui CSS, a registry item or Design Tokens into the draft.",
+        "Reads an exported JSON document, or another tool's CSS, Sass, design tokens or JSON, into the draft.",
       access: "write",
       headers: ["If-Match"],
+      query: importOptionsSchema,
+      refusals: {
+        422: "The file or an option is invalid. If the brand colour is in doubt, `candidates` lists what to send as `primary`.",
+      },
       body: { maxBytes: MAX_IMPORT_BYTES },
       answer: ImportReport,
       answerHeaders: ["ETag"],
@@ -49,9 +53,19 @@ export const FORMATS: EndpointGroup = {
           themeOf(call),
           call.body.bytes,
           expectedRevision(call),
+          call.query,
         );
-        const { format, unused, missingFiles, fixes } = report;
-        return { draft: tagged(call, report), format, unused, missingFiles, fixes };
+        const { format, unused, missingFiles, fixes, fixed, kept, warnings } = report;
+        return {
+          draft: tagged(call, report),
+          format,
+          unused,
+          missingFiles,
+          fixes,
+          fixed,
+          kept,
+          warnings,
+        };
       },
     }),
   ],

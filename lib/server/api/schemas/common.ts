@@ -42,6 +42,10 @@ export const Problem = z
       )
       .describe("The fields at fault."),
     retryAfter: z.int().optional().describe("With `rate_limited`: seconds to wait."),
+    candidates: z
+      .array(z.object({ name: z.string(), hex: z.string() }))
+      .optional()
+      .describe("From an import: colours that may be the brand's, likeliest first."),
     failures: z
       .array(ContrastFailure)
       .optional()

@@ -55,6 +55,8 @@ export const SeededDraft = z.object({
   draft: ThemeDocument,
 });
 
+const Fixes = z.array(z.object({ path: z.string(), hex: z.string() }));
+
 export const ImportReport = z.object({
   draft: ThemeDocument,
   format: z.string().describe("What the file was read as."),
@@ -62,9 +64,14 @@ export const ImportReport = z.object({
   missingFiles: z
     .array(z.string())
     .describe("Fields left out, as they name files that this partner lacks."),
-  fixes: z
-    .array(z.object({ path: z.string(), hex: z.string() }))
-    .describe("Changes that would make the imported colours readable, and so publishable."),
+  fixes: Fixes.describe(
+    "Changes that would make the imported colours readable, and so publishable.",
+  ),
+  fixed: Fixes.describe("The changes that `fix` made."),
+  kept: z
+    .array(z.object({ path: z.string(), value: z.unknown().optional() }))
+    .describe("Fields that `keepIdentity` left as they were, with the file's values."),
+  warnings: z.array(z.string()).describe("About fonts that will not load."),
 });
 
 export const Preset = z.object({

@@ -94,6 +94,9 @@ export function readBrandName(name: string): BrandName | undefined {
   const words = all.filter(
     (word, index) => word === "brand" || !(isFiling(word, index) || PLAIN.has(word)),
   );
+  // Where `bg-accent` is a wash, `bg-accent-strong` is the colour itself.
+  const isStrongFill = words.at(-1) === "strong" && words.some((word) => GROUNDS.has(word));
+  if (isStrongFill) words.pop();
   if (words.some(isOtherColor)) return undefined;
   const anchor = ["primary", "accent", "brand", "interactive", "action", "cta"].find((word) =>
     words.includes(word),
@@ -105,9 +108,10 @@ export function readBrandName(name: string): BrandName | undefined {
     !CONTROLS.has(word) && !GROUNDS.has(word) && !["primary", "brand", "accent"].includes(word);
   const at = words.lastIndexOf(anchor);
   const after = words.slice(at + 1).filter(isUnknown);
+  if (after.some((word) => /^\d/.test(word))) return undefined;
   const around = words.filter((word) => word !== anchor);
   return {
-    rank: rankOf(anchor, around, step !== undefined, after.length > 0),
+    rank: rankOf(anchor, around, step !== undefined, after.length > 0) + (isStrongFill ? 0.5 : 0),
     prefix: words.slice(0, at).filter(isUnknown),
     step,
     isFill: anchor !== "accent" && around.some((word) => CONTROLS.has(word) || GROUNDS.has(word)),

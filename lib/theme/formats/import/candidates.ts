@@ -1,8 +1,8 @@
-import { toOklch } from "@/lib/color/oklch";
+import { groupBy } from "@/lib/theme/record";
 import { AppError } from "@/lib/validation/errors";
 import { isOtherColor } from "./brand-names";
 import { type Entry, wordsOf } from "./entry";
-import { groupBy, isVivid, unreadBrand } from "./find-brand";
+import { isVivid, unreadBrand } from "./find-brand";
 import { readSolidColor } from "./read-color";
 import { mainShade } from "./scale-step";
 
@@ -18,9 +18,8 @@ interface Colored {
 }
 
 const MAX_CANDIDATES = 12;
-const NAMED_IN_MESSAGE = 4;
 
-/** A file's vivid colours, one for each scale: those that it uses most, and then the strongest. */
+/** A file's vivid colours, one for each scale: those that it uses most, and then in its order. */
 function vividColors(entries: Entry[]): Colored[] {
   const colors = entries.flatMap((entry) => {
     const hex = entry.name && readSolidColor(entry.value);
@@ -31,7 +30,7 @@ function vividColors(entries: Entry[]): Colored[] {
   );
   const weight = ({ entry, hex }: Colored): number => {
     const isOther = wordsOf(entry.name).some((word) => word !== "link" && isOtherColor(word));
-    return (isOther || entry.mode === "dark" ? 0 : 100) + (uses.get(hex) ?? 0) + toOklch(hex).c;
+    return (isOther || entry.mode === "dark" ? 0 : 100) + (uses.get(hex) ?? 0);
   };
   return groupBy(colors, ({ entry }) => `${entry.mode} ${entry.name.replace(/\d+$/, "")}`)
     .flatMap((scale) => (scale.length > 4 && mainShade(scale)) || scale)
@@ -60,7 +59,6 @@ export function unclearBrand(likely: Colored[], entries: Entry[]): AppError {
       : 'No brand colour was found. Name one "primary" and give it a solid colour.';
     return new AppError("invalid", message);
   }
-  const named = candidates.slice(0, NAMED_IN_MESSAGE).map(({ name, hex }) => `${hex} (${name})`);
-  const message = `${missing ?? "This file does not say which colour is the brand's."} Choose one, such as ${named.join(", ")}.`;
+  const message = `${missing ?? "This file does not say which colour is the brand's."} Choose one of the candidates.`;
   return new AppError("invalid", message, { details: { candidates } });
 }

@@ -1,7 +1,8 @@
+import { groupBy } from "@/lib/theme/record";
 import { RANK } from "./brand-names";
 import { unclearBrand } from "./candidates";
 import { type Entry, toKey } from "./entry";
-import { type Claim, findBrand, type Finding, groupBy } from "./find-brand";
+import { type Claim, findBrand, type Finding } from "./find-brand";
 import { looksDark, type Modes, splitModes } from "./modes";
 import { readSolidColor } from "./read-color";
 

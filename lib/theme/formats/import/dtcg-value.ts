@@ -48,7 +48,7 @@ function tokenFinder(tokens: Map<string, Token>): (path: string, from: Token) =>
 
 /** Figma's channels run to 1, and those of some of its plugins to 255. */
 function figmaColor({ r, g, b, a = 1 }: JsonObject): string {
-  const channels = [r, g, b].map(Number);
+  const channels = [r, g, b].map((channel) => Number(channel ?? NaN));
   const space = channels.some((channel) => channel > 1) ? "rgb(" : "color(srgb ";
   return `${space}${channels.join(" ")} / ${Number(a)})`;
 }

@@ -26,7 +26,7 @@ const FILING = wordSet(`
   color colors colour colours clr brand theme themes semantic semantics global core sys md ref
   default main base root palette palettes token tokens value values mode modes schemes primitive
   primitives foundation foundations alias variables collections settings styles preset extend
-  role roles variable collection`);
+  aliases props role roles variable collection`);
 
 export function wordsOf(name: string): string[] {
   const spaced = name.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase();

@@ -1,4 +1,5 @@
 import { NEUTRAL_CHROMA, toOklch } from "@/lib/color/oklch";
+import { groupBy } from "@/lib/theme/record";
 import { type BrandName, RANK, readBrandName } from "./brand-names";
 import { type Entry, toKey, wordsOf } from "./entry";
 import { readColor, readSolidColor } from "./read-color";
@@ -27,25 +28,19 @@ export function isVivid(hex: string, chroma = NEUTRAL_CHROMA): boolean {
   return c >= chroma && (l < 0.88 || c >= 0.12);
 }
 
-export function groupBy<T>(items: T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items)
-    if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return [...groups.values()];
-}
-
-/** The words that half of a file's colours have in their names. */
+/** The words that many of a file's colours have in their names. */
 function commonWords(entries: Entry[]): Set<string> {
   const colors = entries.filter(({ value }) => readColor(value));
   const words = colors.flatMap(({ name }) => [...new Set(wordsOf(name))]);
   const uses = groupBy(words, (word) => word);
-  return new Set(uses.filter(({ length }) => length * 2 >= colors.length).flat());
+  const least = colors.length <= 2 ? 1 : Math.max(2, colors.length / 5);
+  return new Set(uses.filter(({ length }) => length >= least).flat());
 }
 
 /** A plain `primary` may be any colour. A vaguer name counts only on one that looks like a brand's. */
 function isCredible({ rank, hex }: Claim): boolean {
   if (rank <= RANK.brandScale) return true;
-  return Math.floor(rank) >= RANK.primaryGround ? isVivid(hex, 0.09) : isVivid(hex);
+  return rank >= RANK.primaryGround ? isVivid(hex, 0.09) : isVivid(hex);
 }
 
 /** One claim for each scale. Where it has no usual step, each of its shades is a doubtful one. */

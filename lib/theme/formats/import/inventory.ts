@@ -1,6 +1,22 @@
+import { groupBy } from "@/lib/theme/record";
 import type { ColorMode } from "@/lib/theme/roles";
-import { type Entry, toKey } from "./entry";
-import { groupBy } from "./find-brand";
+import { isOtherColor } from "./brand-names";
+import { type Entry, isFiling, toKey, wordsOf } from "./entry";
+
+/** Fewer names than this may share a word by chance. */
+const MANY_NAMES = 20;
+
+/** The word that most names start with, which the brand colour's own name may lack. */
+function usualPrefix(entries: Entry[]): string[] {
+  const starts = entries.flatMap(
+    ({ name }) => wordsOf(name).find((word, at) => !isFiling(word, at)) ?? [],
+  );
+  const [word] =
+    groupBy(starts, String).find(
+      ({ length }) => length >= Math.max(MANY_NAMES, starts.length / 3),
+    ) ?? [];
+  return word && !isOtherColor(word) ? [word] : [];
+}
 
 /** A theme's entries in each mode, which remembers those that were taken. */
 export class Inventory {
@@ -22,6 +38,7 @@ export class Inventory {
     this.prefixes = [
       ...prefix.map((_word, cut) => prefix.slice(0, prefix.length - cut).join("")),
       "",
+      ...usualPrefix([...entries.light, ...entries.dark]),
     ];
   }
 
