@@ -9,14 +9,16 @@ const WORDMARK_RATIO = 1.6;
 
 /** The logo, linking home. Both versions are in the page and CSS picks one, so none flashes. */
 export function BrandLink({ portal }: { portal: Portal }): ReactElement {
-  const { name, logo, logoDark } = portal.settings.brand;
+  const { name, logo, logoDark, logoName, logoSize } = portal.settings.brand;
   const [light, dark] = [logo ?? logoDark, logoDark ?? logo].map(
     (file) => file && picture(portal, file),
   );
-  const showsName = !light || light.width / light.height < WORDMARK_RATIO;
+  const showsName =
+    !light ||
+    (logoName === "automatic" ? light.width / light.height < WORDMARK_RATIO : logoName === "shown");
   const alt = showsName ? "" : name;
   return (
-    <a data-part="brand" href={href(portal, "/")}>
+    <a data-part="brand" data-size={logoSize} href={href(portal, "/")}>
       {!light || !dark ? (
         <span data-part="monogram" aria-hidden>
           {initialOf(name)}

@@ -6,9 +6,11 @@ import { href, picture } from "@/lib/portal/links";
 import type { Portal } from "@/lib/portal/portal";
 
 export function Hero({ portal }: { portal: Portal }): ReactElement {
-  const { name, tagline, banner, mark } = portal.settings.brand;
+  const { name, tagline, banner, mark, logo, logoDark } = portal.settings.brand;
   const { secondary, accent } = portal.settings.seeds;
   const heading = portal.content.home.heading || translator(portal)("welcome");
+  const art = mark ?? logo ?? logoDark;
+  const shows = mark ? "mark" : logo ? "logo" : "logo-dark";
   return (
     <section data-part="hero">
       <div>
@@ -42,7 +44,11 @@ export function Hero({ portal }: { portal: Portal }): ReactElement {
           data-accent={accent && ""}
           aria-hidden
         >
-          {mark ? <img alt="" {...picture(portal, mark)} /> : <span>{initialOf(name)}</span>}
+          {art ? (
+            <img alt="" data-shows={shows} {...picture(portal, art)} />
+          ) : (
+            <span>{initialOf(name)}</span>
+          )}
         </div>
       )}
     </section>

@@ -31,7 +31,7 @@ function changesIn(before: unknown, after: unknown, path: string[]): FieldChange
  */
 export function diffLooks(before: Side, after: Side): FieldChange[] {
   const fields = changesIn(withDefaults(before.document), withDefaults(after.document), []).filter(
-    ({ path }) => path !== "brand.paletteSource",
+    ({ path }) => path !== "brand.paletteSource" && path !== "brand.logoSource",
   );
   if (fields.some(({ path }) => /^(seeds|overrides)\./.test(path))) return fields;
   const derived = SCHEMES.flatMap((scheme) =>

@@ -66,7 +66,7 @@ test("bad input names its cause and leaves the draft as it was", async () => {
     ["PATCH", "draft", undefined, 400, /not JSON/],
     ["PATCH", "draft", { customCss: "x".repeat(2_000_000) }, 413, /1 MB/],
     ["POST", "logo", fileForm("just some words"), 415, /image/],
-    ["POST", "logo", fileForm(logoBytes("logo.pdf")), 415, /PDF/],
+    ["POST", "logo", fileForm(Buffer.from("%!PS-Adobe-3.0 EPSF-3.0")), 415, /EPS/],
     ["POST", "logo", fileForm(Buffer.alloc(21 * 1024 * 1024)), 413, /20 MB/],
     ["POST", "logo", { file: "x" }, 422, /multipart/],
   ] as const;

@@ -26,6 +26,8 @@ const BODIES = {
   patchDraft: { seeds: { primary: "teal" } },
   replaceDraft: { brand: { name: "Acme" } },
   uploadLogo: picture(),
+  chooseDarkLogo: { style: "plate" },
+  cropMark: { left: 0, top: 0, width: 0.5, height: 1 },
   applyPreset: { preset: (await admin("POST", "/presets", { name: "Applied" })).body.slug },
   schedulePublish: tomorrow,
   importTheme: fileForm(":root { --primary: #b4231a; }", "globals.css"),
@@ -57,6 +59,7 @@ async function furnish(template: string, slug: string) {
   for (const [whole, name] of template.matchAll(/\{(\w+)\}/g))
     path = path.replace(whole, await makers[name!]());
   if (path.endsWith("/schedule")) await admin("PUT", path, tomorrow);
+  if (path.includes("/logo/")) await made(`${partner}/themes/spring/logo`, picture());
   return path;
 }
 

@@ -48,7 +48,7 @@ test("a file stays while a draft, version, schedule, item, page or stylesheet na
     await setLogo(content).then(() => publishTheme(editor, ref));
   await setLogo("scheduled");
   await schedulePublish(editor, ref, { at: new Date(Date.now() + DAY_MS).toISOString() });
-  for (const slot of [...IMAGE_SLOTS, "paletteSource"]) {
+  for (const slot of [...IMAGE_SLOTS, "paletteSource", "logoSource"]) {
     await patchDraft(editor, ref, { brand: { [slot]: await store(acme, slot) } });
   }
   const file = await store(acme, "font", { extension: "woff2" });

@@ -10,6 +10,8 @@ import type { EditorTab } from "./workbench-context";
 
 const PICTURES = IMAGE_SLOTS.map((slot) => `brand.${slot}`);
 
+const HEADER_LOGO = ["brand.logoSize", "brand.logoName"];
+
 const DETAILS = {
   Brand: ["brand.name", "brand.tagline"],
   Links: ["links"],
@@ -20,9 +22,14 @@ const DETAILS = {
 
 function ImagesPanel(): ReactElement {
   return (
-    <Section title="Images" description="Made from your logo. Replace any of them.">
-      <Controls of={PICTURES} />
-    </Section>
+    <>
+      <Section title="Logo in the header">
+        <Controls of={HEADER_LOGO} />
+      </Section>
+      <Section title="Images" description="Made from your logo. Replace any of them.">
+        <Controls of={PICTURES} />
+      </Section>
+    </>
   );
 }
 
@@ -38,13 +45,19 @@ export const DRAFT_TABS: EditorTab[] = [
   {
     label: "Start",
     icon: Sparkles,
-    fields: ["brand.paletteSource", "seeds.primary", "seeds.secondary", "seeds.accent"],
+    fields: [
+      "brand.paletteSource",
+      "brand.logoSource",
+      "seeds.primary",
+      "seeds.secondary",
+      "seeds.accent",
+    ],
     Panel: StartPanel,
   },
   COLORS_TAB,
   STYLE_TAB,
   LAYOUT_TAB,
-  { label: "Images", icon: Images, fields: PICTURES, Panel: ImagesPanel },
+  { label: "Images", icon: Images, fields: [...HEADER_LOGO, ...PICTURES], Panel: ImagesPanel },
   { label: "Wording", icon: Languages, fields: ["language", "wording"], Panel: WordingPanel },
   {
     label: "Details",

@@ -29,12 +29,18 @@ function swatch(hex: string, inColor: boolean): string {
   return `\x1b[48;2;${channels.join(";")}m  \x1b[0m ${hex}`;
 }
 
-/** What a user should know before relying on the theme; nothing for a logo or a colour. */
-export function warnings({ document, tokens, unused = [] }: Brand): string[] {
+/** What a user should know before relying on the theme. */
+export function warnings({
+  document,
+  tokens,
+  unused = [],
+  warnings: ofLogo = [],
+}: Brand): string[] {
   const failing = auditTheme(tokens).filter(({ passes }) => !passes);
   const more = unused.length > SHOWN_UNUSED ? ` and ${unused.length - SHOWN_UNUSED} more` : "";
   const names = unused.slice(0, SHOWN_UNUSED).map((name) => name.replace(/\p{Cc}/gu, ""));
   return [
+    ...ofLogo,
     ...(unused.length > 0 ? [`Not used: ${names.join(", ")}${more}.`] : []),
     ...fontWarnings(withDefaults(document).typography),
     ...failing.map(

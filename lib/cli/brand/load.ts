@@ -15,14 +15,21 @@ interface Start {
   document: ThemeDocument;
   /** For an imported theme: what the file held that had no effect. */
   unused?: string[];
+  /** For a logo: what of the file could not be drawn as it is. */
+  warnings?: string[];
 }
 
 export type Brand = Start & ThemeSource;
 
 async function fromLogo(path: string): Promise<Start> {
   const bytes = await readInput(path, UPLOAD_LIMIT);
-  const palette = extractPalette(await runInPool(path, "readLogoPixels", bytes));
-  return { palette, document: { seeds: suggestSeeds(palette) } };
+  const { warnings, ...pixels } = await runInPool(path, "readLogoPixels", bytes);
+  const palette = extractPalette(pixels);
+  return {
+    palette,
+    document: { seeds: suggestSeeds(palette) },
+    ...(warnings.length > 0 && { warnings }),
+  };
 }
 
 function toHex(text: string): string {

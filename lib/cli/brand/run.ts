@@ -20,12 +20,12 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 function render({ text: input }: Input, brand: Brand, options: BrandOptions): Contents {
   if (options.json) {
     const palette = brand.palette.map(({ hex, share }) => ({ hex, share }));
-    const { unused, document, tokens } = brand;
+    const { unused, warnings: ofLogo, document, tokens } = brand;
     const imported = unused && {
       unused,
       warnings: fontWarnings(withDefaults(document).typography),
     };
-    const line = { input, palette, colors: tokens.colors, ...imported };
+    const line = { input, palette, colors: tokens.colors, warnings: ofLogo, ...imported };
     return `${JSON.stringify(line)}\n`;
   }
   const toTerminal = !options.output && process.stdout.isTTY;

@@ -13,6 +13,8 @@ import { requireRoom } from "./storage-quota";
 export interface NewAsset {
   bytes: Uint8Array;
   extension: string;
+  /** When that is not its key among the files. */
+  kind?: string;
   width?: number;
   height?: number;
 }
@@ -30,8 +32,8 @@ export async function storeAssets<Files extends Partial<Record<string, NewAsset>
   files: Files,
 ): Promise<Names<Files>> {
   const label = line(400).parse(uploadName.slice(0, 120));
-  const assets = Object.entries(files).flatMap(([kind, file]) =>
-    file ? [{ kind, name: nameOf(file), bytes: file.bytes }] : [],
+  const assets = Object.entries(files).flatMap(([key, file]) =>
+    file ? [{ key, kind: file.kind ?? key, name: nameOf(file), bytes: file.bytes }] : [],
   );
   const put = ({ name, bytes }: (typeof assets)[number]): Promise<void> =>
     storage().put(storageKey(partnerId, name), bytes, contentTypeOf(name));
@@ -46,8 +48,9 @@ export async function storeAssets<Files extends Partial<Record<string, NewAsset>
     const where = { partnerId, name: { in: names } };
     await tx.asset.updateMany({ where, data: { unusedSince: null } });
     await tx.asset.createMany({
-      data: assets.map(({ bytes, ...asset }) => ({
-        ...asset,
+      data: assets.map(({ kind, name, bytes }) => ({
+        kind,
+        name,
         partnerId,
         label,
         size: bytes.length,
@@ -66,7 +69,7 @@ export async function storeAssets<Files extends Partial<Record<string, NewAsset>
       async (asset) => (await storage().get(storageKey(partnerId, asset.name))) ?? put(asset),
     ),
   );
-  return Object.fromEntries(assets.map(({ kind, name }) => [kind, name])) as Names<Files>;
+  return Object.fromEntries(assets.map(({ key, name }) => [key, name])) as Names<Files>;
 }
 
 function nameOf({ bytes, extension, width, height }: NewAsset): string {

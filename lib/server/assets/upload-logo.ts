@@ -11,11 +11,11 @@ export async function uploadLogo(
   actor: Actor,
   slug: string,
   upload: Upload,
-): Promise<{ assets: LogoAssets; palette: Swatch[] }> {
+): Promise<{ assets: LogoAssets; palette: Swatch[]; warnings: string[] }> {
   const partner = await authorizeUpload(actor, slug);
-  const { palette, images } = await runInPool(partner.id, "prepareLogo", upload.bytes);
-  const { logo, logoDark, mark, paletteSource } = images;
-  const files = { logo, logoDark, mark, paletteSource };
+  const { palette, images, warnings } = await runInPool(partner.id, "prepareLogo", upload.bytes);
+  const { logo, logoDark, mark, paletteSource, logoSource } = images;
+  const files = { logo, logoDark, mark, paletteSource, logoSource };
   const assets = await storeAssets(actor, partner.id, upload.name, files);
-  return { assets, palette };
+  return { assets, palette, warnings };
 }

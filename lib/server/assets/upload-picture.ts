@@ -14,11 +14,16 @@ export async function uploadPicture(
   slug: string,
   use: string,
   upload: Upload,
-): Promise<{ name: string }> {
+): Promise<{ name: string; warnings: string[] }> {
   const partner = await authorizeUpload(actor, slug);
   const kind = KINDS.find((known) => known === use);
   if (!kind) throw new AppError("not_found", `A picture is one of: ${KINDS.join(", ")}.`);
-  const files = { [kind]: await runInPool(partner.id, "preparePicture", upload.bytes, kind) };
-  const names = await storeAssets(actor, partner.id, upload.name, files);
-  return { name: String(names[kind]) };
+  const { warnings, ...picture } = await runInPool(
+    partner.id,
+    "preparePicture",
+    upload.bytes,
+    kind,
+  );
+  const names = await storeAssets(actor, partner.id, upload.name, { [kind]: picture });
+  return { name: String(names[kind]), warnings };
 }

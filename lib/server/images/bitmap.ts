@@ -43,6 +43,21 @@ export function distanceAt({ data }: Pixels, index: number, color: Rgb): number 
   );
 }
 
+export function colorDistance(a: Rgb, b: Rgb): number {
+  return Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]), Math.abs(a[2] - b[2]));
+}
+
+export function meanColor({ data }: Pixels, indexes: number[] | Int32Array): Rgb {
+  let [red, green, blue] = [0, 0, 0];
+  for (const index of indexes) {
+    red += data[index * 4] ?? 0;
+    green += data[index * 4 + 1] ?? 0;
+    blue += data[index * 4 + 2] ?? 0;
+  }
+  const mean = (sum: number): number => Math.round(sum / Math.max(1, indexes.length));
+  return [mean(red), mean(green), mean(blue)];
+}
+
 export function opaqueShare(pixels: Pixels): number {
   const count = pixels.width * pixels.height;
   let opaque = 0;

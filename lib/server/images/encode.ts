@@ -11,8 +11,17 @@ export interface EncodedImage {
 /** Below this a lossy copy saves too little to be worth inexact colours. */
 const SMALL_BYTES = 32 * 1024;
 
-export async function encodePng(pixels: Pixels): Promise<EncodedImage> {
-  const bytes = await toSharp(pixels).png({ compressionLevel: 8 }).toBuffer();
+export function encodePng(pixels: Pixels): Promise<EncodedImage> {
+  return toPng(pixels, 8);
+}
+
+/** Exact and quick rather than small, for what visitors never load. */
+export function encodeSource(pixels: Pixels): Promise<EncodedImage> {
+  return toPng(pixels, 2);
+}
+
+async function toPng(pixels: Pixels, compressionLevel: number): Promise<EncodedImage> {
+  const bytes = await toSharp(pixels).png({ compressionLevel }).toBuffer();
   return { bytes, width: pixels.width, height: pixels.height, extension: "png" };
 }
 

@@ -84,3 +84,35 @@ export function boundsOf(within: Box, passes: (x: number, y: number) => boolean)
   }
   return bottom < 0 ? undefined : { left, top, width: right - left + 1, height: bottom - top + 1 };
 }
+
+/** The smallest box around some boxes, of which there is at least one. */
+export function unionOf(boxes: readonly Box[]): Box {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const box of boxes) {
+    left = Math.min(left, box.left);
+    top = Math.min(top, box.top);
+    right = Math.max(right, box.left + box.width);
+    bottom = Math.max(bottom, box.top + box.height);
+  }
+  return { left, top, width: right - left, height: bottom - top };
+}
+
+/** How far two boxes overlap along each axis; negative for the gap between them. */
+export function overlapOf(a: Box, b: Box): { x: number; y: number } {
+  return {
+    x: Math.min(a.left + a.width, b.left + b.width) - Math.max(a.left, b.left),
+    y: Math.min(a.top + a.height, b.top + b.height) - Math.max(a.top, b.top),
+  };
+}
+
+/** Zero or less for boxes that touch. */
+export function gapBetween(a: Box, b: Box): number {
+  const { x, y } = overlapOf(a, b);
+  return -Math.min(x, y);
+}
+
+/** The share of `box` that lies within `frame`. */
+export function shareInside(box: Box, frame: Box): number {
+  const { x, y } = overlapOf(box, frame);
+  return (Math.max(0, x) * Math.max(0, y)) / areaOf(box);
+}

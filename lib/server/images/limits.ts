@@ -14,6 +14,8 @@ export const IMAGE_LIMITS = {
   svgElements: 100_000,
   svgDepth: 100,
   svgFilterSteps: 1_000,
+  /** On a path, or with positions of their own. */
+  svgPlacedLetters: 5_000,
   svgImages: 200,
   svgNestedSvgs: 16,
 } as const;

@@ -27,8 +27,12 @@ const PREPARERS = {
 export type PictureKind = keyof typeof PREPARERS;
 
 /** A partner's own picture for one slot: upright, in sRGB and no larger than its use needs. */
-export async function preparePicture(bytes: Uint8Array, kind: PictureKind): Promise<EncodedImage> {
-  return PREPARERS[kind](await openImage(bytes));
+export async function preparePicture(
+  bytes: Uint8Array,
+  kind: PictureKind,
+): Promise<EncodedImage & { warnings: string[] }> {
+  const source = await openImage(bytes);
+  return { ...(await PREPARERS[kind](source)), warnings: source.warnings };
 }
 
 async function artwork(

@@ -6,6 +6,7 @@ import { drawContent } from "./logo/draw-content";
 export const PALETTE_FRAME = square(512);
 
 /** What the palette is read from: upright sRGB, with a rim of its background left around it. */
-export async function readLogoPixels(bytes: Uint8Array): Promise<Pixels> {
-  return drawContent(await openImage(bytes), PALETTE_FRAME);
+export async function readLogoPixels(bytes: Uint8Array): Promise<Pixels & { warnings: string[] }> {
+  const source = await openImage(bytes);
+  return { ...(await drawContent(source, PALETTE_FRAME)), warnings: source.warnings };
 }

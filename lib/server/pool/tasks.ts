@@ -33,6 +33,14 @@ export const TASKS = {
     ...IMAGE,
     load: async () => (await import("@/lib/server/images/prepare-picture")).preparePicture,
   },
+  drawDarkLogo: {
+    ...IMAGE,
+    load: async () => (await import("@/lib/server/images/rework-logo")).drawDarkLogo,
+  },
+  drawMark: {
+    ...IMAGE,
+    load: async () => (await import("@/lib/server/images/rework-logo")).drawMark,
+  },
   readLogoPixels: {
     ...IMAGE,
     load: async () => (await import("@/lib/server/images/read-logo")).readLogoPixels,

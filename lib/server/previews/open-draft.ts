@@ -51,7 +51,9 @@ async function madeFromLogo(
   });
   const storedAt = (file: string): number | undefined =>
     files.find(({ name }) => name === file)?.createdAt.getTime();
+  const isReworked = (file: string): boolean =>
+    files.some(({ name, kind }) => name === file && ["logoDarkChoice", "markCrop"].includes(kind));
   const ifMade = (file: string): string | undefined =>
-    storedAt(file) === storedAt(source) ? file : undefined;
+    isReworked(file) || storedAt(file) === storedAt(source) ? file : undefined;
   return { brand: { logoDark: ifMade(logoDark), mark: ifMade(mark) } };
 }

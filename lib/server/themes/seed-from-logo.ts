@@ -13,11 +13,11 @@ export async function seedFromLogo(
   actor: Actor,
   ref: ThemeRef,
   upload: Upload,
-): Promise<Draft & { palette: Swatch[] }> {
+): Promise<Draft & { palette: Swatch[]; warnings: string[] }> {
   await requireTheme(actor, ref, "editor");
-  const { assets, palette } = await uploadLogo(actor, ref.partner, upload);
+  const { assets, palette, warnings } = await uploadLogo(actor, ref.partner, upload);
   const draft = await editDraft(actor, ref, (current) =>
     withSeeds(withLogo(current, assets), suggestSeeds(palette)),
   );
-  return { ...draft, palette };
+  return { ...draft, palette, warnings };
 }

@@ -22,6 +22,15 @@ export const brand = group({
   emailLogo: image.optional().describe("Replaces the logo in emails."),
   banner: image.optional().describe("The picture in the home page's hero."),
   paletteSource: image.optional().describe("The uploaded logo, as the palette is read from it."),
+  logoSource: image
+    .optional()
+    .describe(
+      "A larger copy of `logo`, for making a mark or dark logo. Remove it if you set `logo`.",
+    ),
+  logoSize: choice("medium", "small", "large").describe("How tall the logo is in the header."),
+  logoName: choice("automatic", "shown", "hidden").describe(
+    "Automatic shows the name beside a compact logo only.",
+  ),
 });
 
 export const links = group({

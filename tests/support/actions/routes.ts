@@ -19,6 +19,18 @@ export const ROUTES: Record<string, RouteRule | RouteRule[]> = {
     post: LOGO,
     changes: `"Asset"`,
   },
+  [`${PARTNER}/logo/[source]/dark`]: {
+    access: EDITORS,
+    path: ({ picture }) => `${ACME}/logo/${picture}/dark`,
+    post: {},
+    changes: `"Asset"`,
+  },
+  [`${PARTNER}/logo/[source]/mark`]: {
+    access: EDITORS,
+    path: ({ picture }) => `${ACME}/logo/${picture}/mark?left=0.2&top=0.2&width=0.6&height=0.6`,
+    post: {},
+    changes: `"Asset"`,
+  },
   [`${PARTNER}/pictures/[kind]`]: {
     access: EDITORS,
     path: () => `${ACME}/pictures/item`,

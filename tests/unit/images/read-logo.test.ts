@@ -95,7 +95,6 @@ describe("refusals", () => {
     ["half a PNG", fixture("truncated.png"), "unreadable_image", /PNG file is damaged/],
     ["half a BMP", fixture("logo.bmp").subarray(0, 9000), "unreadable_image", /BMP file/],
     ["a blank drawing", svg(""), "unreadable_image", /Nothing is visible/],
-    ["PDF", fixture("logo.pdf"), "unsupported_format", /PDF.*SVG or PNG/],
     ["EPS", text("%!PS-Adobe-3.0 EPSF-3.0"), "unsupported_format", /EPS.*SVG or PNG/],
     ["HEIC", text("\0\0\0\x18ftypheic\0\0\0\0mif1heic"), "unsupported_format", /HEIC.*JPEG/],
     ["a web page", text("<!doctype html><html><svg/></html>"), "unsupported_format", /PNG, JPEG/],

@@ -7,9 +7,10 @@ import { labelOf } from "@/lib/theme/document/labels";
 import { useField } from "./use-field";
 
 /** A declaration lists its default first. Options that are degrees read better in order. */
-const DEGREES = "none subtle soft strong compact comfortable spacious narrow standard wide".split(
-  " ",
-);
+const DEGREES =
+  "none subtle soft strong compact comfortable spacious narrow standard wide small medium large".split(
+    " ",
+  );
 
 export function ChoiceControl({ field }: { field: FieldInfo & { kind: "choice" } }): ReactElement {
   const { value, onChange } = useField<string>(field.path);

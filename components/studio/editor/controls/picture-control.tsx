@@ -1,17 +1,26 @@
 import clsx from "clsx";
 import { Image as ImageIcon } from "lucide-react";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { useDraft } from "@/components/studio/editor/draft-context";
 import { assetUrl, partnerUrl, themeUrl } from "@/components/studio/editor/state/studio-requests";
 import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { Button } from "@/components/ui/button";
 import { FileButton } from "@/components/ui/file-button";
+import { Notice } from "@/components/ui/notice";
 import type { ImageSlot } from "@/lib/theme/document/assets";
 import type { FieldInfo } from "@/lib/theme/document/field-list";
 import { labelOf } from "@/lib/theme/document/labels";
+import { logoSourceOf } from "@/lib/theme/document/with-logo";
 import { UPLOAD_LIMIT } from "@/lib/validation/uploads";
+import { CropMarkDialog } from "./crop-mark-dialog";
+import { DarkLogoDialog } from "./dark-logo-dialog";
 import { useField } from "./use-field";
 import { useUpload } from "./use-upload";
+
+interface Stored {
+  name: string;
+  warnings: string[];
+}
 
 /** The rest are drawn by the server while they are empty. */
 const NEVER_DRAWN: ImageSlot[] = ["logo", "logoDark", "banner"];
@@ -20,17 +29,22 @@ export function PictureControl({ field }: { field: FieldInfo }): ReactElement {
   const { path, description } = field;
   const slot = path.replace("brand.", "") as ImageSlot;
   const label = labelOf(path);
-  const { edits, canEdit } = useWorkbench();
+  const { edits, settings, canEdit } = useWorkbench();
   const { themeRef, autosave } = useDraft();
   const { value: name, error: refusal } = useField<string>(path);
-  const upload = useUpload<{ name: string }>(
-    partnerUrl(themeRef, `pictures/${slot}`),
-    UPLOAD_LIMIT,
-  );
+  const upload = useUpload<Stored>(partnerUrl(themeRef, `pictures/${slot}`), UPLOAD_LIMIT);
   const error = upload.error ?? refusal;
   const isDrawn = !NEVER_DRAWN.includes(slot);
   const drawn = isDrawn && themeUrl(themeRef, `images/${slot}?r=${autosave.saved.revision}`);
   const src = name ? assetUrl(themeRef, name) : drawn;
+  const source = canEdit && logoSourceOf(settings);
+  const [latest, setLatest] = useState<Stored>();
+
+  function adopt(stored: Stored): void {
+    // The larger copy is of the logo that this one replaces.
+    edits.set({ [path]: stored.name, ...(slot === "logo" && { "brand.logoSource": undefined }) });
+    setLatest(stored);
+  }
 
   return (
     <div className="flex gap-4">
@@ -46,8 +60,12 @@ export function PictureControl({ field }: { field: FieldInfo }): ReactElement {
           <ImageIcon className="size-5 text-text-muted" aria-hidden />
         )}
       </div>
-      <div className="flex min-w-0 flex-col gap-0.5">
-        <p className="text-sm font-medium">{label}</p>
+      <div className="flex min-w-0 grow flex-col gap-0.5">
+        <div className="flex items-center justify-between gap-2">
+          <p className="text-sm font-medium">{label}</p>
+          {source && slot === "logoDark" && <DarkLogoDialog key={source} source={source} />}
+          {source && slot === "mark" && <CropMarkDialog source={source} />}
+        </div>
         {error ? (
           <p key="error" role="alert" className="text-xs text-error">
             {error}
@@ -55,13 +73,12 @@ export function PictureControl({ field }: { field: FieldInfo }): ReactElement {
         ) : (
           <p className="text-xs text-text-muted">{description}</p>
         )}
+        {name && name === latest?.name && (
+          <Notice tone="warning">{latest.warnings.join(" ")}</Notice>
+        )}
         {canEdit && (
           <div className="mt-auto flex gap-1 pt-1.5">
-            <FileButton
-              size="sm"
-              busy={upload.busy}
-              onFile={(file) => upload.send(file, (stored) => edits.set({ [path]: stored.name }))}
-            >
+            <FileButton size="sm" busy={upload.busy} onFile={(file) => upload.send(file, adopt)}>
               {upload.busy ? `${Math.round(upload.progress * 100)}%` : src ? "Replace" : "Upload"}
               <span className="sr-only">: {label}</span>
             </FileButton>

@@ -4,6 +4,7 @@ import { type ReactElement, useId, useState } from "react";
 import { useDraft } from "@/components/studio/editor/draft-context";
 import { assetUrl } from "@/components/studio/editor/state/studio-requests";
 import { useWorkbench } from "@/components/studio/editor/workbench-context";
+import { Notice } from "@/components/ui/notice";
 
 function CurrentLogo(): ReactElement | undefined {
   const { themeRef } = useDraft();
@@ -38,7 +39,7 @@ function Invitation({ hasLogo }: { hasLogo: boolean }): ReactElement {
         <span className="text-xs text-text-muted">
           We make the colours, icons and dark mode from it.
           <br />
-          SVG, PNG, JPEG and more, up to 20 MB.
+          SVG, PDF, PNG, JPEG and more, up to 20 MB.
         </span>
       )}
       {busy && (
@@ -56,7 +57,7 @@ function Invitation({ hasLogo }: { hasLogo: boolean }): ReactElement {
 
 export function LogoDrop(): ReactElement {
   const { settings, canEdit } = useWorkbench();
-  const { error, take } = useDraft().logo;
+  const { error, take, warnings } = useDraft().logo;
   const [isOver, setOver] = useState(false);
   const errorId = useId();
   const hasLogo = settings.brand.logo !== undefined;
@@ -106,6 +107,11 @@ export function LogoDrop(): ReactElement {
           {error}
         </p>
       )}
+      {warnings.map((warning) => (
+        <Notice key={warning} tone="warning">
+          {warning}
+        </Notice>
+      ))}
     </div>
   );
 }

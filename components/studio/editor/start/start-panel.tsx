@@ -28,7 +28,9 @@ export function StartPanel(): ReactElement {
     <>
       <div data-field="brand.paletteSource" className="flex flex-col gap-3">
         <h2 className="sr-only">Your logo</h2>
-        <LogoDrop />
+        <div data-field="brand.logoSource">
+          <LogoDrop />
+        </div>
         <KeptChoices />
         {canEdit && (
           <div className="flex flex-wrap gap-2 *:grow">

@@ -12,12 +12,18 @@ import { UPLOAD_LIMIT } from "@/lib/validation/uploads";
 import { pastedLogo } from "./pasted-logo";
 import { readPalette } from "./read-palette";
 
-export interface LogoFlow extends Omit<Upload<LogoAssets>, "send"> {
+type Uploaded = LogoAssets & { warnings: string[] };
+
+export interface LogoFlow extends Omit<Upload<Uploaded>, "send"> {
   /** The current logo's colours. */
   palette: Swatch[];
   take: (file: File) => void;
   /** Makes one of them the primary, and the others follow. */
   setPrimary: (hex: string) => void;
+  /** What of the file just uploaded could not be drawn as it is. */
+  warnings: string[];
+  /** Sets an image that was made from this logo, and that the next logo therefore replaces. */
+  rework: (path: "brand.logoDark" | "brand.mark", name: string) => void;
   /** Choices made by hand, which the latest logo left as they were. */
   kept?: { fields: FieldPath[]; replace: () => void; dismiss: () => void };
 }
@@ -48,9 +54,10 @@ export function useLogo({ edits, settings }: ThemeForm, options: Options): LogoF
   const { themeRef, canEdit, automatic } = options;
   const { paletteSource } = settings.brand;
   const palette = usePalette(paletteSource && assetUrl(themeRef, paletteSource));
-  const { send, ...upload } = useUpload<LogoAssets>(partnerUrl(themeRef, "logo"), UPLOAD_LIMIT);
+  const { send, ...upload } = useUpload<Uploaded>(partnerUrl(themeRef, "logo"), UPLOAD_LIMIT);
   const [uploaded, setUploaded] = useState<LogoAssets[]>([]);
-  const [latest, setLatest] = useState<{ logo: NewLogo; kept: FieldPath[] }>();
+  const [latest, setLatest] = useState<{ logo: NewLogo; kept: FieldPath[]; warnings: string[] }>();
+  const [reworked, setReworked] = useState<string[]>([]);
 
   const paletteOf = (source: string): Promise<Swatch[]> => readPalette(assetUrl(themeRef, source));
 
@@ -64,20 +71,26 @@ export function useLogo({ edits, settings }: ThemeForm, options: Options): LogoF
 
   async function suppliedBy(source: string | undefined): Promise<ThemeDocument> {
     if (!source) return automatic;
-    const brand = uploaded.find((assets) => assets.paletteSource === source) ?? automatic.brand;
+    const brand: ThemeDocument["brand"] = {
+      ...(uploaded.find((assets) => assets.paletteSource === source) ?? automatic.brand),
+    };
+    for (const slot of ["logoDark", "mark"] as const) {
+      const name = edits.current().brand?.[slot];
+      if (name && reworked.includes(name)) brand[slot] = name;
+    }
     const swatches = await paletteOf(source);
     // Whichever of its likely colours was taken, it came from that logo and leaves with it.
     const taken = suggestPrimaries(swatches).find((hex) => hex === edits.current().seeds?.primary);
     return { brand, seeds: taken ? seedsAround(swatches, taken) : suggestSeeds(swatches) };
   }
 
-  async function adopt(assets: LogoAssets): Promise<void> {
+  async function adopt({ warnings, ...assets }: Uploaded): Promise<void> {
     const logo = { assets, seeds: suggestSeeds(await paletteOf(assets.paletteSource)) };
     const supplied = await suppliedBy(edits.current().brand?.paletteSource);
     const { document, kept } = adoptLogo(edits.current(), logo, supplied);
     edits.apply(document);
     setUploaded((earlier) => [assets, ...earlier]);
-    setLatest({ logo, kept });
+    setLatest({ logo, kept, warnings });
   }
 
   function take(file: File): void {
@@ -94,9 +107,21 @@ export function useLogo({ edits, settings }: ThemeForm, options: Options): LogoF
     return () => window.removeEventListener("paste", listener);
   }, []);
 
-  const flow = { ...upload, palette, take, setPrimary };
-  if (!latest?.kept.length || latest.logo.assets.paletteSource !== paletteSource) return flow;
-  const dismiss = (): void => setLatest(undefined);
+  const rework: LogoFlow["rework"] = (path, name) => {
+    edits.set({ [path]: name });
+    setReworked((earlier) => [name, ...earlier]);
+  };
+  const isCurrent = latest !== undefined && latest.logo.assets.paletteSource === paletteSource;
+  const flow = {
+    ...upload,
+    palette,
+    take,
+    setPrimary,
+    rework,
+    warnings: isCurrent ? latest.warnings : [],
+  };
+  if (!isCurrent || latest.kept.length === 0) return flow;
+  const dismiss = (): void => setLatest({ ...latest, kept: [] });
   const replace = (): void => {
     edits.apply(followLogo(edits.current(), latest.logo));
     dismiss();

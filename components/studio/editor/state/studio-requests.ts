@@ -15,8 +15,8 @@ export function assetUrl({ partner }: ThemeRef, name: string): string {
 }
 
 /** A successful response, or a thrown `AppError`, as `unwrap` gives for an action. */
-export async function request(url: string): Promise<Response> {
-  const response = await fetch(url).catch(() => undefined);
+export async function request(url: string, method = "GET"): Promise<Response> {
+  const response = await fetch(url, { method }).catch(() => undefined);
   if (response?.ok) return response;
   const problem: { code?: ErrorCode; detail?: string } =
     (await response?.json().catch(() => undefined)) ?? {};

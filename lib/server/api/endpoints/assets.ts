@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
-import { listOf, OVER_QUOTA } from "@/lib/server/api/schemas/common";
+import { ImageWarnings, listOf, OVER_QUOTA } from "@/lib/server/api/schemas/common";
 import { Asset, UploadedFont } from "@/lib/server/api/schemas/partners";
 import { deleteAsset } from "@/lib/server/assets/delete-asset";
 import { getAssetFile } from "@/lib/server/assets/get-asset-file";
@@ -38,7 +38,7 @@ export const ASSETS: EndpointGroup = {
       }),
       body: { maxBytes: UPLOAD_LIMIT },
       status: 201,
-      answer: Asset.pick({ name: true }),
+      answer: Asset.pick({ name: true }).extend({ warnings: ImageWarnings }),
       refusals: { 409: OVER_QUOTA },
       run: ({ actor, params, query, body }) => uploadPicture(actor, params.slug, query.kind, body),
     }),

@@ -5,9 +5,13 @@ import { SeededDraft, ThemeDocument, ThemePatch } from "@/lib/server/api/schemas
 import { expectedRevision, tagged, THEME_PATH, themeOf } from "@/lib/server/api/theme-call";
 import { applyPreset } from "@/lib/server/presets/apply-preset";
 import { getDraft } from "@/lib/server/themes/get-draft";
+import { chooseDarkLogo, chooseMark } from "@/lib/server/themes/rework-logo";
 import { editDraft, patchDraft } from "@/lib/server/themes/save-draft";
 import { seedFromLogo } from "@/lib/server/themes/seed-from-logo";
+import { darkLogoSchema, markCropSchema } from "@/lib/schemas/logos";
 import { UPLOAD_LIMIT } from "@/lib/validation/uploads";
+
+const REWORK_REFUSALS = { 409: "The draft has no logo, or the partner's storage is full." };
 
 export const DRAFTS: EndpointGroup = {
   name: "Drafts",
@@ -70,9 +74,49 @@ export const DRAFTS: EndpointGroup = {
       refusals: { 409: OVER_QUOTA },
       answerHeaders: ["ETag"],
       async run(call) {
-        const { palette, ...draft } = await seedFromLogo(call.actor, themeOf(call), call.body);
-        return { palette, draft: tagged(call, draft) };
+        const { palette, warnings, ...draft } = await seedFromLogo(
+          call.actor,
+          themeOf(call),
+          call.body,
+        );
+        return { palette, warnings, draft: tagged(call, draft) };
       },
+    }),
+    endpoint({
+      id: "chooseDarkLogo",
+      method: "POST",
+      path: `${THEME_PATH}/logo/dark`,
+      summary: "Choose the logo for dark pages",
+      description: "Makes it from the draft's logo, and puts it in `brand.logoDark`.",
+      access: "write",
+      headers: ["If-Match"],
+      body: darkLogoSchema,
+      answer: ThemeDocument,
+      answerHeaders: ["ETag"],
+      refusals: REWORK_REFUSALS,
+      run: async (call) =>
+        tagged(
+          call,
+          await chooseDarkLogo(call.actor, themeOf(call), call.body, expectedRevision(call)),
+        ),
+    }),
+    endpoint({
+      id: "cropMark",
+      method: "POST",
+      path: `${THEME_PATH}/logo/mark`,
+      summary: "Crop the mark from the logo",
+      description: "Trims that part of the draft's logo, squares it, and puts it in `brand.mark`.",
+      access: "write",
+      headers: ["If-Match"],
+      body: markCropSchema,
+      answer: ThemeDocument,
+      answerHeaders: ["ETag"],
+      refusals: REWORK_REFUSALS,
+      run: async (call) =>
+        tagged(
+          call,
+          await chooseMark(call.actor, themeOf(call), call.body, expectedRevision(call)),
+        ),
     }),
     endpoint({
       id: "applyPreset",

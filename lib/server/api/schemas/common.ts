@@ -54,3 +54,7 @@ export const Problem = z
   .describe("An error, as RFC 9457 problem details.");
 
 export const OVER_QUOTA = "The partner's storage is full.";
+
+export const ImageWarnings = z
+  .array(z.string())
+  .describe("What of the file could not be drawn as it is, and what to export instead.");

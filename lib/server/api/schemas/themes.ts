@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ImageWarnings } from "./common";
 import { documentSchema } from "@/lib/theme/document";
 import { recordOf } from "@/lib/theme/record";
 import { SCHEMES } from "@/lib/theme/roles";
@@ -52,6 +53,7 @@ export const SeededDraft = z.object({
       z.object({ hex: z.string(), share: z.number().describe("Of the artwork, from 0 to 1.") }),
     )
     .describe("The logo's colours, the likeliest brand colour first."),
+  warnings: ImageWarnings,
   draft: ThemeDocument,
 });
 

@@ -1,8 +1,7 @@
 import { IMAGE_LIMITS, tooManyBytes } from "@/lib/server/images/limits";
-import { openSvg } from "@/lib/server/images/svg/open-svg";
 import { AppError } from "@/lib/validation/errors";
 import { openRaster } from "./raster";
-import { refuseKnownFormats, sniffRaster } from "./sniff";
+import { isPdf, refuseKnownFormats, sniffRaster } from "./sniff";
 import type { Source } from "./source";
 
 /** The one door for untrusted images: it goes by content, and checks limits before decoding. */
@@ -14,6 +13,7 @@ export async function openImage(input: Uint8Array): Promise<Source> {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
   const format = sniffRaster(bytes);
   if (format) return openRaster(bytes, format);
+  if (isPdf(bytes)) return (await import("./pdf")).openPdf(bytes);
   refuseKnownFormats(bytes);
-  return openSvg(bytes);
+  return (await import("@/lib/server/images/svg/open-svg")).openSvg(bytes);
 }

@@ -19,6 +19,7 @@ export async function openRaster(bytes: Buffer, format: RasterFormat): Promise<S
   return {
     width,
     height,
+    warnings: [],
     async draw(region, frame) {
       // Any extraction stops JPEG and WebP from shrinking while they load.
       const image = areaOf(region) < width * height ? open().extract(region) : open();

@@ -2,7 +2,7 @@ import { AppError } from "@/lib/validation/errors";
 
 export type RasterFormat = "png" | "jpeg" | "gif" | "webp" | "tiff" | "avif" | "bmp" | "ico";
 
-export const ACCEPTED_FORMATS = "PNG, JPEG, SVG, WebP, AVIF, GIF, TIFF, BMP or ICO";
+export const ACCEPTED_FORMATS = "PNG, JPEG, SVG, PDF, AI, WebP, AVIF, GIF, TIFF, BMP or ICO";
 
 /** Each pattern is matched against the file's first bytes in hexadecimal. */
 const RASTERS: [RasterFormat, RegExp][] = [
@@ -16,11 +16,10 @@ const RASTERS: [RasterFormat, RegExp][] = [
   ["ico", /^00000100(?!66747970)/],
 ];
 
-const AS_ARTWORK = "Export the artwork as SVG or PNG and upload that.";
+const AS_ARTWORK = "Export the artwork as PDF, SVG or PNG and upload that.";
 
 const REFUSALS: [RegExp, string][] = [
-  [/^(..){0,8}255044462d/, `PDF and Illustrator (AI) files cannot be used. ${AS_ARTWORK}`],
-  [/^(25215053|c5d0d3c6)/, `EPS and Illustrator (AI) files cannot be used. ${AS_ARTWORK}`],
+  [/^(25215053|c5d0d3c6)/, `EPS and old Illustrator files cannot be used. ${AS_ARTWORK}`],
   [/^38425053/, `Photoshop (PSD) files cannot be used. ${AS_ARTWORK}`],
   [
     /^.{8}66747970(6865(69|76)|6d(69|73)6631)/,
@@ -43,6 +42,11 @@ function signatureOf(bytes: Buffer): string {
 export function sniffRaster(bytes: Buffer): RasterFormat | undefined {
   const signature = signatureOf(bytes);
   return RASTERS.find(([, pattern]) => pattern.test(signature))?.[0];
+}
+
+/** Illustrator's own files begin as a PDF does. */
+export function isPdf(bytes: Buffer): boolean {
+  return /^(..){0,8}255044462d/.test(signatureOf(bytes));
 }
 
 /** Formats that partners often have and we cannot read get advice of their own. */

@@ -4,7 +4,7 @@ import { isContent, isTile, tileColor } from "@/lib/server/images/logo/backgroun
 import type { Brand } from "./brand";
 import { centered, paint, rectangle, type Placement } from "./canvas";
 import { monogram } from "./monogram";
-import { backdropFor, faintShare, plateFor } from "./plate";
+import { backdropFor, needsPlate, plateFor } from "./plate";
 
 const CORNER = 0.22;
 /** Launchers may cut a maskable icon down to a circle of this share of its width. */
@@ -29,8 +29,7 @@ export async function drawFreeIcon(brand: Brand, edge: number): Promise<Pixels> 
     const tile = rectangle(frame, brand.colors.primary, edge * CORNER);
     return paint(frame, tile + (await monogram(brand, frame)));
   }
-  const vanishes = faintShare(mark, "dark") > 0.5 || faintShare(mark, "light") > 0.6;
-  if (!vanishes || isTile(mark)) return drawOwnIcon(mark, edge, false);
+  if (isTile(mark) || !needsPlate(mark)) return drawOwnIcon(mark, edge, false);
   const plate = rectangle(frame, plateFor(mark), edge * CORNER);
   return paint(frame, plate, inset(mark, edge, edge <= 48 ? 0.84 : 0.74));
 }

@@ -6,7 +6,7 @@ import { type Surface, toneReader } from "@/lib/server/images/logo/tone";
 export const PLATES: Record<Surface, string> = { light: "#ffffff", dark: "#18181b" };
 
 /** The share of a picture's ink that would be lost on a surface. */
-export function faintShare(picture: Pixels, surface: Surface): number {
+function faintShare(picture: Pixels, surface: Surface): number {
   const read = toneReader(surface);
   let [ink, faint] = [0, 0];
   for (let index = 0; index < picture.width * picture.height; index++) {
@@ -15,6 +15,11 @@ export function faintShare(picture: Pixels, surface: Surface): number {
     if (read(rgbAt(picture, index)).isFaint) faint++;
   }
   return faint / Math.max(1, ink);
+}
+
+/** Whether most of a picture would be lost on a light surface or on a dark one. */
+export function needsPlate(picture: Pixels): boolean {
+  return faintShare(picture, "dark") > 0.5 || faintShare(picture, "light") > 0.6;
 }
 
 /** White, unless the picture was made for a dark surface. */

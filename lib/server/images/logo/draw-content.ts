@@ -23,7 +23,7 @@ export async function drawContent(source: Source, frame: Size): Promise<Pixels> 
   if (!background) return overview;
   const content = findContent(overview, background);
   if (!content) {
-    if (background === "transparent") throw nothingVisible();
+    if (background === "transparent") throw nothingVisible(source);
     return overview;
   }
 
@@ -33,9 +33,7 @@ export async function drawContent(source: Source, frame: Size): Promise<Pixels> 
   return source.draw(project(kept, overview, source), frame);
 }
 
-function nothingVisible(): AppError {
-  return new AppError(
-    "unreadable_image",
-    "Nothing is visible in this image. Export it again; in an SVG, embed any linked pictures.",
-  );
+function nothingVisible({ warnings }: Source): AppError {
+  const advice = warnings.join(" ") || "Export it again.";
+  return new AppError("unreadable_image", `Nothing is visible in this image. ${advice}`);
 }

@@ -1,92 +1,150 @@
 import type { Pixels } from "@/lib/palette/pixels";
-import { elongation, wholeOf, type Box } from "@/lib/server/images/geometry";
-import { findGaps, inkIn, meanColor, widthOf } from "./ink";
-import { ramp } from "./ramp";
+import { colorDistance } from "@/lib/server/images/bitmap";
+import {
+  areaOf,
+  elongation,
+  gapBetween,
+  longestEdge,
+  overlapOf,
+  shareInside,
+  unionOf,
+  type Box,
+} from "@/lib/server/images/geometry";
+import { findLettering, OTHER_COLOR, type Line } from "./find-lettering";
+import { pixelCount } from "./regions";
+import type { Shape } from "./shapes";
+import { splitAtGap } from "./split-at-gap";
 
 /** A whole logo that is longer than this is taken for a name. */
 export const MAX_LONE_SYMBOL_ELONGATION = 1.9;
-/** Beside a name, a longer shape is still known to be the symbol. */
-const MAX_SYMBOL_ELONGATION = 2.3;
-const MIN_NAME_ASPECT = 1.3;
-
-/** One way to read a logo as two parts, on either side of an empty band. */
-interface Split {
-  symbol: Box;
-  name: Box;
-  gap: number;
-  isStacked: boolean;
-}
+/** Reading compares every pair of shapes, and the largest of them decide. */
+const MAX_SHAPES = 400;
 
 /**
- * The symbol of a symbol-and-name logo, the whole of a logo that is only a symbol, and undefined
- * for a wordmark. `logo` is trimmed.
+ * The shapes of the symbol in a symbol-and-name logo, all those of a logo that is only a symbol,
+ * and undefined for a wordmark. `logo` is trimmed.
  */
-export function findSymbol(logo: Pixels): Box | undefined {
-  const [best] = [...findSplits(logo, false), ...findSplits(logo, true)]
-    .filter(hasPlausibleShapes)
-    .map((split) => ({ symbol: split.symbol, evidence: weigh(logo, split) }))
-    .filter(({ evidence }) => evidence >= 1)
-    .sort((a, b) => b.evidence - a.evidence);
-  if (best) return best.symbol;
-  return elongation(logo) <= MAX_LONE_SYMBOL_ELONGATION ? wholeOf(logo) : undefined;
+export function findSymbol(logo: Pixels, shapes: Shape[]): Shape[] | undefined {
+  const largest = shapes
+    .filter(({ members }) => members.length > 4)
+    .sort((a, b) => b.members.length - a.members.length)
+    .slice(0, MAX_SHAPES);
+  const lines = findLettering(largest);
+  const found = besideLettering(largest, lines);
+  const box = splitAtGap(logo);
+  const apart = box && shapes.filter((shape) => shareInside(shape, box) > 0.5);
+  if (found && apart) return isRestOf(found, apart, lines) ? apart : found;
+  if (found ?? apart) return found ?? apart;
+  const isCrest = lines.length === 0 && largest.some(({ isPlain }) => !isPlain);
+  return elongation(logo) <= (isCrest ? 2.4 : MAX_LONE_SYMBOL_ELONGATION) ? shapes : undefined;
 }
 
-function hasPlausibleShapes({ symbol, name, gap, isStacked }: Split): boolean {
-  if (elongation(symbol) > MAX_SYMBOL_ELONGATION) return false;
-  // A hairline is the space between two letters, with the first wrongly joined to the symbol.
-  if (gap < Math.min(symbol.height, name.height) * 0.05) return false;
-  if (name.width < name.height * MIN_NAME_ASPECT) return false;
-  if (isStacked) return symbol.height >= name.height * 1.3 && name.width >= symbol.width * 0.8;
-  return symbol.height >= name.height * 0.7 && name.width >= symbol.width * 1.1;
+/** Parts of a symbol can pass for letters. They share its columns, and its colour or its box. */
+function isRestOf(found: Shape[], apart: Shape[], lines: Line[]): boolean {
+  const box = unionOf(found);
+  const letters = lines.flatMap((line) => line.shapes).filter((shape) => !apart.includes(shape));
+  const fits = (shape: Shape): boolean =>
+    found.includes(shape) ||
+    (shareInside(shape, box) > 0.6 && !isSetAsLetter(shape, letters)) ||
+    (overlapOf(shape, box).x > shape.width * 0.6 &&
+      !isRule(shape, Infinity) &&
+      found.some(({ color }) => colorDistance(color, shape.color) < OTHER_COLOR));
+  const holdsLine = lines.some((line) =>
+    line.shapes.every((shape) => apart.includes(shape) && !found.includes(shape)),
+  );
+  return !holdsLine && found.every((shape) => apart.includes(shape)) && apart.every(fits);
 }
 
-/** A first letter is shaped like a symbol too, but is not set apart by space, size and colour. */
-function weigh(logo: Pixels, { symbol, name, gap, isStacked }: Split): number {
-  const letterGaps = findGaps(logo, name, false).map(widthOf);
-  const [symbolColor, nameColor] = [meanColor(logo, symbol), meanColor(logo, name)];
-  const color = Math.hypot(...symbolColor.map((value, at) => value - (nameColor[at] ?? 0)));
-  // Of two good readings, the one at the wider gap keeps a symbol's loose parts together.
-  const separation = (gap / logo.height) * 0.5;
-  if (isStacked) {
-    const isWriting = letterGaps.length >= 3 || (name.width > name.height * 3 && color > 60);
-    return isWriting ? 1 + separation : 0;
-  }
+/** What is left when the writing is taken away, if that is more than an odd letter. */
+function besideLettering(shapes: Shape[], lines: Line[]): Shape[] | undefined {
+  const written = new Set(lines.flatMap((line) => line.shapes));
+  const { width } = unionOf(shapes);
+  const rest = shapes.filter((shape) => !written.has(shape) && !isRule(shape, width));
+  const parts = gather(rest.filter((shape) => !isStrayLetter(shape, rest[0] ?? shape, lines)));
+  if (parts.length === 0) return undefined;
 
-  const usualGap = letterGaps.sort((a, b) => a - b)[Math.floor(letterGaps.length * 0.6)] ?? 0;
-  const space = gap / Math.max(usualGap, name.height * 0.07);
-  const size = symbol.height / name.height;
-  // Parts spaced much as the gap itself are more likely the name's first letters.
-  const innerGap = Math.max(0, ...findGaps(logo, symbol, false).map(widthOf));
-  return (
-    ramp(space, 1.2, 2.5) * 0.9 +
-    ramp(size, 1.05, 1.35) * 0.8 +
-    ramp(color, 20, 80) * 0.7 -
-    ramp(size, 0.95, 0.7) * 0.4 -
-    ramp(innerGap / gap, 0.3, 0.8) * 0.8 +
-    separation
+  const box = unionOf(parts);
+  const [name] = lines
+    .filter((line) => shareInside(line, box) < 0.8)
+    .sort((a, b) => areaOf(b) - areaOf(a));
+  // Calligraphy and ornament can pass for writing, but are interlaced with the rest of the symbol.
+  const isInterlaced = (line: Line): boolean =>
+    line !== name && overlapOf(line, box).x > line.width * 0.7 && overlapOf(line, box).y > 0;
+  const names = lines.filter((line) => !isInterlaced(line));
+  const symbol = [
+    ...parts,
+    ...lines.filter((line) => !names.includes(line)).flatMap((line) => line.shapes),
+  ];
+  if (!name || name.width < box.width * 0.6) return undefined;
+  // Much else left over means that the writing was not recognised.
+  if (pixelCount(parts) < pixelCount(rest) * 0.6) return undefined;
+  return isSymbol(parts, box, name, names) ? symbol : undefined;
+}
+
+/** Writing that was not read as such, between its line and a symbol of another colour. */
+function isStrayLetter(shape: Shape, symbol: Shape, lines: Line[]): boolean {
+  return lines.some(
+    (line) =>
+      colorDistance(shape.color, line.color) < OTHER_COLOR &&
+      colorDistance(symbol.color, line.color) >= OTHER_COLOR &&
+      overlapOf(shape, line).y > shape.height * 0.7 &&
+      overlapOf(shape, symbol).x < 0 &&
+      gapBetween(shape, line) < gapBetween(symbol, line),
   );
 }
 
-function findSplits(logo: Pixels, isStacked: boolean): Split[] {
-  const whole = wholeOf(logo);
-  const widest = findGaps(logo, whole, isStacked)
-    .sort((a, b) => widthOf(b) - widthOf(a))
-    .slice(0, 8);
-  return widest.flatMap(({ start, end }) => {
-    const [first, second] = isStacked
-      ? [
-          { ...whole, height: start },
-          { ...whole, top: end, height: logo.height - end },
-        ]
-      : [
-          { ...whole, width: start },
-          { ...whole, left: end, width: logo.width - end },
-        ];
-    const [before, after] = [inkIn(logo, first), inkIn(logo, second)];
-    if (!before || !after) return [];
-    return [
-      { symbol: before, name: after, gap: end - start, isStacked },
-      { symbol: after, name: before, gap: end - start, isStacked },
-    ];
-  });
+/** A line or a swoosh that underlines the name. */
+function isRule(shape: Shape, logoWidth: number): boolean {
+  if (!shape.isPlain || shape.width < shape.height * 4) return false;
+  const thickness = shape.members.length / shape.width;
+  return shape.width > logoWidth * 0.85 || thickness < shape.width / 30;
+}
+
+/** The largest shape with those that cluster around it. A trademark sign beside it stays out. */
+function gather(shapes: Shape[]): Shape[] {
+  const parts = shapes.slice(0, 1);
+  for (let count = 0; count < parts.length;) {
+    count = parts.length;
+    const box = unionOf(parts);
+    for (const shape of shapes.filter((other) => !parts.includes(other))) {
+      const gap = gapBetween(shape, box);
+      const isSmall = shape.members.length < pixelCount(parts) * 0.03;
+      if (gap < (isSmall ? 0.03 : 0.25) * longestEdge(box)) parts.push(shape);
+    }
+  }
+  return parts;
+}
+
+function isSymbol(parts: Shape[], box: Box, name: Line, lines: Line[]): boolean {
+  const otherInk = parts.filter(
+    ({ color, isPlain }) => !isPlain || colorDistance(color, name.color) >= OTHER_COLOR,
+  );
+  const hasOwnColor = pixelCount(otherInk) > pixelCount(parts) * 0.4;
+  const beside = lines.filter(
+    (line) => overlapOf(line, box).y > Math.min(line.height, box.height) * 0.6,
+  );
+  if (elongation(box) > (beside.length === 0 || hasOwnColor ? 5 : 2.3)) return false;
+  if (longestEdge(box) < name.letterHeight * (hasOwnColor ? 0.9 : 1.5)) return false;
+  if (beside.length === 0) return hasOwnColor || shareInside(name, box) < 0.25;
+
+  const letters = beside.flatMap((line) => line.shapes);
+  const asLetters = parts.filter((part) => isSetAsLetter(part, letters));
+  if (pixelCount(asLetters) > pixelCount(parts) * 0.6) return false;
+  // In the name's own colour it may be a large initial, which would stand as close as a letter.
+  const endsName = box.left > name.left + name.width / 2;
+  const towers = box.height > name.letterHeight * (endsName ? 1.7 : 2.6);
+  return (
+    hasOwnColor || towers || beside.every((line) => gapBetween(line, box) > line.letterHeight * 0.2)
+  );
+}
+
+/** Whether a shape stands on the letters' baseline and reaches their height, whatever its colour. */
+function isSetAsLetter(shape: Shape, letters: Shape[]): boolean {
+  const isLevel = (a: number, b: number): boolean => Math.abs(a - b) < shape.height * 0.06;
+  return (
+    shape.isPlain &&
+    shape.width < shape.height * 1.45 &&
+    letters.some(({ top, height }) => isLevel(top + height, shape.top + shape.height)) &&
+    letters.some(({ top }) => isLevel(top, shape.top))
+  );
 }

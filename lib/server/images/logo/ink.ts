@@ -1,9 +1,7 @@
 import type { Pixels } from "@/lib/palette/pixels";
 import { alphaAt, rgbAt } from "@/lib/server/images/bitmap";
 import { boundsOf, type Box } from "@/lib/server/images/geometry";
-
-/** Fainter pixels are shadows and fringes, which would bridge the gaps between shapes. */
-const INK_ALPHA = 96;
+import { INK_ALPHA } from "./shapes";
 
 export interface Gap {
   start: number;
@@ -32,7 +30,7 @@ export function inkIn(logo: Pixels, box: Box): Box | undefined {
   return boundsOf(box, (x, y) => alphaAt(logo, y * logo.width + x) >= INK_ALPHA);
 }
 
-export function meanColor(logo: Pixels, box: Box): number[] {
+export function colorIn(logo: Pixels, box: Box): number[] {
   let [red, green, blue, count] = [0, 0, 0, 0];
   for (let y = box.top; y < box.top + box.height; y += 2) {
     for (let x = box.left; x < box.left + box.width; x += 2) {

@@ -1,87 +1,72 @@
 import type { Pixels } from "@/lib/palette/pixels";
-import { alphaAt, distanceAt, rgbAt, type Rgb } from "@/lib/server/images/bitmap";
+import { gapBetween, shareInside, unionOf } from "@/lib/server/images/geometry";
 import { isTile } from "./background";
-import { findRegions, forNeighbours, type Region } from "./regions";
-import { toneReader, type Surface, type Tone } from "./tone";
+import { onKeyline, onPlate, traceKeyline } from "./backing";
+import { trim } from "./cut-out";
+import { pixelCount, type RegionMap } from "./regions";
+import { findFaintInks, repaint, type Ink } from "./repaint";
+import type { Shape } from "./shapes";
+import { judgeVisibility, type Patch } from "./visibility";
 
-const SOLID_ALPHA = 128;
-/** How far past a shape's edge to look for its neighbour, clear of the anti-aliasing. */
-const LOOK_AHEAD = 3;
-/** A step smaller than this across an edge is a gradient, which repainting would break. */
-const GRADIENT_STEP = 40;
-const NOISE = 20;
 /** On light, pale details are usually meant to be pale; a logo made for dark has far more. */
-const MIN_FAINT_SHARE: Record<Surface, number> = { light: 0.2, dark: 0 };
+const MIN_PALE_SHARE = 0.2;
+/** Of the size of what it surrounds. */
+const KEYLINE = 0.025;
+/** Less of the artwork than this is a trademark sign or a speck. */
+const TRIFLE = 0.02;
 
-/** What lies along a shape's outline, in pixels. */
-interface Outline {
-  open: number;
-  gradient: number;
-  opposite: number;
-  other: number;
+/** Darkens white lettering; `logo` itself if it has none. */
+export function forLight(logo: Pixels, shapes: RegionMap<Shape>): Pixels {
+  if (isTile(logo)) return logo;
+  const inks = findFaintInks(judgeVisibility(logo, shapes, "light").free, "light");
+  const isPale = pixelCount(patchesOf(inks)) > pixelCount(shapes.regions) * MIN_PALE_SHARE;
+  return isPale ? repaint(logo, inks) : logo;
 }
 
 /**
- * Repaints the shapes that would vanish on `surface`, and returns `logo` itself if there are none.
- * Only shapes that stand free are repainted: one that lies on another, or carries another, is read
- * against that and not against the page.
+ * Lightens the inks that stand free and backs an emblem with white. Where the two cannot be told
+ * apart, the whole logo goes on a plate. Gives `logo` itself if it needs nothing.
  */
-export function makeLegible(logo: Pixels, surface: Surface): Pixels {
+export async function forDark(logo: Pixels, shapes: RegionMap<Shape>): Promise<Pixels> {
   if (isTile(logo)) return logo;
-  const read = toneReader(surface);
-  const toneAt = (index: number): Tone => read(rgbAt(logo, index));
-  const faint = findRegions(logo, (index) => alphaAt(logo, index) > 0 && toneAt(index).isFaint);
-  const lost = faint.regions.filter((region) =>
-    standsFree(traceOutline(logo, region, faint.labels, toneAt)),
-  );
+  const { free, endangered, dimmed } = judgeVisibility(logo, shapes, "dark");
+  const trifle = pixelCount(shapes.regions) * TRIFLE;
+  const inks = findFaintInks(free, "dark");
+  const patches = patchesOf(inks);
+  // Repainting loose letters within an emblem would set them apart from those that lie on it.
+  const holdsLetters = (shape: Shape): boolean =>
+    pixelCount(patches.filter((patch) => shareInside(patch, shape) > 0.8)) > trifle / 2;
+  const emblems = [...endangered, ...dimmed.filter(holdsLetters)];
+  if (pixelCount(emblems) <= trifle) return inks.length > 0 ? repaint(logo, inks) : logo;
 
-  let ink = 0;
-  for (let index = 0; index < faint.labels.length; index++) if (alphaAt(logo, index) > 0) ink++;
-  const lostInk = lost.reduce((sum, region) => sum + region.members.length, 0);
-  if (lostInk <= ink * MIN_FAINT_SHARE[surface]) return logo;
-
-  const data = Uint8Array.from(logo.data);
-  for (const region of lost) {
-    const flat = flatColorOf(logo, region);
-    for (const index of region.members) {
-      data.set(read(flat ?? rgbAt(logo, index)).replacement, index * 4);
-    }
-  }
-  return { data, width: logo.width, height: logo.height };
+  const box = unionOf(emblems);
+  // Around lettering, a keyline reads as an outlined font.
+  if (box.width > box.height * 3) return onPlate(logo);
+  const backed = [...dimmed, ...shapes.regions.filter((shape) => shareInside(shape, box) > 0.4)];
+  const thickness = Math.max(1.5, Math.sqrt(unionOf(backed).height * logo.height) * KEYLINE);
+  const keyline = traceKeyline(logo, backed, thickness);
+  const outside = inks.map((ink) => ({
+    ...ink,
+    patches: ink.patches.filter(({ members }) => !keyline.covers(members[0] ?? 0)),
+  }));
+  const loose = patchesOf(outside);
+  const isDivided = outside.some(({ patches: rest }, place) => {
+    const covered = pixelCount(inks[place]?.patches ?? []) - pixelCount(rest);
+    return Math.min(covered, pixelCount(rest)) > trifle * 2;
+  });
+  const isEntangled =
+    pixelCount(loose) > trifle &&
+    loose.some((patch) => emblems.some((shape) => adjoins(patch, shape)));
+  return isDivided || isEntangled
+    ? onPlate(logo)
+    : trim(await onKeyline(repaint(logo, outside), keyline));
 }
 
-/** A shape of one colour is repainted as one, or the repainting would magnify its noise. */
-function flatColorOf(logo: Pixels, { members }: Region): Rgb | undefined {
-  const mean = (channel: number): number =>
-    members.reduce((sum, index) => sum + (logo.data[index * 4 + channel] ?? 0), 0) / members.length;
-  const color: Rgb = [mean(0), mean(1), mean(2)];
-  const near = members.filter((index) => distanceAt(logo, index, color) <= NOISE);
-  return near.length >= members.length * 0.8 ? color : undefined;
+function patchesOf(inks: Ink[]): Patch[] {
+  return inks.flatMap(({ patches }) => patches);
 }
 
-function standsFree({ open, gradient, opposite, other }: Outline): boolean {
-  const length = open + gradient + opposite + other;
-  return open >= length * 0.6 && opposite <= length * 0.1 && gradient <= length * 0.03;
-}
-
-function traceOutline(
-  logo: Pixels,
-  region: Region,
-  labels: Int32Array,
-  toneAt: (index: number) => Tone,
-): Outline {
-  const outline: Outline = { open: 0, gradient: 0, opposite: 0, other: 0 };
-  for (const index of region.members) {
-    forNeighbours(logo, index, (neighbour) => {
-      if (labels[neighbour] === labels[index]) return;
-      const beyond = index + (neighbour - index) * LOOK_AHEAD;
-      const behind = index - (neighbour - index);
-      if (Math.min(alphaAt(logo, neighbour), alphaAt(logo, beyond)) < SOLID_ALPHA) outline.open++;
-      else if (toneAt(beyond).isOpposite) outline.opposite++;
-      else if (toneAt(beyond).isFaint) outline.other++;
-      else if (distanceAt(logo, beyond, rgbAt(logo, behind)) < GRADIENT_STEP) outline.gradient++;
-      else outline.other++;
-    });
-  }
-  return outline;
+/** As the next letter does when a word runs into an emblem, or a loose part of that emblem. */
+function adjoins(patch: Patch, shape: Shape): boolean {
+  return patch.height > shape.height * 0.12 && gapBetween(patch, shape) < patch.height * 0.2;
 }

@@ -1,7 +1,7 @@
 import type { Pixels } from "@/lib/palette/pixels";
 import { alphaAt, distanceAt, rgbAt, type Rgb } from "@/lib/server/images/bitmap";
 import type { Size } from "@/lib/server/images/geometry";
-import { findPaper } from "./find-paper";
+import { findPaper, PAPER } from "./find-paper";
 import { findRegions } from "./regions";
 
 /** Distance from the paper's colour within which JPEG's ripples stay. */
@@ -26,16 +26,17 @@ export function removePaper(pixels: Pixels, color: Rgb): Pixels | undefined {
   );
   eraseRipples(strength, pixels);
   const paper = findPaper(pixels, (index) => (strength[index] ?? 0) <= PAPER_TOLERANCE);
-  const data = Uint8Array.from(pixels.data);
+  const nearPaper = spread(spread(paper, 1), pixels.width);
+  const data = new Uint8Array(pixels.data);
   let edges = 0;
   let softEdges = 0;
 
   for (let index = 0; index < paper.length; index++) {
-    if (paper[index]) {
+    if (paper[index] === PAPER) {
       data.fill(0, index * 4, index * 4 + 4);
       continue;
     }
-    if (!paper[highestNear(paper, pixels, index, REACH)]) continue;
+    if (!nearPaper[index]) continue;
     // An edge pixel is a blend of the paper and the strongest ink beside it.
     const ink = highestNear(strength, pixels, index, REACH + 1);
     const inkStrength = strength[ink] ?? 0;
@@ -60,6 +61,17 @@ function eraseRipples(strength: Uint8Array, size: Size): void {
     );
     for (const index of loose) strength[index] = 0;
   }
+}
+
+/** Widens what is not zero by `REACH` steps each way. */
+function spread(mask: Uint8Array, step: number): Uint8Array {
+  const wide = new Uint8Array(mask.length);
+  for (let offset = -REACH * step; offset <= REACH * step; offset += step) {
+    const end = Math.min(mask.length, mask.length - offset);
+    for (let index = Math.max(0, -offset); index < end; index++)
+      if (mask[index + offset]) wide[index] = 1;
+  }
+  return wide;
 }
 
 /** The index of the highest value in the square around `index`. */

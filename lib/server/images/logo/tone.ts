@@ -8,6 +8,8 @@ export type Surface = "light" | "dark";
 export interface Tone {
   /** Too close to the surface to be read. */
   isFaint: boolean;
+  /** So close that even a broad shape of it is not seen. */
+  isLost: boolean;
   /** Close to the opposite extreme, where a reversed neighbour would swallow it. */
   isOpposite: boolean;
   /** What to paint it with instead; itself unless it is faint. */
@@ -37,7 +39,7 @@ export function toneReader(surface: Surface): (color: Rgb) => Tone {
 function onDark(color: Rgb): Tone {
   const { oklch, luminance } = measure(color);
   const inkChroma = INK_CHROMA - 0.035 * ramp(oklch.l, 0.35, 0.45);
-  // Gradual, or JPEG noise in a borderline colour would come out as speckles of both treatments.
+  // Gradual, so that two inks on either side of the line are not painted far apart.
   const inkiness = ramp(oklch.c, inkChroma + 0.04, inkChroma - 0.02);
   const blend = (brand: number, ink: number): number => brand + (ink - brand) * inkiness;
   const isFaint = luminance < blend(0.11, 0.17);
@@ -48,6 +50,7 @@ function onDark(color: Rgb): Tone {
   };
   return {
     isFaint,
+    isLost: luminance < 0.07,
     isOpposite: luminance > 0.6 && oklch.c < 0.06,
     replacement: isFaint ? toBytes({ ...oklch, ...change }) : color,
   };
@@ -58,6 +61,7 @@ function onLight(color: Rgb): Tone {
   const isFaint = luminance > 0.68 && oklch.c < 0.05;
   return {
     isFaint,
+    isLost: isFaint && luminance > 0.85,
     isOpposite: luminance < 0.06,
     replacement: isFaint ? toBytes({ ...oklch, l: 0.21 + (1 - oklch.l) * 1.5 }) : color,
   };

@@ -14,3 +14,10 @@ export function malformed(reason: string, cause?: unknown): AppError {
     { cause },
   );
 }
+
+export function cannotDraw(what: string): AppError {
+  return new AppError(
+    "unsupported_format",
+    `This SVG has ${what}, which cannot be drawn here. Export it as a PNG and upload that.`,
+  );
+}

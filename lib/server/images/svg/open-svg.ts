@@ -1,47 +1,30 @@
-import type { Source } from "@/lib/server/images/decode/source";
-import {
-  fitInside,
-  grow,
-  longestEdge,
-  project,
-  scaleSize,
-  shrinkInside,
-  square,
-  wholeOf,
-  type Box,
-} from "@/lib/server/images/geometry";
+import { vectorSource, type Source } from "@/lib/server/images/decode/source";
+import { grow, longestEdge, square, wholeOf, type Box } from "@/lib/server/images/geometry";
 import { findBackground, findContent } from "@/lib/server/images/logo/background";
+import { drawForeignObjects, drawRootBackground } from "./backgrounds";
+import { inlineStyleSheets } from "./cascade";
 import { checkComplexity } from "./complexity";
+import { resolveConditions } from "./conditions";
 import { newImageBudget, normalizeEmbeddedImages, type ImageBudget } from "./embedded-images";
 import { parseSvg } from "./parse";
+import { placeLetters } from "./place-letters";
 import { readText } from "./read-text";
 import { renderSvg } from "./renderer";
 import { sanitize } from "./sanitize";
 import { serialize, type SvgElement } from "./tree";
+import { resolveValues } from "./variables";
 import { readViewport, withViewport } from "./viewport";
+import { findWarnings } from "./warnings";
 
-/** How far we zoom in on a small logo on a large page; the renderer stops at 32,767. */
-const FULL_DETAIL = square(16_384);
 /** Where to look for the drawing of a file that states no size. */
 const UNSIZED_PAGE = wholeOf(square(2048));
 
 export async function openSvg(bytes: Buffer): Promise<Source> {
-  const root = await readSvg(bytes, newImageBudget());
+  const warnings = new Set<string>();
+  const root = await readSvg(bytes, newImageBudget(), warnings);
   const viewport = readViewport(root) ?? (await findViewport(root));
   const svg = serialize(withViewport(root, viewport));
-  const detail = fitInside(viewport, FULL_DETAIL);
-  return {
-    ...detail,
-    draw(region, frame) {
-      const target = shrinkInside(region, frame);
-      const size = scaleSize(detail, longestEdge(target) / longestEdge(region));
-      const drawn = project(region, detail, size);
-      // Rounding outwards may add a pixel, which must not overflow the frame.
-      const width = Math.min(drawn.width, target.width);
-      const height = Math.min(drawn.height, target.height);
-      return renderSvg({ svg, size, region: { ...drawn, width, height } });
-    },
-  };
+  return vectorSource(viewport, [...warnings], (size, region) => renderSvg({ svg, size, region }));
 }
 
 async function findViewport(root: SvgElement): Promise<Box> {
@@ -51,11 +34,23 @@ async function findViewport(root: SvgElement): Promise<Box> {
   return content ? grow(content, longestEdge(content) / 10, page) : UNSIZED_PAGE;
 }
 
-async function readSvg(bytes: Buffer, budget: ImageBudget): Promise<SvgElement> {
+/** Rewrites what browsers draw and the renderer does not, and then keeps only what is safe. */
+async function readSvg(
+  bytes: Buffer,
+  budget: ImageBudget,
+  warnings: Set<string>,
+): Promise<SvgElement> {
   const root = parseSvg(await readText(bytes));
-  sanitize(root);
+  resolveConditions(root);
   checkComplexity(root);
+  for (const warning of findWarnings(root)) warnings.add(warning);
+  inlineStyleSheets(root);
+  resolveValues(root);
+  await placeLetters(root);
+  drawForeignObjects(root);
+  drawRootBackground(root);
+  sanitize(root);
   root.attributes.set("xmlns", "http://www.w3.org/2000/svg");
-  await normalizeEmbeddedImages(root, budget, (nested) => readSvg(nested, budget));
+  await normalizeEmbeddedImages(root, budget, (nested) => readSvg(nested, budget, warnings));
   return root;
 }

@@ -71,5 +71,5 @@ function toElement(tag: SaxesTagPlain, prefix: string): SvgElement {
     else if (/^(?!xmlns$)[\w-]+$|^xml:space$/.test(name)) attributes.set(name, value);
   }
   const name = tag.name.startsWith(prefix) ? tag.name.slice(prefix.length) : tag.name;
-  return { name: name.replace(/^svg:/, ""), attributes, children: [] };
+  return { name: name.replace(/^(svg|x?html):/, ""), attributes, children: [] };
 }

@@ -1,12 +1,13 @@
-import { cssCleaner } from "./css";
-import { allElements, type SvgElement } from "./tree";
+import { allElements, textOf, type SvgElement } from "./tree";
 
 /** Everything that draws. Script, animation, foreign objects and metadata are left out. */
 const DRAWING_ELEMENT = new RegExp(
-  "^(svg|g|a|defs|symbol|use|switch|style|image|path|rect|circle|ellipse|line|polyline|polygon|" +
+  "^(svg|g|a|defs|symbol|use|style|image|path|rect|circle|ellipse|line|polyline|polygon|" +
     "text|tspan|textPath|linearGradient|radialGradient|stop|pattern|clipPath|mask|marker|" +
     "filter|fe[A-Z]\\w+)$",
 );
+const IMPORT = /@import\b[^;]*;?/gi;
+const OUTSIDE_URL = /url\((?!\s*["']?#)[^)]*\)?/gi;
 const HOLDS_TEXT = /^(text|tspan|textPath|a|style)$/;
 
 export function isImage({ name }: SvgElement): boolean {
@@ -16,10 +17,8 @@ export function isImage({ name }: SvgElement): boolean {
 /** Leaves only drawing, whose references all point into the document or hold their own data. */
 export function sanitize(root: SvgElement): void {
   prune(root);
-  const elements = allElements(root);
-  const cleanCss = cssCleaner(elements.map(cssOf).join(";"));
-  for (const element of elements) {
-    if (element.name === "style") element.children = [cleanCss(cssOf(element))];
+  for (const element of allElements(root)) {
+    if (element.name === "style") element.children = [cleanCss(textOf(element))];
     for (const [name, value] of element.attributes) {
       if (name.startsWith("on") || (name === "href" && !isContained(element, value))) {
         element.attributes.delete(name);
@@ -38,11 +37,10 @@ function prune(element: SvgElement): void {
   });
 }
 
-function cssOf({ name, attributes, children }: SvgElement): string {
-  if (name !== "style") return attributes.get("style") ?? "";
-  return children.filter((child) => typeof child === "string").join("");
+function cleanCss(css: string): string {
+  return css.replace(IMPORT, " ").replace(OUTSIDE_URL, "none");
 }
 
-function isContained(element: SvgElement, href: string): boolean {
+export function isContained(element: SvgElement, href: string): boolean {
   return /^\s*#/.test(href) || (isImage(element) && /^\s*data:/i.test(href));
 }

@@ -30,3 +30,24 @@ function escape(text: string): string {
     .replaceAll("]]>", "]]&gt;")
     .replaceAll('"', "&quot;");
 }
+
+export function createElement(
+  name: string,
+  attributes: Record<string, string | number>,
+  children: SvgElement["children"] = [],
+): SvgElement {
+  const pairs = Object.entries(attributes).map(([key, value]) => [key, String(value)] as const);
+  return { name, attributes: new Map(pairs), children };
+}
+
+export function textOf({ children }: SvgElement): string {
+  return children.map((child) => (typeof child === "string" ? child : textOf(child))).join("");
+}
+
+/** Each element by the `href` that names it. Of two with one id, the first counts. */
+export function byReference(root: SvgElement): Map<string, SvgElement> {
+  const named = allElements(root).filter(({ attributes }) => attributes.has("id"));
+  return new Map(
+    named.toReversed().map((element) => [`#${element.attributes.get("id")}`, element]),
+  );
+}
