@@ -1,6 +1,6 @@
 // What each process of the pool runs. The launcher bundles it, and the watchdog beside it.
 import { closeSync, existsSync, openSync, readdirSync } from "node:fs";
-import { constants, devNull, setPriority } from "node:os";
+import { devNull, getPriority, setPriority } from "node:os";
 import { Worker } from "node:worker_threads";
 import { type AppError, isAppError } from "@/lib/validation/errors";
 import { type TaskName, TASKS } from "./tasks";
@@ -27,7 +27,16 @@ openSync(devNull, "w");
 const threads = existsSync("/proc/self/task") ? readdirSync("/proc/self/task").map(Number) : [0];
 const watchdog = new Worker(new URL("watchdog.js", import.meta.url));
 watchdog.unref();
-for (const thread of threads) lowerPriority(thread);
+// Far enough below the server that it always goes first, and near enough that a busy one still
+// leaves us a quarter of a core.
+const priority = Math.min(19, getPriority() + 5);
+for (const thread of threads) {
+  try {
+    setPriority(thread, priority);
+  } catch {
+    // The thread has just ended, or a sandbox forbids this. The work is still worth doing.
+  }
+}
 
 // Ctrl-C reaches the whole group, but the server still needs us while it finishes its requests.
 process.on("SIGINT", () => undefined);
@@ -44,13 +53,5 @@ export default async function runJob({ name, args }: Job): Promise<Reply> {
     return { refusal: { code, message, issues, details }, bytes: process.memoryUsage.rss() };
   } finally {
     watchdog.postMessage(undefined);
-  }
-}
-
-function lowerPriority(thread: number): void {
-  try {
-    setPriority(thread, constants.priority.PRIORITY_BELOW_NORMAL);
-  } catch {
-    // The server itself runs lower still, and only root may raise a priority.
   }
 }

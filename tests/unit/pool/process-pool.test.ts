@@ -52,7 +52,7 @@ test.runIf(process.platform === "linux")(
     const [pid] = children();
     const threads = readdirSync(`/proc/${pid}/task`).map((thread) => getPriority(Number(thread)));
     // All but the watchdog.
-    expect(threads.filter((priority) => priority < 10).length).toBeLessThanOrEqual(1);
+    expect(threads.filter((priority) => priority <= getPriority()).length).toBeLessThanOrEqual(1);
     expect(readFileSync(`/proc/${pid}/environ`, "utf8")).not.toContain("AUTH_SECRET");
   },
 );

@@ -1,7 +1,7 @@
 const KIB = 1024;
 const MIB = 1024 * KIB;
 
-/** Sizes are in bytes. docs/production.md explains each. */
+/** Sizes are in bytes. docs/operating/limits.md explains each. */
 export const BODY_LIMITS = {
   /** What anyone may send. No lookup is spent on a body this small. */
   anonymous: 64 * KIB,
@@ -15,7 +15,7 @@ export const BODY_LIMITS = {
   partnerTotal: 64 * MIB,
   /** How many of a partner's requests may wait for room, and how long. */
   partnerQueue: 100,
-  queueMs: 10_000,
+  queueMs: 7000,
   /** For a small body to arrive, and the longest pause in a larger one. */
   pauseMs: 30_000,
   /** With the wait for room, this is within Node's five minutes, whose refusal gives no reason. */
