@@ -36,7 +36,7 @@ interface Walk {
  * pictures. Its author decides how long this takes, so call it only where it can be stopped.
  */
 export function compileMarkdown(text: string): PageHtml {
-  const tree = parse(text.replaceAll(PATH_MARK, ""));
+  const tree = parseMarkdown(text.replaceAll(PATH_MARK, ""));
   const walk: Walk = { paths: [], elements: 0, characters: 0 };
   const children = tree.children.flatMap((node) => rewrite(node, walk, 1));
   const html = toHtml(children, { characterReferences: { useNamedReferences: true } });
@@ -46,7 +46,7 @@ export function compileMarkdown(text: string): PageHtml {
   return { pieces: html.split(PATH_MARK), paths: walk.paths };
 }
 
-function parse(text: string): Root {
+export function parseMarkdown(text: string): Root {
   try {
     const tree = parser.runSync(parser.parse(text));
     nameHeadings(tree);
@@ -148,7 +148,7 @@ function element(
 }
 
 /** Reads a link as the studio's link fields do. Any other scheme gives the empty string. */
-function safeLink(link: string): string {
+export function safeLink(link: string): string {
   if (/^(mailto|tel):/i.test(link)) return link;
   return anyLink.safeParse(LABEL.test(link) ? `/${link}` : link).data ?? "";
 }

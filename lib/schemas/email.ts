@@ -2,8 +2,9 @@ import { z } from "zod";
 import { languageTag } from "@/lib/i18n/language";
 import { webLink } from "@/lib/validation/links";
 import { apiListQuery } from "@/lib/validation/listing";
-import { emailAddress, line, paragraphs } from "@/lib/validation/text";
+import { emailAddress, line, paragraphs, verbatim } from "@/lib/validation/text";
 import type { RoleChoice } from "./accounts";
+import { type Attachment, attachmentsSchema } from "./attachments";
 import { domainName } from "./domains";
 
 export const EMAIL_TEMPLATES = {
@@ -19,6 +20,17 @@ export type EmailTemplate = keyof typeof EMAIL_TEMPLATES;
 export interface EmailButton {
   label: string;
   url: string;
+}
+
+/** Compiled Markdown. Its tags come from the compiler, and never from the author. */
+export type MailNode = string | MailElement;
+
+export interface MailElement {
+  tag: string;
+  href?: string;
+  start?: number;
+  align?: "left" | "center" | "right";
+  children: MailNode[];
 }
 
 export type EmailMessage =
@@ -39,7 +51,10 @@ export type EmailMessage =
       subject: string;
       heading?: string;
       text: string;
+      /** Shown in place of `text`, which is then only the plain-text part. */
+      formatted?: MailNode[];
       button?: EmailButton;
+      attachments?: Attachment[];
       language?: string;
     };
 
@@ -50,13 +65,19 @@ function oneOf<const T extends string>(options: readonly T[]): z.ZodEnum<{ [K in
   return z.enum(options, `Choose one of: ${options.join(", ")}.`);
 }
 
-export const emailContentSchema = z.strictObject(
+const contentFields = z.strictObject(
   {
     subject: line(200).min(1, "Enter a subject."),
     heading: line(200).optional().describe("Above the text. The subject when missing."),
     text: paragraphs(10_000)
       .min(1, "Enter some text.")
-      .describe("Plain text. A blank line starts a paragraph."),
+      .optional()
+      .describe("Plain text. A blank line starts a paragraph. Give this or `markdown`."),
+    markdown: verbatim(20_000)
+      .optional()
+      .describe(
+        "In place of `text`. HTML in it is shown as typed, and a path leads to the portal.",
+      ),
     button: z
       .strictObject(
         {
@@ -74,7 +95,26 @@ export const emailContentSchema = z.strictObject(
   "Give a JSON object.",
 );
 
-export const newEmailSchema = emailContentSchema.extend({ to: emailAddress });
+export type EmailContent = z.output<typeof contentFields>;
+
+function withOneBody<Schema extends z.ZodType<EmailContent>>(schema: Schema): Schema {
+  return schema
+    .refine(({ text, markdown }) => text !== undefined || markdown !== undefined, {
+      path: ["text"],
+      error: "Enter some text, or give markdown.",
+    })
+    .refine(({ text, markdown }) => text === undefined || markdown === undefined, {
+      path: ["markdown"],
+      error: "Give text or markdown, not both. Markdown gets a plain-text part of its own.",
+    })
+    .meta({ oneOf: [{ required: ["text"] }, { required: ["markdown"] }] });
+}
+
+export const emailContentSchema = withOneBody(contentFields);
+
+export const newEmailSchema = withOneBody(
+  contentFields.extend({ to: emailAddress, attachments: attachmentsSchema.optional() }),
+);
 
 export const emailSampleSchema = z.object({
   template: oneOf(Object.keys(EMAIL_TEMPLATES) as EmailTemplate[]),

@@ -3,6 +3,7 @@ import { Moment } from "@/components/studio/moment";
 import { CopyValue } from "@/components/ui/copy-value";
 import { Card } from "@/components/ui/layout";
 import type { OutboxEmail } from "@/lib/server/email/open-outbox-email";
+import { formatBytes } from "@/lib/validation/uploads";
 import { EmailFrame } from "./email-frame";
 import { Facts } from "./facts";
 import { StatusBadge } from "./status-badge";
@@ -19,6 +20,9 @@ export function OpenedEmail({ delivery, content }: OutboxEmail): ReactElement {
     Status: <StatusBadge status={delivery.status} />,
     Tries: delivery.attempts > 1 && delivery.attempts,
     Cause: delivery.cause,
+    Attached: content?.attachments
+      .map(({ filename, size }) => `${filename} (${formatBytes(size)})`)
+      .join(", "),
     Link: content?.button && (
       <div className="-my-1.5">
         <CopyValue value={content.button.url} label="the link" />

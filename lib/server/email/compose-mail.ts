@@ -13,7 +13,12 @@ export async function composeMail(
   email: Email,
   message: EmailMessage,
 ): Promise<(sender: Sender) => Mail> {
-  const { letterhead, attachments } = await letterheadFor(email);
+  const { letterhead, attachments: inline = [] } = await letterheadFor(email);
+  const files = message.template === "message" ? (message.attachments ?? []) : [];
+  const attachments = [
+    ...inline,
+    ...files.map((file) => ({ ...file, content: Buffer.from(file.content, "base64") })),
+  ];
   const { html, text, senderName, replyTo } = await renderMessage(letterhead, message);
   // Names and addresses go to the mailer apart, so a comma in a name cannot split a header.
   return ({ address, dkim }) => ({

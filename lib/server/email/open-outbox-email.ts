@@ -1,3 +1,4 @@
+import { attachmentSize } from "@/lib/schemas/attachments";
 import type { EmailButton } from "@/lib/schemas/email";
 import { lookupId } from "@/lib/server/auth/access";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
@@ -12,7 +13,10 @@ import { wordingOf } from "./templates/wording";
 export interface OutboxEmail {
   delivery: Delivery;
   /** Only for mail that stayed in the outbox. What goes to a mail server is for its recipient. */
-  content?: RenderedEmail & { button?: EmailButton };
+  content?: RenderedEmail & {
+    button?: EmailButton;
+    attachments: { filename: string; size: number }[];
+  };
 }
 
 export async function openOutboxEmail(actor: Actor, id: string): Promise<OutboxEmail> {
@@ -28,5 +32,11 @@ export async function openOutboxEmail(actor: Actor, id: string): Promise<OutboxE
     ? await previewLetterhead(await loadMailPortal({ partnerId, themeId, isTest }))
     : studioLetterhead();
   const { button } = wordingOf(message, letterhead);
-  return { delivery, content: { ...(await renderMessage(letterhead, message)), button } };
+  const files = message.template === "message" ? (message.attachments ?? []) : [];
+  const attachments = files.map((file) => ({
+    filename: file.filename,
+    size: attachmentSize(file),
+  }));
+  const rendered = await renderMessage(letterhead, message);
+  return { delivery, content: { ...rendered, button, attachments } };
 }

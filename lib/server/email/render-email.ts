@@ -3,6 +3,7 @@ import { emailContentSchema } from "@/lib/schemas/email";
 import type { Actor } from "@/lib/server/auth/actor";
 import { requireTheme } from "@/lib/server/themes/require-theme";
 import { parseInput } from "@/lib/validation/errors";
+import { compileMessage } from "./compile-message";
 import { partnerLetterhead } from "./letterhead";
 import { loadMailPortal } from "./load-mail-portal";
 import { type RenderedEmail, renderMessage } from "./render-message";
@@ -17,5 +18,5 @@ export async function renderEmail(
   const ref = { partner, theme: theme || DEFAULT_THEME };
   const { id: themeId, partnerId } = await requireTheme(actor, ref, "viewer");
   const letterhead = partnerLetterhead(await loadMailPortal({ partnerId, themeId }));
-  return renderMessage(letterhead, { template: "message", ...content });
+  return renderMessage(letterhead, await compileMessage({ partnerId, themeId }, content));
 }

@@ -7,6 +7,7 @@ import { runIdempotent } from "@/lib/server/infra/idempotency";
 import { transaction } from "@/lib/server/infra/transaction";
 import { requireTheme } from "@/lib/server/themes/require-theme";
 import { AppError, parseInput } from "@/lib/validation/errors";
+import { compileMessage } from "./compile-message";
 import { type Delivery, readDelivery } from "./delivery";
 import { queueEmail } from "./queue-email";
 
@@ -33,16 +34,16 @@ async function prepare(
 ): Promise<{ partnerId: string; email: object; queue: (tx: Transaction) => Promise<Delivery> }> {
   const { id: partnerId, suspendedAt } = await requirePartner(actor, partner, "editor");
   const email = parseInput(newEmailSchema, input);
-  const { to, theme, ...content } = email;
+  const { to, theme, attachments, ...content } = email;
   const { id: themeId } = await requireTheme(
     actor,
     { partner, theme: theme || DEFAULT_THEME },
     "editor",
   );
+  const message = { ...(await compileMessage({ partnerId, themeId }, content)), attachments };
 
   async function queue(tx: Transaction): Promise<Delivery> {
     if (suspendedAt) throw new AppError("conflict", "A suspended partner cannot send email.");
-    const message = { template: "message", ...content } as const;
     const { id } = await queueEmail(tx, { partnerId, themeId, to, message, queuedBy: actor.label });
     return readDelivery(tx, { id });
   }

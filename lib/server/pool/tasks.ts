@@ -84,6 +84,16 @@ export const TASKS = {
     seconds: MARKDOWN_SECONDS,
     tooCostly: () => fieldError("invalid", "body", MARKDOWN_OVERRUN),
   },
+  compileMail: {
+    load: async () => (await import("@/lib/server/compiled-text/compile-mail")).compileMail,
+    seconds: MARKDOWN_SECONDS,
+    tooCostly: () =>
+      fieldError(
+        "invalid",
+        "markdown",
+        "This text takes too long to format. Break up long runs of brackets or symbols with blank lines.",
+      ),
+  },
 } satisfies Record<string, Task>;
 
 export type TaskName = keyof typeof TASKS;

@@ -16,7 +16,10 @@ export function curlExample(
   ];
   const json = requestBody?.content["application/json"]?.schema;
   if (json) {
-    const fields = fieldsOf(json).filter(({ isRequired }) => isRequired);
+    const firstChoice = json.oneOf?.[0]?.required ?? [];
+    const fields = fieldsOf(json).filter(
+      ({ name, isRequired }) => isRequired || firstChoice.includes(name),
+    );
     lines.push(`--json '{${fields.map(({ name }) => `"${name}": "…"`).join(", ") || "…"}}'`);
   } else if (requestBody) {
     lines.push("-F file=@…");

@@ -16,6 +16,7 @@ import { directionOf } from "@/lib/i18n/direction";
 import { languageAttributes } from "@/lib/i18n/language";
 import { translator } from "@/lib/i18n/translator";
 import { EmailFooter } from "./footer";
+import { Formatted } from "./formatted";
 import { EmailHeader } from "./header";
 import type { Letterhead } from "./letterhead";
 import { Lines, splitByDirection } from "./lines";
@@ -73,7 +74,7 @@ export function BrandedEmail({ letterhead, wording, scheme }: Props): ReactEleme
 }
 
 function Message({ letterhead, wording }: Omit<Props, "scheme">): ReactElement {
-  const { heading, text, button, note } = wording;
+  const { heading, text, formatted, button, note } = wording;
   const { fontHeading, radiusMd } = letterhead.tokens.values;
   const { baseSize: fontSize } = letterhead.settings.typography;
   const paint = painter(letterhead);
@@ -86,15 +87,17 @@ function Message({ letterhead, wording }: Omit<Props, "scheme">): ReactElement {
       <Heading dir={directionOf(heading)} {...paint("text", { ...title, margin: "0 0 12px" })}>
         {heading}
       </Heading>
-      {splitByDirection(text).map((passage, index) => (
-        <Text
-          key={index}
-          dir={directionOf(passage)}
-          {...paint("text", { fontSize, lineHeight: 1.6, margin: index > 0 ? "1.6em 0 0" : "0" })}
-        >
-          <Lines text={passage} />
-        </Text>
-      ))}
+      {formatted && <Formatted letterhead={letterhead} nodes={formatted} />}
+      {!formatted &&
+        splitByDirection(text).map((passage, index) => (
+          <Text
+            key={index}
+            dir={directionOf(passage)}
+            {...paint("text", { fontSize, lineHeight: 1.6, margin: index > 0 ? "1.6em 0 0" : "0" })}
+          >
+            <Lines text={passage} />
+          </Text>
+        ))}
       {button && (
         <Section style={{ ...FIXED, marginTop: 24 }}>
           <Button

@@ -16,6 +16,7 @@ function paints(colors: SchemeColors): Record<Part, Paint> {
     text: { color: colors.text },
     muted: { color: colors.textMuted },
     link: { color: colors.link },
+    rule: { borderColor: colors.border },
     button: {
       color: colors.textOnAction,
       backgroundColor: colors.action,
@@ -24,7 +25,7 @@ function paints(colors: SchemeColors): Record<Part, Paint> {
   };
 }
 
-type Part = "page" | "card" | "text" | "muted" | "link" | "button";
+type Part = "page" | "card" | "text" | "muted" | "link" | "rule" | "button";
 
 export type Painter = (
   part: Part,

@@ -1,13 +1,15 @@
 import { isolate } from "@/lib/i18n/direction";
 import { isSameLanguage } from "@/lib/i18n/language";
 import { type Speaker, translator } from "@/lib/i18n/translator";
-import type { EmailButton, EmailMessage } from "@/lib/schemas/email";
+import type { EmailButton, EmailMessage, MailNode } from "@/lib/schemas/email";
 
 /** What a mail says. The HTML and the plain text are both set from it. */
 export interface Wording {
   subject: string;
   heading: string;
   text: string;
+  /** Takes the place of `text` in the HTML. */
+  formatted?: MailNode[];
   button?: EmailButton;
   /** Small print under the button. */
   note?: string;
@@ -65,8 +67,8 @@ export function wordingOf(message: EmailMessage, speaker: Speaker): Wording {
         button: { label: t("welcomeMailButton"), url: message.url },
       };
     case "message": {
-      const { subject, heading, text, button } = message;
-      return { subject, heading: heading || subject, text, button };
+      const { subject, heading, text, formatted, button } = message;
+      return { subject, heading: heading || subject, text, formatted, button };
     }
   }
 }
