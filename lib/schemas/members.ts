@@ -28,4 +28,26 @@ export const memberInvitations = z.object({
     }),
 });
 
+/** The same from a program. */
+export const memberAddresses = z.strictObject(
+  {
+    emails: z
+      .array(emailAddress, "Give a list of addresses.")
+      .min(1, "Enter an email address.")
+      .max(MOST_INVITED, `Invite at most ${MOST_INVITED} people at a time.`)
+      .overwrite((emails) => [...new Set(emails)]),
+  },
+  "Give an object with emails.",
+);
+
+export const memberAccess = z.strictObject(
+  {
+    inviteOnly: z
+      .boolean("Give true or false.")
+      .describe("Whether only members may sign in. Otherwise, anyone who does becomes one."),
+  },
+  "Give an object with inviteOnly.",
+);
+
 export type MemberInvitations = z.input<typeof memberInvitations>;
+export type MemberAddresses = z.input<typeof memberAddresses>;

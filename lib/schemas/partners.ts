@@ -2,15 +2,37 @@ import { z } from "zod";
 import { partnerSlug } from "@/lib/routing/slug";
 import { line } from "@/lib/validation/text";
 
+export const EXTERNAL_ID_LIMIT = 255;
+
+const externalId = z
+  .union([z.string(), z.int(), z.null()], "Give text, a whole number or null.")
+  .transform((id) => String(id ?? ""))
+  .pipe(line(EXTERNAL_ID_LIMIT))
+  .transform((id) => id || null)
+  .describe(
+    `Your own id for it, of up to ${EXTERNAL_ID_LIMIT} characters. No two partners share one.`,
+  );
+
 export const newPartnerSchema = z.strictObject(
   {
     name: line(80).min(1, "Enter a name."),
     slug: partnerSlug,
+    externalId: externalId.optional(),
   },
   "Give an object with a slug and a name.",
 );
 
 export const partnerNameSchema = z.object({ name: newPartnerSchema.shape.name });
+
+export const externalIdSchema = z.object({ externalId });
+
+export const partnerChangesSchema = newPartnerSchema
+  .omit({ slug: true })
+  .partial()
+  .refine(({ name, externalId }) => name !== undefined || externalId !== undefined, {
+    path: ["name"],
+    error: "Enter a name, or give an externalId.",
+  });
 
 /** Deleting is confirmed by typing the partner's address, which no slip of the hand does. */
 export function deletionSchema(slug: string): z.ZodType<Deletion, Deletion> {
@@ -21,5 +43,6 @@ export function deletionSchema(slug: string): z.ZodType<Deletion, Deletion> {
 }
 
 export type Deletion = { confirm: string };
+export type ExternalId = z.input<typeof externalIdSchema>;
 export type PartnerName = z.input<typeof partnerNameSchema>;
 export type NewPartner = z.input<typeof newPartnerSchema>;

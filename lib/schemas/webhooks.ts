@@ -1,11 +1,12 @@
 import { z } from "zod";
 import { webLink } from "@/lib/validation/links";
 
-/** Each is also the action of an entry in the audit log. */
+/** Each but `member.joined` is also the action of an entry in the audit log. */
 export const WEBHOOK_EVENTS = {
   "theme.published": "A version went live",
   "partner.created": "A partner was created",
   "partner.renamed": "A partner was renamed",
+  "partner.external_id_changed": "A partner's external ID was changed",
   "partner.suspended": "A partner was suspended",
   "partner.resumed": "A partner was resumed",
   "partner.deleted": "A partner was deleted",
@@ -15,6 +16,9 @@ export const WEBHOOK_EVENTS = {
   "domain.promoted": "A domain became primary",
   "domain.themed": "A domain's theme was changed",
   "domain.removed": "A domain was removed",
+  "member.invited": "A member was invited",
+  "member.joined": "A member signed in for the first time",
+  "member.removed": "A member was removed",
 } as const;
 
 export type WebhookEventType = keyof typeof WEBHOOK_EVENTS;

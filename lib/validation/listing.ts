@@ -3,6 +3,9 @@ import { line } from "./text";
 
 export const SEARCH_LIMIT = 254;
 
+/** For a list in order of email address, which may hold most of ASCII. */
+export const ADDRESS_CURSOR = /^[!-~]{1,255}$/;
+
 export interface Paged<Item> {
   items: Item[];
   nextCursor: string | null;
@@ -26,11 +29,7 @@ export const listQuerySchema = z.object({
     .pipe(line(SEARCH_LIMIT * 3))
     .catch(""),
   page: z.coerce.number().int().min(1).max(1_000_000).catch(1),
-  cursor: z
-    .string()
-    .regex(/^[\w.@+-]{1,255}$/)
-    .optional()
-    .catch(undefined),
+  cursor: z.string().regex(ADDRESS_CURSOR).optional().catch(undefined),
   limit: limit.optional().catch(undefined),
 });
 

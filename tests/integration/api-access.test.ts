@@ -1,13 +1,19 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { successStatus } from "@/lib/server/api/endpoint";
 import { ENDPOINTS } from "@/lib/server/api/endpoints";
 import { db } from "@/lib/server/infra/database";
 import { hostedFaces } from "@/lib/server/fonts/hosted-fonts";
+import { settings } from "@/lib/server/infra/settings";
 import { callerWith, newCaller } from "../support/api-calls";
+import { startDns } from "../support/dns";
 import { fileForm } from "../support/http";
 import { logoBytes } from "../support/logos";
 import { newTenant } from "../support/tenants";
+
+const dns = await startDns();
+afterAll(dns.stop);
+settings().DNS_SERVERS = [dns.env.DNS_SERVERS];
 
 const admin = await newCaller();
 const adminReader = await newCaller({ canWrite: false });
@@ -39,6 +45,19 @@ const BODIES = {
   uploadFont: fileForm(readFileSync(hostedFaces("Lora")[0]!.source), "lora.woff2"),
   sendEmail: { to: "ada@example.com", ...message },
   renderEmail: message,
+  createShareLink: { days: 7 },
+  createPage: { title: "About", slug: "about" },
+  replacePage: { title: "About us", slug: "about" },
+  movePage: { position: 0 },
+  createItem: { title: "Tea" },
+  replaceItem: { title: "Green tea" },
+  moveItem: { position: 0 },
+  replaceHome: { heading: "Hello" },
+  setSendingDomain: { address: "hello@acme.example" },
+  changeRole: { role: "editor" },
+  inviteToTeam: { email: "ada@example.com", role: "editor" },
+  inviteMembers: { emails: ["ada@example.com"] },
+  setMemberAccess: { inviteOnly: true },
 };
 const QUERIES = { exportTheme: "?format=css", uploadPicture: "?kind=banner" };
 
@@ -54,12 +73,20 @@ async function furnish(template: string, slug: string) {
     hostname: async () => (await made(`${partner}/domains`, { hostname: "acme.example" })).hostname,
     name: async () => (await made(`${partner}/assets?kind=logo`, picture())).name,
     id: async () => (await made(`${partner}/emails`, BODIES.sendEmail)).id,
+    link: async () => (await made(`${partner}/themes/spring/share-links`, { days: 1 })).id,
+    page: async () => (await made(`${partner}/pages`, BODIES.createPage)).slug,
+    item: async () => (await made(`${partner}/items`, BODIES.createItem)).id,
+    user: async () => (await admin("GET", `${partner}/team`)).body.items.at(-1).id,
+    invitation: async () => (await made(`${partner}/invitations`, BODIES.inviteToTeam)).id,
+    member: async () => (await made(`${partner}/members`, BODIES.inviteMembers)).members[0].id,
   };
   let path = template;
   for (const [whole, name] of template.matchAll(/\{(\w+)\}/g))
     path = path.replace(whole, await makers[name!]());
   if (path.endsWith("/schedule")) await admin("PUT", path, tomorrow);
   if (path.includes("/logo/")) await made(`${partner}/themes/spring/logo`, picture());
+  if (path.includes("/sending-domain"))
+    await admin("PUT", `${partner}/sending-domain`, BODIES.setSendingDomain);
   return path;
 }
 
@@ -76,17 +103,17 @@ test.for(ENDPOINTS)("$id admits $access keys and no lesser one", async (endpoint
   expect(await statusWith(callerWith())).toBe(401);
   expect(await statusWith(callerWith("tk_guess"))).toBe(401);
   if (endpoint.path.includes("{slug}")) expect(await statusWith(stranger)).toBe(404);
-  else if (access === "admin") expect(await statusWith(stranger)).toBe(403);
+  else if (access !== "read") expect(await statusWith(stranger)).toBe(403);
   else
     expect(JSON.stringify((await stranger(method, path)).body.items ?? "")).not.toContain("Acme");
-  if (access !== "read")
+  if (access === "write" || access === "admin")
     expect([await statusWith(reader), await statusWith(adminReader)]).toEqual([403, 403]);
-  if (access === "admin") expect(await statusWith(writer)).toBe(403);
+  if (access === "admin" || access === "readAll") expect(await statusWith(writer)).toBe(403);
   expect(await traces()).toEqual(before);
 
-  const least = { read: reader, write: writer, admin }[access];
+  const least = { read: reader, readAll: adminReader, write: writer, admin }[access];
   expect(await statusWith(least)).toBe(successStatus(endpoint));
-  if (access === "read") expect(await traces()).toEqual(before);
+  if (access.startsWith("read")) expect(await traces()).toEqual(before);
 });
 
 test("another partner's things are not found under one's own slug", async () => {
@@ -97,4 +124,20 @@ test("another partner's things are not found under one's own slug", async () => 
     expect((await call("GET", path.replace(acme.slug, other.slug))).status).toBe(404);
     expect((await admin("GET", path)).status).toBe(200);
   }
+});
+
+test.for([
+  "pages/{page}",
+  "items/{item}",
+  "team/{user}",
+  "invitations/{invitation}",
+  "members/{member}",
+  "themes/{theme}/share-links/{link}",
+])("another partner's %s cannot be deleted under one's own slug", async (template) => {
+  const [acme, other] = [await newTenant(), await newTenant()];
+  const call = await newCaller({ partner: other.slug });
+  await call("POST", `/partners/${other.slug}/themes`, { name: "spring" });
+  const path = await furnish(`/partners/{slug}/${template}`, acme.slug);
+  expect((await call("DELETE", path.replace(acme.slug, other.slug))).status).toBe(404);
+  expect((await admin("DELETE", path)).status).toBe(204);
 });

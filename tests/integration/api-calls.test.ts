@@ -53,8 +53,26 @@ test("every other list gives the same items one at a time as all at once", async
     await call("POST", `${partner}/themes/default/publish`);
     await call("POST", `${partner}/domains`, { hostname: `${name}.example` });
     await call("POST", `${partner}/emails`, { to: "ada@example.com", subject: name, text: name });
+    await call("POST", `${partner}/pages`, { title: name, slug: name });
+    await call("POST", `${partner}/items`, { title: name });
+    await call("POST", `${partner}/themes/default/share-links`, { days: 1 });
+    await call("POST", `${partner}/invitations`, { email: `${name}@example.com`, role: "viewer" });
+    await call("POST", `${partner}/members`, { emails: [`${name}@example.com`] });
   }
-  const lists = ["themes", "themes/default/versions", "domains", "emails", "assets"];
+  const lists = [
+    "themes",
+    "themes/default/versions",
+    "domains",
+    "emails",
+    "assets",
+    "pages",
+    "items",
+    "themes/default/share-links",
+    "team",
+    "invitations",
+    "members",
+    "audit-log",
+  ];
   for (const path of ["/presets", ...lists.map((list) => `${partner}/${list}`)]) {
     const whole = await allOf(path, 100);
     expect(whole.length, path).toBeGreaterThan(1);

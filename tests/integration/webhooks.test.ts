@@ -7,6 +7,7 @@ import { OPERATOR } from "@/lib/server/auth/actor";
 import { grantOwnership, releaseOwnership } from "@/lib/server/domains/check/ownership";
 import { db } from "@/lib/server/infra/database";
 import { transaction } from "@/lib/server/infra/transaction";
+import { redeemLink } from "@/lib/server/members/redeem-link";
 import { runSchedule } from "@/lib/server/themes/workers";
 import { createWebhook } from "@/lib/server/webhooks/create-webhook";
 import { deleteWebhook } from "@/lib/server/webhooks/delete-webhook";
@@ -21,6 +22,7 @@ import { switchWebhook } from "@/lib/server/webhooks/switch-webhook";
 import { updateWebhook } from "@/lib/server/webhooks/update-webhook";
 import { pruneDeliveries } from "@/lib/server/webhooks/workers";
 import { newCaller } from "../support/api-calls";
+import { emailedToken } from "../support/outbox";
 import { startReceiver } from "../support/receiver";
 import { newTenant } from "../support/tenants";
 
@@ -56,7 +58,15 @@ test("every kind of change arrives, signed and in its documented shape", async (
   await call("PATCH", `${partner}/domains/señor.example`, { theme: "default", primary: true });
   await transaction((tx) => releaseOwnership(tx, domain, "its records have gone"));
   await call("DELETE", `${partner}/domains/${hostname}`);
-  await call("PATCH", partner, { name: "Señor" });
+  await call("PATCH", partner, { name: "Señor", externalId: "cus_1" });
+  const emails = ["ada@example.com", "kim@example.com"];
+  const [ada, kim] = (await call("POST", `${partner}/members`, { emails })).body.members;
+  const visit = { partnerId: domain.partnerId, urlOf: (path) => `https://${hostname}${path}` };
+  const links = [await emailedToken(ada.email)];
+  await call("POST", `${partner}/members`, { emails: [ada.email] });
+  links.push(await emailedToken(ada.email));
+  for (const link of links) await redeemLink(visit, link);
+  await call("DELETE", `${partner}/members/${kim.id}`);
   for (const step of ["suspend", "resume"]) await call("POST", `${partner}/${step}`);
   await call("DELETE", partner);
 
@@ -73,6 +83,15 @@ test("every kind of change arrives, signed and in its documented shape", async (
     { version: 2, actor: "Key “Test”, by schedule" },
   ]);
   expect(dataOf("domain.themed")).toMatchObject([{ hostname, theme: "default" }]);
+  expect(dataOf("partner.external_id_changed")).toMatchObject([
+    { partner: { externalId: "cus_1" }, previousExternalId: null },
+  ]);
+  const membersOf = (type) => dataOf(`member.${type}`).map(({ member }) => member.id);
+  expect(["invited", "joined", "removed"].map(membersOf)).toEqual([
+    [ada.id, kim.id, ada.id],
+    [ada.id],
+    [kim.id],
+  ]);
   expect(dataOf("partner.deleted")).toMatchObject([{ partner: { slug: "senor", name: "Señor" } }]);
 });
 

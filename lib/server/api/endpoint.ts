@@ -4,8 +4,8 @@ import type { Upload } from "@/lib/validation/uploads";
 
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
-/** The least key that will do: any, one that can write, or one that can write to every partner. */
-export type Access = "read" | "write" | "admin";
+/** The least key that will do. `readAll` and `admin` are `read` and `write` for every partner. */
+export type Access = "read" | "readAll" | "write" | "admin";
 
 /** A multipart body with one field, `file`. */
 export interface FileBody {

@@ -57,6 +57,7 @@ async function run(
 /** Operations check again. Checking here refuses before a body is read, and in one order. */
 async function requireAccess(actor: KeyActor, access: Access, slug?: string): Promise<void> {
   if (slug !== undefined) await requirePartner(actor, slug, "viewer");
+  if (access === "readAll") requireAdmin(actor, "read");
   if (access === "admin") requireAdmin(actor);
   if (access === "write") requireWritable(actor);
 }

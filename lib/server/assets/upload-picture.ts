@@ -6,7 +6,7 @@ import type { Upload } from "@/lib/validation/uploads";
 import { authorizeUpload } from "./authorize-upload";
 import { storeAssets } from "./store-assets";
 
-const KINDS = [...IMAGE_SLOTS, "item"] as const;
+export const PICTURE_KINDS = [...IMAGE_SLOTS, "item"] as const;
 
 /** Stores a picture for one of a theme's slots, or for an item, and returns its name. */
 export async function uploadPicture(
@@ -16,8 +16,8 @@ export async function uploadPicture(
   upload: Upload,
 ): Promise<{ name: string; warnings: string[] }> {
   const partner = await authorizeUpload(actor, slug);
-  const kind = KINDS.find((known) => known === use);
-  if (!kind) throw new AppError("not_found", `A picture is one of: ${KINDS.join(", ")}.`);
+  const kind = PICTURE_KINDS.find((known) => known === use);
+  if (!kind) throw new AppError("not_found", `A picture is one of: ${PICTURE_KINDS.join(", ")}.`);
   const { warnings, ...picture } = await runInPool(
     partner.id,
     "preparePicture",

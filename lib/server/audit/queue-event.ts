@@ -33,7 +33,7 @@ export async function queueEvent(
   if (listeners.length === 0) return;
   const partner = await tx.partner.findUniqueOrThrow({
     where: { id: partnerId },
-    select: { slug: true, name: true },
+    select: { slug: true, name: true, externalId: true },
   });
   for (const { id } of listeners) await queueDelivery(tx, id, type, { partner, ...facts });
 }

@@ -1,8 +1,9 @@
 import { advisoryLock, type Transaction } from "@/lib/server/infra/database";
-import type { Prisma } from "@/lib/server/infra/generated/client";
+import type { Prisma, Role } from "@/lib/server/infra/generated/client";
 import { transaction } from "@/lib/server/infra/transaction";
 import { AppError } from "@/lib/validation/errors";
-import type { Actor } from "./actor";
+import { lookupId } from "./access";
+import { type Actor, reachesEveryPartner } from "./actor";
 
 /**
  * Changes of access take turns, all of them, because one can span many partners. Two owners who
@@ -27,8 +28,25 @@ export function changeAccess<T>(
     if (actor.kind === "user" && (await tx.user.count({ where: { id: actor.id, OR } })) === 0) {
       throw new AppError("forbidden", "Your own role has just changed, and no longer allows this.");
     }
+    if (actor.kind === "key") {
+      const where = { id: lookupId(actor.id), revokedAt: { not: null } };
+      if (await tx.apiKey.count({ where })) {
+        throw new AppError("unauthenticated", "This key has just been revoked.");
+      }
+    }
     return change(tx);
   });
+}
+
+/**
+ * A partner's key neither makes nor unmakes owners. Its holder could otherwise become one, make more
+ * keys, and remove everyone who could revoke them.
+ */
+export function requireMayManage(actor: Actor, ...roles: (Role | null | undefined)[]): void {
+  if (actor.kind !== "key" || reachesEveryPartner(actor) || !roles.includes("owner")) return;
+  const message =
+    "A partner's key cannot invite, change or remove an owner. Use the studio, or a key for every partner.";
+  throw new AppError("forbidden", message);
 }
 
 /** Refuses if the user is the only owner of this partner or, with none given, of any. */

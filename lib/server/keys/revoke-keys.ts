@@ -27,7 +27,7 @@ const keptKeys = z
   .array(z.uuid("Give a key's id."), "Give the ids of the keys to keep.")
   .max(10_000, "Keep at most 10,000 keys.");
 
-/** Revokes the keys in force that match, and returns how many there were. */
+/** Revokes the keys in force that match, with their open invitations. Returns how many keys. */
 export async function revokeKeys(
   tx: Transaction,
   actor: Actor,
@@ -37,6 +37,8 @@ export async function revokeKeys(
     where: { ...where, revokedAt: null },
     data: { revokedAt: new Date() },
   });
+  const keyId = { in: keys.map(({ id }) => id) };
+  await tx.invitation.deleteMany({ where: { keyId, acceptedAt: null } });
   for (const { name, partnerId } of keys) {
     const summary = `Revoked the key ${name}`;
     await record(tx, actor, { action: "key.revoked", summary, partnerId: partnerId ?? undefined });

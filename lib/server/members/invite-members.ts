@@ -1,4 +1,9 @@
-import { type MemberInvitations, memberInvitations } from "@/lib/schemas/members";
+import {
+  type MemberAddresses,
+  memberAddresses,
+  type MemberInvitations,
+  memberInvitations,
+} from "@/lib/schemas/members";
 import { record } from "@/lib/server/audit/record";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
@@ -7,6 +12,7 @@ import { transaction } from "@/lib/server/infra/transaction";
 import { portalUrl } from "@/lib/server/sites/portal-url";
 import { parseInput } from "@/lib/validation/errors";
 import { createLink } from "./links";
+import { LISTED, type ListedMember } from "./list-members";
 
 const DAYS = 7;
 
@@ -14,11 +20,12 @@ const DAYS = 7;
 export async function inviteMembers(
   actor: Actor,
   slug: string,
-  input: MemberInvitations,
-): Promise<{ invited: number }> {
+  input: MemberInvitations | MemberAddresses,
+): Promise<{ invited: number; members: ListedMember[] }> {
   const { id: partnerId, ...partner } = await requirePartner(actor, slug, "owner");
-  const { emails } = parseInput(memberInvitations, input);
-  await transaction(async (tx) => {
+  const schema = Array.isArray(input?.emails) ? memberAddresses : memberInvitations;
+  const { emails } = parseInput(schema, input);
+  return transaction(async (tx) => {
     const primary = await tx.domain.findFirst({
       where: { partnerId, isPrimary: true, verifiedName: { not: null } },
     });
@@ -40,7 +47,13 @@ export async function inviteMembers(
       await queueEmail(tx, { partnerId, to: email, message });
     }
     const summary = `Invited ${emails.length === 1 ? emails[0] : `${emails.length} people`} to the portal`;
-    await record(tx, actor, { action: "member.invited", summary, partnerId });
+    const members = await tx.member.findMany({
+      where: { partnerId, email: { in: emails } },
+      select: LISTED,
+      orderBy: { email: "asc" },
+    });
+    const facts = members.map(({ id, email }) => ({ member: { id, email } }));
+    await record(tx, actor, { action: "member.invited", summary, partnerId, facts });
+    return { invited: emails.length, members };
   });
-  return { invited: emails.length };
 }

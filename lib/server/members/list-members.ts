@@ -14,6 +14,8 @@ export interface ListedMember {
   lastSignInAt: Date | null;
 }
 
+export const LISTED = { id: true, email: true, name: true, lastSignInAt: true } as const;
+
 /** A page of a portal's members, by address. */
 export async function listMembers(
   actor: Actor,
@@ -27,12 +29,12 @@ export async function listMembers(
     email: { gt: cursor },
     OR: [{ email: containing(search) }, { name: containing(search) }],
   };
-  const select = { id: true, email: true, name: true, lastSignInAt: true };
   return paginate(
     { limit, page },
     {
       total: await db().member.count({ where }),
-      read: (range) => db().member.findMany({ where, select, orderBy: { email: "asc" }, ...range }),
+      read: (range) =>
+        db().member.findMany({ where, select: LISTED, orderBy: { email: "asc" }, ...range }),
       cursorOf: ({ email }) => email,
     },
   );

@@ -1,4 +1,5 @@
 import type { Mode } from "@/lib/routing/mode";
+import { queueEvent } from "@/lib/server/audit/queue-event";
 import { queueEmail } from "@/lib/server/email/queue-email";
 import { advisoryLock } from "@/lib/server/infra/database";
 import { log } from "@/lib/server/infra/log";
@@ -35,7 +36,11 @@ export async function redeemLink(
       update,
       create: { partnerId, email, ...update },
     });
-    return { member, next, isFirst: !known?.lastSignInAt };
+    const isFirst = !known?.lastSignInAt;
+    // Not in the audit log, which strangers could then fill by joining an open portal.
+    const facts = { actor: email, member: { id: member.id, email } };
+    if (isFirst) await queueEvent(tx, "member.joined", partnerId, facts);
+    return { member, next, isFirst };
   });
   if (isFirst) await welcome(visit, member.email);
   return { id: member.id, sessionEpoch: member.sessionEpoch, next };

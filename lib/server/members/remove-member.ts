@@ -12,8 +12,9 @@ export async function removeMember(actor: Actor, slug: string, id: string): Prom
     const member = await tx.member.findUnique({ where });
     if (!member) throw new AppError("not_found", "There is no such member.");
     await tx.signInLink.deleteMany({ where: { partnerId, email: member.email } });
-    await tx.member.deleteMany({ where });
+    if ((await tx.member.deleteMany({ where })).count === 0) return;
     const summary = `Removed ${member.email} from the portal`;
-    await record(tx, actor, { action: "member.removed", summary, partnerId });
+    const facts = { member: { id: member.id, email: member.email } };
+    await record(tx, actor, { action: "member.removed", summary, partnerId, facts });
   });
 }

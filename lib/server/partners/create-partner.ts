@@ -9,22 +9,24 @@ import { newThemeData } from "@/lib/server/themes/stored-look";
 import { parseDocument, type ThemeDocument } from "@/lib/theme/document";
 import { fieldError, parseInput } from "@/lib/validation/errors";
 import { describePartner, type PartnerSummary } from "./describe-partner";
+import { requireFreeExternalId } from "./set-external-id";
 
 /** Creates a partner whose portal is live at once, on the default look under its own name. */
 export async function createPartner(actor: Actor, input: unknown): Promise<PartnerSummary> {
   requireAdmin(actor);
-  const { slug, name } = parseInput(newPartnerSchema, input);
+  const { slug, name, externalId } = parseInput(newPartnerSchema, input);
   return transaction(async (tx) => {
     const preset = await tx.preset.findFirst({ where: { isDefault: true } });
     const document = parseDocument({ ...(preset?.document as ThemeDocument), brand: { name } });
     const themes = { create: newThemeData(actor, DEFAULT_THEME, document) };
-    const partner = await tx.partner.create({ data: { slug, name, themes } }).catch((error) => {
-      if (!isUniqueViolation(error)) throw error;
-      throw fieldError("conflict", "slug", `“${slug}” is taken. Choose another address.`);
-    });
+    const partner = await tx.partner.create({ data: { slug, name, externalId, themes } });
     await announceChange(tx, partner.id);
     const summary = `Created the partner ${name}`;
     await record(tx, actor, { action: "partner.created", summary, partnerId: partner.id });
     return describePartner(partner);
+  }).catch(async (error: unknown) => {
+    if (!isUniqueViolation(error)) throw error;
+    await requireFreeExternalId(externalId);
+    throw fieldError("conflict", "slug", `“${slug}” is taken. Choose another address.`);
   });
 }

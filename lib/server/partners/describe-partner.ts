@@ -4,12 +4,21 @@ import { portalUrl } from "@/lib/server/sites/portal-url";
 export interface PartnerSummary {
   slug: string;
   name: string;
+  externalId: string | null;
   /** The address that the portal always has, with or without a domain of its own. */
   url: string;
   suspended: boolean;
   createdAt: Date;
 }
 
-export function describePartner({ slug, name, suspendedAt, createdAt }: Partner): PartnerSummary {
-  return { slug, name, url: portalUrl(slug), suspended: suspendedAt !== null, createdAt };
+export function describePartner(partner: Partner): PartnerSummary {
+  const { slug, name, externalId, suspendedAt, createdAt } = partner;
+  return {
+    slug,
+    name,
+    externalId,
+    url: portalUrl(slug),
+    suspended: suspendedAt !== null,
+    createdAt,
+  };
 }

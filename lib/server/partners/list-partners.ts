@@ -15,6 +15,7 @@ const PAGE_SIZE = 50;
 
 const querySchema = listQuerySchema.extend({
   status: z.enum(["live", "suspended"]).optional().catch(undefined),
+  externalId: z.string().optional().catch(undefined),
 });
 
 const STATUS = { live: { suspendedAt: null }, suspended: { suspendedAt: { not: null } } };
@@ -23,14 +24,15 @@ export interface ListedPartner extends PartnerSummary {
   colors: Pick<SchemeColors, "primary" | "textOnPrimary">;
 }
 
-/** The partners that the actor can see, by slug, narrowed by `search` and `status`. */
+/** The partners that the actor can see, by slug, narrowed by `search`, `status` and `externalId`. */
 export async function listPartners(
   actor: Actor,
   query: ListQuery = {},
 ): Promise<Paged<ListedPartner>> {
-  const { search, status, page, cursor, limit = PAGE_SIZE } = querySchema.parse(query);
+  const { search, status, externalId, page, cursor, limit = PAGE_SIZE } = querySchema.parse(query);
   const where = {
     slug: { gt: cursor },
+    externalId,
     AND: [partnerScope(actor), status ? STATUS[status] : {}, search ? matching(search) : {}],
   };
   const { items: rows, ...list } = await paginate(
@@ -54,12 +56,13 @@ export async function listPartners(
   return { ...list, items };
 }
 
-/** Part of a name, a slug or a domain; or a portal's whole URL, as pasted from a support ticket. */
+/** Part of a name, a slug or a domain; or a whole external id or URL, as pasted from a ticket. */
 function matching(search: string): Prisma.PartnerWhereInput {
   const host = normalizeHost(search.replace(/^https?:\/\//i, "").split("/")[0] ?? "") ?? search;
   return {
     OR: [
       { name: containing(search) },
+      { externalId: search },
       { slug: containing(host.replace(`.${settings().PARTNER_DOMAIN}`, "")) },
       { domains: { some: { hostname: containing(host) } } },
     ],

@@ -22,7 +22,7 @@ export function createShareLink(
   actor: Actor,
   ref: ThemeRef,
   input: unknown,
-): Promise<{ id: string; url: string }> {
+): Promise<ShareLink & { url: string }> {
   return changeTheme(actor, ref, undefined, async (tx, { id: themeId, name, partnerId }) => {
     const { days } = parseInput(shareLinkSchema, input);
     await tx.shareLink.deleteMany({ where: { themeId, expiresAt: { lt: new Date() } } });
@@ -31,12 +31,12 @@ export function createShareLink(
     }
     const token = randomToken();
     const expiresAt = new Date(Date.now() + days * DAY_MS);
-    const { id } = await tx.shareLink.create({
+    const { id, createdBy } = await tx.shareLink.create({
       data: { themeId, hash: hashToken(token), createdBy: actor.label, expiresAt },
     });
     const summary = `Shared the draft of the theme ${name} by a link`;
     await record(tx, actor, { action: "theme.shared", summary, partnerId });
-    return { id, url: new URL(`/share/${token}`, settings().APP_URL).href };
+    return { id, createdBy, expiresAt, url: new URL(`/share/${token}`, settings().APP_URL).href };
   });
 }
 

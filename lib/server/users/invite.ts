@@ -2,7 +2,7 @@ import { addressSchema, invitationSchema } from "@/lib/schemas/accounts";
 import { record } from "@/lib/server/audit/record";
 import { requirePartner, type Role } from "@/lib/server/auth/access";
 import { type Actor, reachesEveryPartner, requireAdmin } from "@/lib/server/auth/actor";
-import { changeAccess } from "@/lib/server/auth/change-access";
+import { changeAccess, requireMayManage } from "@/lib/server/auth/change-access";
 import { studioUrl } from "@/lib/server/auth/studio-url";
 import { queueEmail } from "@/lib/server/email/queue-email";
 import type { Transaction } from "@/lib/server/infra/database";
@@ -26,6 +26,10 @@ export async function inviteToTeam(
   const { email, role } = parseInput(invitationSchema, input);
   if (!reachesEveryPartner(actor)) await consumeRateLimit(BY_PARTNER, partnerId);
   return changeAccess(actor, partnerId, async (tx) => {
+    const replaced = await tx.invitation.findFirst({
+      where: { email, partnerId, acceptedAt: null },
+    });
+    requireMayManage(actor, role, replaced?.role);
     if (await tx.membership.count({ where: { partnerId, user: { email } } })) {
       throw fieldError("conflict", "email", `${email} is already in the team of ${name}.`);
     }
@@ -59,19 +63,22 @@ async function send(
       ...offer,
       hash: hashToken(token),
       inviterId: actor.kind === "user" ? actor.id : null,
+      keyId: actor.kind === "key" ? actor.id : null,
       invitedBy: actor.label,
       expiresAt: new Date(Date.now() + DAYS * DAY_MS),
     },
   });
   const partner = partnerId && (await tx.partner.findUnique({ where: { id: partnerId } }));
   const team = partner && role ? { partner: partner.name, role } : undefined;
+  // A key's name means nothing to the recipient.
+  const inviter = actor.kind === "key" && team ? team.partner : actor.label;
   const url = studioUrl(`/join?token=${token}`);
   // Never as the partner's mail: its owners see that and get its bounces, and the link can open
   // an account in the recipient's name.
   await queueEmail(tx, {
     partnerId: null,
     to: email,
-    message: { template: "invitation", url, inviter: actor.label, to: "studio", team, days: DAYS },
+    message: { template: "invitation", url, inviter, to: "studio", team, days: DAYS },
   });
   const summary = `Invited ${email} as ${role ?? "admin"}`;
   await record(tx, actor, { action: "user.invited", summary, partnerId: partnerId ?? undefined });

@@ -17,6 +17,7 @@ export async function readInvitation(token: unknown): Promise<ReceivedInvitation
   if (!invitation) return undefined;
   return {
     ...describeInvitation(invitation),
+    invitedBy: (invitation.keyId && invitation.partner?.name) ?? invitation.invitedBy,
     partner: invitation.partner,
     accepted: invitation.acceptedAt !== null,
     hasAccount: (await db().user.count({ where: { email: invitation.email } })) > 0,

@@ -3,6 +3,7 @@ import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import {
   changeAccess,
+  requireMayManage,
   requireOtherOwner,
   withAccessLock,
   withdrawUnbackedInvitations,
@@ -25,8 +26,10 @@ export async function removeFromTeam(
   const { id: partnerId } = await requirePartner(actor, slug, isLeaving ? "viewer" : "owner");
   const remove = async (tx: Transaction): Promise<void> => {
     const user = await findUser(tx, userId, partnerId);
+    const where = { userId: user.id, partnerId };
+    requireMayManage(actor, (await tx.membership.findFirst({ where }))?.role);
     await requireOtherOwner(tx, user, partnerId);
-    await tx.membership.deleteMany({ where: { userId: user.id, partnerId } });
+    await tx.membership.deleteMany({ where });
     await withdrawUnbackedInvitations(tx, user.id);
     await revokeKeys(tx, actor, { ...keysMadeBy(user.id, keepKeys), partnerId });
     const summary = isLeaving ? "Left the team" : `Removed ${user.email} from the team`;

@@ -1,7 +1,7 @@
 import { record } from "@/lib/server/audit/record";
 import { lookupId, requirePartner } from "@/lib/server/auth/access";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
-import { changeAccess } from "@/lib/server/auth/change-access";
+import { changeAccess, requireMayManage } from "@/lib/server/auth/change-access";
 import { AppError } from "@/lib/validation/errors";
 
 /** Ends an invitation to a partner or, for null, to be an admin. */
@@ -16,6 +16,7 @@ export async function withdrawInvitation(
     const where = { id: lookupId(id), partnerId, acceptedAt: null };
     const invitation = await tx.invitation.findUnique({ where });
     if (!invitation) throw new AppError("not_found", "That invitation is no longer open.");
+    requireMayManage(actor, invitation.role);
     await tx.invitation.delete({ where });
     await record(tx, actor, {
       action: "user.invitation_withdrawn",

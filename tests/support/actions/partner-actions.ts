@@ -9,6 +9,11 @@ export const PARTNER_ACTIONS: Record<string, ActionRule | ActionRule[]> = {
     args: () => ["acme", { name: "New" }],
     changes: `"Partner" WHERE name = 'New'`,
   },
+  setExternalIdAction: {
+    access: PARTNER_ADMINS,
+    args: () => ["acme", { externalId: "cus_1" }],
+    changes: `"Partner" WHERE "externalId" = 'cus_1'`,
+  },
   setSuspendedAction: {
     access: PARTNER_ADMINS,
     args: () => ["acme", true],

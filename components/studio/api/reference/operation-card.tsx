@@ -6,6 +6,7 @@ import { Body, Fields } from "./schema-fields";
 
 const KEYS: Record<string, string> = {
   read: "Any key will do.",
+  readAll: "It needs a key that reaches every partner.",
   write: "It needs a key that can write.",
   admin: "It needs a key that can write to every partner.",
 };

@@ -6,8 +6,7 @@ import { deleteAsset } from "@/lib/server/assets/delete-asset";
 import { getAssetFile } from "@/lib/server/assets/get-asset-file";
 import { listAssets } from "@/lib/server/assets/list-assets";
 import { uploadFont } from "@/lib/server/assets/upload-font";
-import { uploadPicture } from "@/lib/server/assets/upload-picture";
-import { IMAGE_SLOTS } from "@/lib/theme/document/assets";
+import { PICTURE_KINDS, uploadPicture } from "@/lib/server/assets/upload-picture";
 import { apiListQuery } from "@/lib/validation/listing";
 import { FONT_LIMIT, UPLOAD_LIMIT } from "@/lib/validation/uploads";
 
@@ -33,8 +32,8 @@ export const ASSETS: EndpointGroup = {
       access: "write",
       query: z.object({
         kind: z
-          .enum(IMAGE_SLOTS, `Choose one of: ${IMAGE_SLOTS.join(", ")}.`)
-          .describe("The field of `brand` that it is for, which decides its size."),
+          .enum(PICTURE_KINDS, `Choose one of: ${PICTURE_KINDS.join(", ")}.`)
+          .describe("The field of `brand` that it is for, or `item`. It decides its size."),
       }),
       body: { maxBytes: UPLOAD_LIMIT },
       status: 201,

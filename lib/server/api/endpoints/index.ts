@@ -1,11 +1,17 @@
 import type { Endpoint, EndpointGroup } from "@/lib/server/api/endpoint";
 import { ASSETS } from "./assets";
+import { AUDIT_LOG } from "./audit-log";
+import { CONTENT } from "./content";
 import { DOMAINS } from "./domains";
 import { DRAFTS } from "./drafts";
 import { EMAILS } from "./emails";
 import { FORMATS } from "./formats";
+import { MEMBERS } from "./members";
 import { PARTNERS } from "./partners";
 import { PRESETS } from "./presets";
+import { SENDING_DOMAIN } from "./sending-domain";
+import { SHARE_LINKS } from "./share-links";
+import { TEAM } from "./team";
 import { THEMES } from "./themes";
 import { VERSIONS } from "./versions";
 
@@ -14,11 +20,17 @@ export const GROUPS: EndpointGroup[] = [
   THEMES,
   DRAFTS,
   VERSIONS,
+  SHARE_LINKS,
   FORMATS,
   PRESETS,
+  CONTENT,
   DOMAINS,
   ASSETS,
   EMAILS,
+  SENDING_DOMAIN,
+  TEAM,
+  MEMBERS,
+  AUDIT_LOG,
 ];
 
 export const ENDPOINTS: Endpoint[] = GROUPS.flatMap(({ endpoints }) => endpoints);

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { LABEL } from "@/lib/routing/slug";
-import { newPartnerSchema, partnerNameSchema } from "@/lib/schemas/partners";
+import { EXTERNAL_ID_LIMIT, newPartnerSchema, partnerChangesSchema } from "@/lib/schemas/partners";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
 import { listOf } from "@/lib/server/api/schemas/common";
 import { Partner } from "@/lib/server/api/schemas/partners";
@@ -10,6 +10,7 @@ import { deletePartner } from "@/lib/server/partners/delete-partner";
 import { describePartner } from "@/lib/server/partners/describe-partner";
 import { listPartners } from "@/lib/server/partners/list-partners";
 import { renamePartner } from "@/lib/server/partners/rename-partner";
+import { setExternalId } from "@/lib/server/partners/set-external-id";
 import { setSuspended } from "@/lib/server/partners/suspend-partner";
 import { apiListQuery, SEARCH_LIMIT } from "@/lib/validation/listing";
 import { line } from "@/lib/validation/text";
@@ -27,6 +28,10 @@ export const PARTNERS: EndpointGroup = {
       access: "read",
       query: apiListQuery(LABEL).extend({
         search: line(SEARCH_LIMIT).optional().describe("Part of a name, a slug or a domain."),
+        externalId: line(EXTERNAL_ID_LIMIT)
+          .min(1, "Enter an external ID.")
+          .optional()
+          .describe("Only the partner with exactly this id."),
         status: z.enum(["live", "suspended"], "Choose live or suspended.").optional(),
       }),
       answer: listOf(Partner),
@@ -46,7 +51,7 @@ export const PARTNERS: EndpointGroup = {
       body: newPartnerSchema,
       status: 201,
       answer: Partner,
-      refusals: { 409: "The slug is taken." },
+      refusals: { 409: "The slug or the `externalId` is taken." },
       run: ({ actor, body }) => createPartner(actor, body),
     }),
     endpoint({
@@ -63,12 +68,19 @@ export const PARTNERS: EndpointGroup = {
       id: "renamePartner",
       method: "PATCH",
       path: "/partners/{slug}",
-      summary: "Rename a partner",
-      description: "The name that visitors see is a theme's `brand.name`, and stays.",
+      summary: "Change a partner's name or external id",
+      description:
+        "The name that visitors see is a theme's `brand.name`, and stays. Only a key for every partner sets `externalId`; null removes it.",
       access: "write",
-      body: partnerNameSchema.strict(),
+      body: partnerChangesSchema,
       answer: Partner,
-      run: ({ actor, params, body }) => renamePartner(actor, params.slug, body),
+      refusals: { 409: "The `externalId` is taken." },
+      async run({ actor, params: { slug }, body }) {
+        if (body.externalId === undefined) return renamePartner(actor, slug, body);
+        // First, as only this one can still be refused.
+        const partner = await setExternalId(actor, slug, body);
+        return body.name === undefined ? partner : renamePartner(actor, slug, body);
+      },
     }),
     endpoint({
       id: "suspendPartner",

@@ -26,7 +26,7 @@ function generate(): OpenApiDocument {
     type: "http",
     scheme: "bearer",
     description:
-      "`read` is any key, `write` one that can write, and `admin` one that can write to every partner.",
+      "`read` is any key, `readAll` any that reaches every partner, `write` one that can write, and `admin` one that can write to every partner.",
   };
   return {
     openapi: "3.1.0",

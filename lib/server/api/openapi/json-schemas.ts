@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { ColorRole, ContrastFailure, Problem } from "@/lib/server/api/schemas/common";
+import * as content from "@/lib/server/api/schemas/content";
 import * as partners from "@/lib/server/api/schemas/partners";
+import * as people from "@/lib/server/api/schemas/people";
 import * as themes from "@/lib/server/api/schemas/themes";
 import { settingsSchema } from "@/lib/theme/document";
 import type { Schema } from "./types";
@@ -9,6 +11,8 @@ import type { Schema } from "./types";
 const NAMED: Record<string, z.ZodType> = {
   ...partners,
   ...themes,
+  ...content,
+  ...people,
   ColorRole,
   ContrastFailure,
   Problem,
@@ -20,7 +24,10 @@ function referenceTo(id: string): string {
   return `#/components/schemas/${id}`;
 }
 
-function convert(schemas: Record<string, z.ZodType>): Record<string, Schema> {
+function convert(
+  schemas: Record<string, z.ZodType>,
+  adjust?: (schema: Schema) => void,
+): Record<string, Schema> {
   const registry = z.registry<{ id: string }>();
   for (const [id, schema] of Object.entries(schemas)) registry.add(schema, { id });
   const converted = z.toJSONSchema(registry, {
@@ -31,6 +38,7 @@ function convert(schemas: Record<string, z.ZodType>): Record<string, Schema> {
       if (jsonSchema.format) delete jsonSchema.pattern;
       if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
       if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
+      adjust?.(jsonSchema);
     },
   });
   const entries = Object.entries(converted.schemas);
@@ -45,19 +53,32 @@ export function jsonSchemaOf(schema: z.ZodType): Schema {
     : (convert({ ...NAMED, [UNNAMED]: schema })[UNNAMED] ?? {});
 }
 
+/** openapi-typescript takes a component's field that has a `default` for a required one. */
+function describeDefault(schema: Schema): void {
+  const { default: value, description } = schema;
+  delete schema.default;
+  if (["string", "number", "boolean"].includes(typeof value) && value !== "") {
+    schema.description = `${description ?? ""} The default is \`${value}\`.`.trim();
+  }
+}
+
 /** In a merge patch any field may be null, and one that is left out keeps its value. */
-function asPatch({ default: _, properties, ...schema }: Schema): Schema {
+function asPatch(schema: Schema): Schema {
+  const { properties, additionalProperties: values } = schema;
+  if (typeof values === "object") return { ...schema, additionalProperties: orNull(values) };
   if (!properties) return schema;
-  const fields = Object.entries(properties).map(([name, field]) => {
-    const { description, ...patch } = asPatch(field as Schema);
-    return [name, { description, anyOf: [patch, { type: "null" }] }];
-  });
+  const fields = Object.entries(properties).map(([name, field]) => [name, orNull(field as Schema)]);
   return { ...schema, properties: Object.fromEntries(fields) };
+}
+
+function orNull(field: Schema): Schema {
+  const { description, ...patch } = asPatch(field);
+  return { description, anyOf: [patch, { type: "null" }] };
 }
 
 export function namedSchemas(): Record<string, Schema> {
   // It has the document's fields together with their defaults and descriptions.
-  const { settings = {} } = convert({ settings: settingsSchema });
+  const { settings = {} } = convert({ settings: settingsSchema }, describeDefault);
   return {
     ...convert(NAMED),
     ThemeDocument: {

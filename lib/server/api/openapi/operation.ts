@@ -21,6 +21,12 @@ const PATH_PARAMETERS: Record<string, string> = {
   hostname: "The domain, in Unicode or punycode.",
   name: "The file's name.",
   id: "The email's id.",
+  page: "The page's slug.",
+  item: "The item's id.",
+  link: "The share link's id.",
+  user: "The user's id.",
+  invitation: "The invitation's id.",
+  member: "The member's id.",
 };
 
 const HEADERS: Record<RequestHeader | AnswerHeader | "Retry-After", string> = {
@@ -63,8 +69,9 @@ function parametersOf({ path, query, headers = [] }: Endpoint): Parameter[] {
 
 function bodyContent(body: NonNullable<Endpoint["body"]>): Content {
   if ("maxBytes" in body) {
+    // In OpenAPI 3.1 raw bytes have no `type`. With "string", a generated client refuses a Blob.
     const file: Schema = {
-      ...TEXT,
+      contentMediaType: "application/octet-stream",
       format: "binary",
       description: `At most ${body.maxBytes / 2 ** 20} MB.`,
     };

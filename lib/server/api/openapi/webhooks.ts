@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { WEBHOOK_EVENT_TYPES, WEBHOOK_EVENTS, type WebhookEventType } from "@/lib/schemas/webhooks";
+import { Partner } from "@/lib/server/api/schemas/partners";
+import { Member } from "@/lib/server/api/schemas/people";
 import { jsonContent } from "./operation";
 import type { OpenApiDocument, Operation, Parameter } from "./types";
 
@@ -38,6 +40,8 @@ const hostname = z.string().describe("The domain, in punycode.");
 function factsOf(type: WebhookEventType): z.ZodRawShape {
   if (type === "theme.published") return { theme: z.string(), version: z.int() };
   if (type === "domain.themed") return { hostname, theme: z.string().nullable() };
+  if (type === "partner.external_id_changed") return { previousExternalId: z.string().nullable() };
+  if (type.startsWith("member.")) return { member: Member.pick({ id: true, email: true }) };
   return type.startsWith("domain.") ? { hostname } : {};
 }
 
@@ -47,7 +51,7 @@ export function eventSchema(type: WebhookEventType): z.ZodObject {
     type: z.literal(type),
     timestamp: z.iso.datetime().describe("When it happened."),
     data: z.object({
-      partner: z.object({ slug: z.string(), name: z.string() }),
+      partner: Partner.pick({ slug: true, name: true, externalId: true }),
       actor: z.string().describe("Who did it, as the activity log names them."),
       ...factsOf(type),
     }),

@@ -5,10 +5,23 @@ import { moment } from "./common";
 export const Partner = z.object({
   slug: z.string(),
   name: z.string(),
+  externalId: z.string().nullable().describe("Your own id for it."),
   url: z.string().describe("The portal's address, with or without a domain of its own."),
   suspended: z.boolean(),
   createdAt: moment,
 });
+
+const records = z
+  .array(
+    z.object({
+      type: z.string(),
+      name: z.string(),
+      value: z.string(),
+      purpose: z.string().optional(),
+      found: z.boolean().optional().describe("Absent before the first check."),
+    }),
+  )
+  .describe("What the partner must add at its DNS provider.");
 
 export const Domain = z.object({
   hostname: z.string().describe("In punycode."),
@@ -23,17 +36,7 @@ export const Domain = z.object({
     .string()
     .nullable()
     .describe("The primary domain, when this one only leads there."),
-  records: z
-    .array(
-      z.object({
-        type: z.string(),
-        name: z.string(),
-        value: z.string(),
-        purpose: z.string().optional(),
-        found: z.boolean().optional().describe("Absent before the first check."),
-      }),
-    )
-    .describe("What the partner must add at its DNS provider."),
+  records,
   aliasTarget: z.string().nullable().describe("For an apex: where an ALIAS record can point."),
   problems: z
     .array(z.object({ code: z.string(), message: z.string() }))
@@ -41,6 +44,14 @@ export const Domain = z.object({
   checkedAt: moment.nullable(),
   nextCheckAt: moment,
   createdAt: moment,
+});
+
+export const SendingDomain = z.object({
+  address: z.string().describe("The sender's, with its domain in Unicode."),
+  isVerified: z.boolean().describe("Whether mail comes from it."),
+  records,
+  problems: z.array(z.string()).describe("From the last check."),
+  checkedAt: moment.nullable(),
 });
 
 export const Asset = z.object({

@@ -47,6 +47,8 @@ export const Version = Publication.extend({ document: ThemeDocument, tokens: Tok
 
 export const Schedule = z.object({ at: moment, publishedBy: z.string() });
 
+export const ShareLink = z.object({ id: z.string(), createdBy: z.string(), expiresAt: moment });
+
 export const SeededDraft = z.object({
   palette: z
     .array(

@@ -1,8 +1,14 @@
 "use server";
 
-import { type Deletion, deletionSchema, type PartnerName } from "@/lib/schemas/partners";
+import {
+  type Deletion,
+  deletionSchema,
+  type ExternalId,
+  type PartnerName,
+} from "@/lib/schemas/partners";
 import { deletePartner } from "@/lib/server/partners/delete-partner";
 import { renamePartner } from "@/lib/server/partners/rename-partner";
+import { setExternalId } from "@/lib/server/partners/set-external-id";
 import { setSuspended } from "@/lib/server/partners/suspend-partner";
 import { asUser, changeAsUser } from "@/lib/server/web/action";
 import type { ActionResult } from "@/lib/validation/action-result";
@@ -10,6 +16,10 @@ import { parseInput } from "@/lib/validation/errors";
 
 export async function renamePartnerAction(slug: string, input: PartnerName): Promise<ActionResult> {
   return changeAsUser((actor) => renamePartner(actor, slug, input));
+}
+
+export async function setExternalIdAction(slug: string, input: ExternalId): Promise<ActionResult> {
+  return changeAsUser((actor) => setExternalId(actor, slug, input));
 }
 
 export async function setSuspendedAction(slug: string, suspended: boolean): Promise<ActionResult> {

@@ -1,12 +1,18 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
+import { ExternalIdForm } from "@/components/studio/admin/external-id-form";
 import { PartnerControls } from "@/components/studio/admin/partner-controls";
 import { NameForm } from "@/components/studio/name-form";
 import { Card, Page, Section } from "@/components/ui/layout";
 import { requirePartner } from "@/lib/server/auth/access";
 import { describePartner } from "@/lib/server/partners/describe-partner";
 import { loadAsUser } from "@/lib/server/web/page";
-import { deletePartnerAction, renamePartnerAction, setSuspendedAction } from "./actions";
+import {
+  deletePartnerAction,
+  renamePartnerAction,
+  setExternalIdAction,
+  setSuspendedAction,
+} from "./actions";
 
 export const metadata: Metadata = { title: "Settings" };
 
@@ -36,6 +42,12 @@ export default async function SettingsPage(props: {
       </Card>
       {isAdmin && (
         <Section title="For admins">
+          <Card className="p-4 sm:p-6">
+            <ExternalIdForm
+              externalId={partner.externalId}
+              action={setExternalIdAction.bind(null, slug)}
+            />
+          </Card>
           <PartnerControls
             partner={partner}
             setSuspended={setSuspendedAction.bind(null, slug)}
