@@ -36,6 +36,7 @@ test("an invitation makes one account with its role, however many use it at once
     name: "Nia",
     email: "nia@example.com",
     role: "editor",
+    keys: [],
   });
   expect(await outcome(invite("nia@example.com"))).toBe("conflict");
 });
@@ -138,6 +139,7 @@ test("single sign-on admits only the verified address of a user or an invitee", 
     name: "Kim",
     email,
     role: "editor",
+    keys: [],
   });
   expect(await authenticateOidcUser({ email, email_verified: "true" })).toEqual(claim);
 });

@@ -89,7 +89,7 @@ test("an admin who steps down loses the keys that needed the role, and the rest 
     await newKey(admin, "Own", acme.slug),
     await newKey(admin, "Kept", acme.slug),
   ];
-  const [{ keys }] = (await listUsers(OPERATOR, { search: admin.email })).users;
+  const [{ keys }] = (await listUsers(OPERATOR, { search: admin.email })).items;
   expect(keys.filter((key) => key.needsAdmin).map(({ name }) => name)).toEqual(["Foreign", "All"]);
 
   await setAdmin(OPERATOR, admin.id, false);
