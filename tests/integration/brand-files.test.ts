@@ -1,11 +1,16 @@
 import postcss from "postcss";
 import { expect, test, vi } from "vitest";
+import { OPERATOR } from "@/lib/server/auth/actor";
 import { connection, db } from "@/lib/server/infra/database";
 import { studioBrandResponse } from "@/lib/server/portal/studio-brand";
+import { exportThemeFile } from "@/lib/server/themes/export-theme";
 import { newCaller } from "../support/api-calls";
 import { newTenant } from "../support/tenants";
 
 const call = await newCaller();
+
+const STYLESHEETS = ["theme", "shadcn", "bootstrap", "daisyui", "fonts"].map((n) => `${n}.css`);
+const JSON_FILES = ["theme", "shadcn", "mui", "antd"].map((name) => `${name}.json`);
 
 function get(address: string) {
   const url = new URL(address, "http://localhost");
@@ -23,8 +28,7 @@ test("a warm request makes no query", async () => {
   await get(`/partners/${slug}/theme.css`);
   const acquired = vi.fn();
   connection().pool.on("acquire", acquired);
-  for (const file of ["theme.css", "shadcn.css", "theme.json"])
-    await get(`/partners/${slug}/${file}`);
+  for (const file of [...STYLESHEETS, ...JSON_FILES]) await get(`/partners/${slug}/${file}`);
   expect(acquired).not.toHaveBeenCalled();
   await db().partner.count();
   expect(acquired).toHaveBeenCalled();
@@ -53,6 +57,7 @@ test("a verified domain gives its own theme, however it is written, and an unver
     "/domains/%00/theme.css",
     `/themes/${slug}/theme.css`,
     `/partners/${slug}/draft.json`,
+    `/partners/${slug}/constructor`,
   ]) {
     await expect(get(path)).rejects.toMatchObject({ code: "not_found" });
   }
@@ -74,4 +79,28 @@ test("a font stylesheet's address stays inside its import, which can be left out
   expect(await (await get(`/partners/${slug}/theme.css?imports=none`)).text()).not.toContain(
     "fonts.example",
   );
+});
+
+test("a library's file is the live version's export, and follows a publish", async () => {
+  const { slug } = await newTenant();
+  const formats = {
+    "bootstrap.css": "bootstrap",
+    "daisyui.css": "daisyui",
+    "mui.json": "mui",
+    "antd.json": "antd",
+    "shadcn.json": "shadcn-registry",
+  };
+  for (const primary of ["#0b7285", "#c2255c"]) {
+    await publish(slug, { seeds: { primary } });
+    await call("PATCH", `/partners/${slug}/themes/default/draft`, { seeds: { primary: "#111" } });
+    const fonts = await (await get(`/partners/${slug}/fonts.css`)).text();
+    expect(fonts).toMatch(/^@font-face/);
+    for (const [file, format] of Object.entries(formats)) {
+      const ref = { partner: slug, theme: "default" };
+      const { body } = await exportThemeFile(OPERATOR, ref, { format });
+      const served = await (await get(`/partners/${slug}/${file}`)).text();
+      expect(served).toBe(file.endsWith(".css") ? body + fonts : body);
+      expect(served).toContain(primary);
+    }
+  }
 });

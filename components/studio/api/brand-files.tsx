@@ -5,7 +5,12 @@ import { Row, Rows, Section } from "@/components/ui/layout";
 export function BrandFiles({ base }: { base: string }): ReactElement {
   const uses = {
     "Any page": `<link rel="stylesheet" href="${base}/theme.css">`,
+    "A Bootstrap app": `<link rel="stylesheet" href="${base}/bootstrap.css">`,
+    "A daisyUI app": `<link rel="stylesheet" href="${base}/daisyui.css">`,
     "A shadcn/ui app": `<link rel="stylesheet" href="${base}/shadcn.css">`,
+    "shadcn/ui, copied in": `npx shadcn add ${base}/shadcn.json`,
+    "Material UI": `${base}/mui.json`,
+    "Ant Design": `${base}/antd.json`,
     "Tokens and logos": `${base}/theme.json`,
   };
   return (

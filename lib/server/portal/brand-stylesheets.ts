@@ -2,6 +2,7 @@ import type { Portal } from "@/lib/portal/portal";
 import { type CssRule, schemeVariables, themeCss } from "@/lib/theme/css";
 import { exportTheme } from "@/lib/theme/formats";
 import { block, printRules } from "@/lib/theme/formats/export/print";
+import { SHADCN_LINK_RULE } from "@/lib/theme/formats/export/shadcn";
 import type { SchemeColors } from "@/lib/theme/tokens";
 
 const MORE_CONTRAST = "(prefers-contrast: more)";
@@ -44,6 +45,6 @@ export function shadcnCss({ tokens }: Portal, format: "shadcn" | "shadcn-hsl"): 
   return [
     variables(light, dark),
     block(`@media ${MORE_CONTRAST}`, [variables(lightHighContrast, darkHighContrast).trim()]),
-    printRules(fonts),
+    printRules([SHADCN_LINK_RULE, ...fonts]),
   ].join("\n");
 }

@@ -8,7 +8,7 @@ import { findSite } from "@/lib/server/sites/find-site";
 import { routingRules } from "@/lib/server/sites/routing-rules";
 import { fileResponse, FOREVER } from "@/lib/server/web/file-response";
 import { AppError } from "@/lib/validation/errors";
-import { BRAND_FILES, brandFileResponse } from "./brand-files";
+import { brandFileResponse, isBrandFile } from "./brand-files";
 import { brandImageResponse } from "./brand-images";
 import { loadPortal } from "./load-portal";
 
@@ -29,14 +29,13 @@ export async function studioBrandResponse(
   const portal = await publishedAt(addressOf(by, name));
   const wanted = path.join("/");
 
-  const file = BRAND_FILES.find((known) => known === wanted);
-  if (file) {
+  if (isBrandFile(wanted)) {
     const { origin } = settings().APP_URL;
     const base = `${origin}/brand/${by}/${by === "domains" ? hostnameOf(name) : portal.partner.slug}`;
     // The fonts that we ship have one address for all partners, so a browser fetches each once.
     const link = (to: string): string =>
       to.startsWith("/brand/fonts/") ? origin + to : base + to.replace(/^\/brand/, "");
-    return brandFileResponse(file, portal, request, { font: link, image: link });
+    return brandFileResponse(wanted, portal, request, { font: link, image: link });
   }
   const image = IMAGES.find(([known]) => known === wanted)?.[1];
   if (image) return brandImageResponse(request, portal, image);

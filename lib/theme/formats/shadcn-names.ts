@@ -3,7 +3,7 @@ import type { ColorRole } from "@/lib/theme/roles";
 /**
  * The role behind each shadcn/ui variable. Its `accent` is the wash behind a hovered menu item,
  * which is our brand tint and not our accent. Its `primary` fills buttons, and `sidebar-primary`
- * the tile behind a logo.
+ * the tile behind a logo. `link` is our addition, for text in the brand colour.
  */
 export const SHADCN_ROLES = {
   background: "background",
@@ -14,6 +14,7 @@ export const SHADCN_ROLES = {
   "popover-foreground": "text",
   primary: "action",
   "primary-foreground": "textOnAction",
+  link: "link",
   secondary: "secondary",
   "secondary-foreground": "textOnSecondary",
   muted: "backgroundAlt",

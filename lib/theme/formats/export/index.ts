@@ -1,8 +1,12 @@
 import { themeRules } from "@/lib/theme/css";
 import { FORMAT_VERSION } from "@/lib/theme/document";
 import type { ExportFormatId } from "@/lib/theme/formats/catalog";
+import { writeAntd } from "./antd";
 import { writeAse } from "./ase";
+import { writeBootstrap } from "./bootstrap";
+import { writeDaisyui } from "./daisyui";
 import { writeDtcg, writeDtcgResolver } from "./dtcg";
+import { writeMui } from "./mui";
 import { printJson, printRules } from "./print";
 import { writeScss } from "./scss";
 import { writeShadcn, writeShadcnHsl, writeShadcnRegistry } from "./shadcn";
@@ -19,6 +23,10 @@ const WRITERS: Record<ExportFormatId, (theme: ThemeSource, options: ExportOption
   shadcn: writeShadcn,
   "shadcn-hsl": writeShadcnHsl,
   "shadcn-registry": writeShadcnRegistry,
+  bootstrap: writeBootstrap,
+  daisyui: writeDaisyui,
+  mui: writeMui,
+  antd: writeAntd,
   dtcg: writeDtcg,
   "dtcg-resolver": writeDtcgResolver,
   ase: writeAse,

@@ -1,5 +1,6 @@
 import { convertRgbToHsl } from "culori/fn";
 import { toChannels } from "@/lib/color/hex";
+import type { CssRule } from "@/lib/theme/css";
 import { withDefaults } from "@/lib/theme/document";
 import { SHADCN_RADII, SHADCN_ROLES } from "@/lib/theme/formats/shadcn-names";
 import type { SchemeColors, ThemeTokens } from "@/lib/theme/tokens";
@@ -8,6 +9,12 @@ import type { ThemeSource } from "./source";
 
 type Variables = Record<string, string>;
 type Notation = (hex: string) => string;
+
+/** shadcn's link buttons write in `--primary`, which may be too pale to read. */
+export const SHADCN_LINK_RULE: CssRule = {
+  selector: ".text-primary",
+  declarations: { "--primary": "var(--link)", "--primary-foreground": "var(--background)" },
+};
 
 const asHex: Notation = (hex) => hex;
 
@@ -74,5 +81,6 @@ export function writeShadcnRegistry({ document, tokens }: ThemeSource): string {
       light: { radius: radius(tokens), ...colorVariables(tokens.colors.light, asHex) },
       dark: colorVariables(tokens.colors.dark, asHex),
     },
+    css: { "@layer base": { [SHADCN_LINK_RULE.selector]: SHADCN_LINK_RULE.declarations } },
   });
 }
