@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { directionOf } from "@/lib/i18n/direction";
+import { hyphenate } from "@/lib/i18n/hyphenate";
 import type { ArticleWords } from "@/lib/portal/article-words";
 import type { LinkBase } from "@/lib/portal/links";
 import type { CompiledPage } from "@/lib/portal/portal";
@@ -7,17 +8,18 @@ import { Markdown } from "./markdown";
 
 interface Props {
   base: LinkBase;
+  language: string;
   words: ArticleWords;
   page: Pick<CompiledPage, "title" | "description" | "body" | "compiled" | "membersOnly">;
 }
 
-export function Article({ base, words, page }: Props): ReactElement {
+export function Article({ base, language, words, page }: Props): ReactElement {
   return (
     <article data-part="article">
       <header>
         {page.membersOnly && <span data-part="badge">{words.membersOnly}</span>}
         <h1 data-part="article-title" dir={directionOf(page.title)}>
-          {page.title}
+          {hyphenate(page.title, language)}
         </h1>
         {page.description && (
           <p data-part="article-lead" dir={directionOf(page.description)}>

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { directionOf } from "@/lib/i18n/direction";
+import { hyphenate } from "@/lib/i18n/hyphenate";
 import { initialOf } from "@/lib/portal/initial";
 import { href, picture } from "@/lib/portal/links";
 import type { Portal } from "@/lib/portal/portal";
@@ -33,7 +34,7 @@ export function BrandLink({ portal }: { portal: Portal }): ReactElement {
       )}
       {showsName && (
         <span data-part="brand-name" dir={directionOf(name)}>
-          {name}
+          {hyphenate(name, portal.settings.language)}
         </span>
       )}
     </a>

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { directionOf } from "@/lib/i18n/direction";
+import { hyphenate } from "@/lib/i18n/hyphenate";
 import { translator } from "@/lib/i18n/translator";
 import { initialOf } from "@/lib/portal/initial";
 import { href, picture } from "@/lib/portal/links";
@@ -8,6 +9,7 @@ import type { Portal } from "@/lib/portal/portal";
 export function Hero({ portal }: { portal: Portal }): ReactElement {
   const { name, tagline, banner, mark, logo, logoDark } = portal.settings.brand;
   const { secondary, accent } = portal.settings.seeds;
+  const { language } = portal.settings;
   const heading = portal.content.home.heading || translator(portal)("welcome");
   const art = mark ?? logo ?? logoDark;
   const shows = mark ? "mark" : logo ? "logo" : "logo-dark";
@@ -15,11 +17,11 @@ export function Hero({ portal }: { portal: Portal }): ReactElement {
     <section data-part="hero">
       <div>
         <h1 data-part="hero-title" dir={directionOf(heading)}>
-          {heading}
+          {hyphenate(heading, language)}
         </h1>
         {tagline && (
           <p data-part="tagline" dir={directionOf(tagline)}>
-            {tagline}
+            {hyphenate(tagline, language)}
           </p>
         )}
         <div data-part="hero-actions">

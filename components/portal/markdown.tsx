@@ -13,7 +13,11 @@ export function Markdown({ base, words, body, compiled: { value } }: Props): Rea
   if (value) {
     // One string, where React would spend the server's time on each of the author's elements.
     return (
-      <div data-part="prose" dangerouslySetInnerHTML={{ __html: mount(value, base, words) }} />
+      <div
+        data-part="prose"
+        dir={value.dir}
+        dangerouslySetInnerHTML={{ __html: mount(value, base, words) }}
+      />
     );
   }
   return (

@@ -4,6 +4,7 @@ import type { Portal } from "@/lib/portal/portal";
 import { BUTTON_ROLES } from "@/lib/theme/buttons";
 import { themeCss, variableName } from "@/lib/theme/css";
 import { type FontFace, fontFaceCss } from "@/lib/theme/font-faces";
+import { withScriptFonts } from "@/lib/theme/script-fonts";
 
 interface Props {
   portal: Portal;
@@ -28,7 +29,11 @@ export function ThemeStyles({ portal, faces, standIns = "" }: Props): ReactEleme
   const toUrl = (path: string): string => href(portal, path);
   return (
     <>
-      <style>{themeCss(portal.tokens) + fontFaceCss(faces, toUrl) + standIns}</style>
+      <style>
+        {themeCss(withScriptFonts(portal.tokens, portal.settings.language)) +
+          fontFaceCss(faces, toUrl) +
+          standIns}
+      </style>
       {faces
         .filter((face) => face.isEssential)
         .map(({ path }) => (

@@ -36,7 +36,7 @@ export function SetupForm(props: {
         {...form.field("password")}
       />
       <CheckField
-        label="Add three demo partners"
+        label="Add four demo partners"
         hint="Fictional brands with finished portals, to look around in."
         {...form.register("withDemo")}
       />

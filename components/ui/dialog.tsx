@@ -4,6 +4,7 @@ import clsx from "clsx";
 import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import type { ReactElement, ReactNode } from "react";
+import { isolateNames } from "@/lib/i18n/direction";
 import { Button } from "./button";
 
 interface Props extends Pick<Radix.DialogProps, "open" | "onOpenChange"> {
@@ -35,10 +36,10 @@ export function Dialog({
             )}
           >
             <Radix.Title className="pr-8 text-lg font-semibold tracking-tight wrap-anywhere">
-              {title}
+              {isolateNames(title)}
             </Radix.Title>
             <Radix.Description className="mt-1 mb-6 text-sm wrap-anywhere text-text-muted">
-              {description}
+              {typeof description === "string" ? isolateNames(description) : description}
             </Radix.Description>
             {children}
             <Radix.Close asChild>

@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import type { LucideIcon } from "lucide-react";
 import type { ComponentProps, ReactElement, ReactNode } from "react";
+import { isolateNames } from "@/lib/i18n/direction";
 
 interface Titled {
   title: string;
@@ -20,7 +21,7 @@ function Heading({
     <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3">
       <div className="min-w-0 grow basis-56">
         <Tag className={clsx("font-semibold tracking-tight", Tag === "h1" && "text-2xl")}>
-          {title}
+          {isolateNames(title)}
         </Tag>
         {description && <p className="mt-1 text-sm text-text-muted">{description}</p>}
       </div>

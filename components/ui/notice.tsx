@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
+import { isolateNames } from "@/lib/i18n/direction";
 
 const TONES = {
   info: { Icon: Info, color: "text-text-muted" },
@@ -22,7 +23,9 @@ export function Notice(props: { tone?: Tone; children?: ReactNode }): ReactEleme
       className="flex gap-2.5 rounded-md border bg-background-alt px-3 py-2.5 text-sm"
     >
       <Icon className={clsx("mt-0.5 size-4 shrink-0", color)} aria-hidden />
-      <div className="min-w-0 grow wrap-anywhere">{children}</div>
+      <div className="min-w-0 grow wrap-anywhere">
+        {typeof children === "string" ? isolateNames(children) : children}
+      </div>
     </div>
   );
 }

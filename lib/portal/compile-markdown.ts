@@ -1,13 +1,17 @@
 import type { Element, ElementContent, Properties, Root, RootContent } from "hast";
 import { toHtml } from "hast-util-to-html";
+import remarkBreaks from "remark-breaks";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
-import { LABEL, slugify } from "@/lib/routing/slug";
+import { type Direction, directionOf } from "@/lib/i18n/direction";
+import { LABEL } from "@/lib/routing/slug";
 import { ASSET_BASE, IMAGE_NAME, imageSource } from "@/lib/theme/asset-name";
 import { type AppError, fieldError } from "@/lib/validation/errors";
 import { anyLink } from "@/lib/validation/links";
+import type { ArticleWord } from "./article-words";
+import { addAnchors, nameHeadings, resolveAnchor, textOf } from "./heading-anchors";
 import type { PageHtml } from "./portal";
 
 const MAX_PAGE_BYTES = 500_000;
@@ -18,14 +22,26 @@ const MAX_DEPTH = 100;
 const PATH_MARK = "\u0001";
 const HOLDS_NO_TEXT = /^(table|thead|tbody|tr)$/;
 
-const parser = unified()
-  .use(remarkParse)
-  .use(remarkGfm)
-  // It only keeps the author's HTML as `raw` nodes, which `rewrite` turns into text.
-  .use(remarkRehype, { allowDangerousHtml: true });
+const LINE_BREAK = /<\/?br *\/?>/i;
+const TAKES_DIRECTION = /^(p|h\d|ul|ol|li|blockquote|table|th|td)$/;
+
+/**
+ * A page that release 0.1.0 saved keeps its look until its text is edited: its lines run together,
+ * `<br>` is text, and no block has a direction of its own.
+ */
+export type Dialect = "current" | "0.1.0";
+
+const markdown = unified().use(remarkParse).use(remarkGfm);
+// It only keeps the author's HTML as `raw` nodes, which `rewrite` turns into text.
+const KEEP_HTML = { allowDangerousHtml: true };
+const PARSERS = {
+  current: markdown().use(remarkBreaks).use(remarkRehype, KEEP_HTML),
+  "0.1.0": markdown().use(remarkRehype, KEEP_HTML),
+};
 
 /** What the walk through a page has met so far. */
 interface Walk {
+  anchors: ReadonlySet<string>;
   paths: string[];
   elements: number;
   characters: number;
@@ -35,44 +51,52 @@ interface Walk {
  * A partner's text as HTML. HTML in it is shown as typed, and only its own uploads load as
  * pictures. Its author decides how long this takes, so call it only where it can be stopped.
  */
-export function compileMarkdown(text: string): PageHtml {
-  const tree = parseMarkdown(text.replaceAll(PATH_MARK, ""));
-  const walk: Walk = { paths: [], elements: 0, characters: 0 };
+export function compileMarkdown(text: string, dialect: Dialect = "current"): PageHtml {
+  const { tree, anchors, dir } = parseMarkdown(text.replaceAll(PATH_MARK, ""), dialect);
+  const walk: Walk = { anchors, paths: [], elements: 0, characters: 0 };
   const children = tree.children.flatMap((node) => rewrite(node, walk, 1));
   const html = toHtml(children, { characterReferences: { useNamedReferences: true } });
   if (new TextEncoder().encode(html + walk.paths.join("")).length > MAX_PAGE_BYTES) {
     throw tooLarge();
   }
-  return { pieces: html.split(PATH_MARK), paths: walk.paths };
+  return { pieces: html.split(PATH_MARK), paths: walk.paths, ...(dir && { dir }) };
 }
 
-export function parseMarkdown(text: string): Root {
+export function parseMarkdown(
+  text: string,
+  dialect: Dialect,
+): { tree: Root; anchors: Set<string>; dir?: Direction } {
   try {
-    const tree = parser.runSync(parser.parse(text));
-    nameHeadings(tree);
-    return tree;
+    const tree = PARSERS[dialect].runSync(PARSERS[dialect].parse(text));
+    const headings = nameHeadings(tree);
+    if (dialect === "0.1.0") return { tree, anchors: new Set() };
+    const dir = directionOf(tree.children.map(textOf).join(""));
+    layOut(tree, dir);
+    return { tree, anchors: addAnchors(headings), dir };
   } catch (error) {
     // The parser refuses no text, but it recurses.
     throw error instanceof RangeError ? tooDeep() : error;
   }
 }
 
-/** Gives each heading an id to link to, and leaves the first level to the page's title. */
-function nameHeadings({ children }: Root): void {
-  const seen = new Map([["content", 1]]);
-  for (const node of children) {
-    if (node.type !== "element" || !/^h\d$/.test(node.tagName)) continue;
-    const name = slugify(textOf(node)) || "section";
-    const times = (seen.get(name) ?? 0) + 1;
-    seen.set(name, times);
-    node.properties.id = times > 1 ? `${name}_${times}` : name;
-    if (node.tagName === "h1") node.tagName = "h2";
-  }
-}
-
-function textOf(node: RootContent): string {
-  if (node.type === "element") return node.children.map(textOf).join("");
-  return "value" in node ? node.value : "";
+/** Makes `<br>` a line break, and marks each block that runs against the one around it. */
+function layOut(parent: Root | Element, around: Direction | undefined, depth = 1): void {
+  if (depth > MAX_DEPTH + 1) throw tooDeep();
+  parent.children = parent.children.flatMap((node, index, all): RootContent[] => {
+    if (node.type === "element") {
+      const own = TAKES_DIRECTION.test(node.tagName) ? directionOf(textOf(node)) : undefined;
+      if (own && own !== around) node.properties.dir = own;
+      layOut(node, own ?? around, depth + 1);
+    }
+    if (node.type !== "raw") return [node];
+    const next = all[index + 1];
+    // At the end of a line it asks for the break that is there already.
+    const endsLine = next?.type === "element" && next.tagName === "br";
+    return node.value.split(LINE_BREAK).flatMap((value, at): ElementContent[] => {
+      const text = { type: "text", value } as const;
+      return at > 0 && !endsLine ? [element("br", {}), text] : [text];
+    });
+  });
 }
 
 function rewrite(node: RootContent, walk: Walk, depth: number): ElementContent[] {
@@ -86,15 +110,22 @@ function rewrite(node: RootContent, walk: Walk, depth: number): ElementContent[]
     node.children
       .filter((child) => child.type === "element" || !HOLDS_NO_TEXT.test(tagName))
       .flatMap((child) => rewrite(child, walk, depth + 1));
-  const place = (link: string): string => {
-    if (!link.startsWith("/")) return link;
-    walk.paths.push(link);
+  const cut = (filling: string): string => {
+    walk.paths.push(filling);
     return PATH_MARK;
   };
+  const place = (link: string): string => (link.startsWith("/") ? cut(link) : link);
+  const word: (key: ArticleWord) => string = cut;
 
   switch (tagName) {
     case "a": {
-      const link = safeLink(String(properties.href));
+      const link = resolveAnchor(safeLink(String(properties.href)), walk.anchors);
+      if ("dataFootnoteBackref" in properties && link) {
+        properties.ariaLabel = String(properties.ariaLabel).replace(
+          /^\D+(?= )/,
+          word("footnoteBack"),
+        );
+      }
       return link ? [element("a", { ...properties, href: place(link) }, content())] : content();
     }
     case "img": {
@@ -106,20 +137,30 @@ function rewrite(node: RootContent, walk: Walk, depth: number): ElementContent[]
     }
     case "input":
       return [
-        element("input", { ...properties, ariaLabel: properties.checked ? "Done" : "To do" }),
+        element("input", {
+          ...properties,
+          ariaLabel: word(properties.checked ? "taskDone" : "taskToDo"),
+        }),
       ];
+    case "h2": {
+      // The parser's own heading over the footnotes is the only one with a class.
+      const label = properties.className && [{ type: "text", value: word("footnotes") } as const];
+      return [element("h2", properties, label || content())];
+    }
     case "th":
     case "td": {
       // The `align` attribute would lose to the portal's own rules.
       const style = properties.align && `text-align:${properties.align}`;
-      return [element(tagName, { style }, content())];
+      return [element(tagName, { style, dir: properties.dir }, content())];
     }
     // Both scroll sideways when wide, which a keyboard can do only with the focus on them.
     case "pre":
       return [element("pre", { tabIndex: 0 }, content())];
     case "table":
       return [
-        element("div", { dataPart: "table", tabIndex: 0 }, [element("table", {}, content())]),
+        element("div", { dataPart: "table", tabIndex: 0, dir: properties.dir }, [
+          element("table", {}, content()),
+        ]),
       ];
     default:
       return [element(tagName, properties, content())];

@@ -1,3 +1,4 @@
+import type { Direction } from "@/lib/i18n/direction";
 import type { CompiledWording } from "@/lib/i18n/wording";
 import type { Mode } from "@/lib/routing/mode";
 import type { ThemeSettings } from "@/lib/theme/document";
@@ -42,8 +43,10 @@ export type Compiled<T> = { value: T; fault?: undefined } | { value?: undefined;
 /** Safe HTML, cut wherever a path on the portal goes, since each mount spells those its own way. */
 export interface PageHtml {
   pieces: string[];
-  /** Each follows the piece with the same index. */
+  /** Each follows the piece with the same index. One with no leading slash is an `ArticleWord`. */
   paths: string[];
+  /** That of its first letter. A block that differs states its own. */
+  dir?: Direction;
 }
 
 export interface CompiledPage extends MarkdownPage {

@@ -1,3 +1,4 @@
+import transliterate from "@sindresorhus/transliterate";
 import { z } from "zod";
 
 /** Subdomains that an operator is likely to need, or that would pass for the operator's own. */
@@ -26,12 +27,15 @@ export const partnerSlug = label
   // Browsers read such labels as punycode, and refuse them when they are not.
   .refine((slug) => !slug.startsWith("xn--"), "An address cannot start with xn--.");
 
-/** Suggests a label for a name: “Café Señor” becomes `cafe-senor`. */
+/** Suggests a label for a name: “Café Señor” becomes `cafe-senor`, and “Чайка” `chayka`. */
 export function slugify(name: string): string {
-  return name
+  // Latin accents go first, or ö would become oe in every language. Cyrillic й is a letter of its own.
+  const unaccented = name
     .normalize("NFKD")
+    .replace(/(?<![\p{sc=Cyrillic}\p{M}])\p{M}+/gu, "")
+    .normalize("NFC");
+  return transliterate(unaccented)
     .toLowerCase()
-    .replaceAll("ß", "ss")
     .replace(/[\p{M}'’]/gu, "")
     .replace(/[^a-z\d]+/g, "-")
     .slice(0, 63)

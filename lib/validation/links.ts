@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { line } from "./text";
+import { line, withAsciiDomain } from "./text";
 
 const URL_LIMIT = 2000;
 
@@ -11,7 +11,7 @@ export function hasOverlongHost(url: string): boolean {
 
 /** Reads `example.com/help` as `https://example.com/help`; undefined for any other scheme. */
 function toWebUrl(text: string): string | undefined {
-  const hasScheme = /^[a-z][a-z\d+.-]*:(?!\d)/i.test(text);
+  const hasScheme = /^(tel:|[a-z][a-z\d+.-]*:(?!\d))/i.test(text);
   const candidate = hasScheme ? text : `https://${text}`;
   if (text.startsWith("/") || hasOverlongHost(candidate) || !URL.canParse(candidate))
     return undefined;
@@ -21,9 +21,23 @@ function toWebUrl(text: string): string | undefined {
   return isWeb && isHost && !url.username && !url.password ? url.href : undefined;
 }
 
+/** An address, perhaps with a subject or a body, whose spaces may be typed as they are. */
 function toMailto(text: string): string | undefined {
-  const address = text.replace(/^mailto:/i, "");
-  return z.regexes.email.test(address) ? `mailto:${address}` : undefined;
+  const [, typed = "", query = ""] = /^(?:mailto: ?)?([^?]*)(\?.*)?$/i.exec(text) ?? [];
+  const address = withAsciiDomain(typed);
+  // An international top-level domain has digits and hyphens, which the pattern does not expect.
+  if (!z.regexes.email.test(address.replace(/\.xn--[a-z\d-]{1,59}$/, ".idn"))) return undefined;
+  return `mailto:${address}${query.replace(/[^!$-;=?-~]/gu, encodeURIComponent)}`;
+}
+
+/** A number as it is printed. Without `tel:` it needs its `+`, as digits alone could be anything. */
+function toTel(text: string): string | undefined {
+  const [, number = "", extension = ""] =
+    /^(?:tel: ?|(?=\+))(\+?[\d ()./-]{3,40})(;ext=\d{1,10})?$/i.exec(text.replaceAll("%20", " ")) ??
+    [];
+  // In +44 (0)20…, the zero is for callers who leave out the +44.
+  const digits = number.replace(/^(\+[\d ]+)\(0\)/, "$1").replace(/[^+\d]/g, "");
+  return /^\+?\d{3,20}$/.test(digits) ? `tel:${digits}${extension}` : undefined;
 }
 
 function toPath(text: string): string | undefined {
@@ -47,10 +61,11 @@ export function wrappedLink(message: string, unwrap: (text: string) => string): 
   return link(message, (text) => toWebUrl(unwrap(text)));
 }
 
-/** A web address, an email address (stored as `mailto:`), or a path on the portal itself. */
+/** A web address, an email address (`mailto:`), a phone number (`tel:`), or a portal's path. */
 export const anyLink = link(
-  "Enter a web address, an email address, or a path such as /about.",
+  "Enter a web address, an email address, a phone number with its +, or a path such as /about.",
   toPath,
   toMailto,
+  toTel,
   toWebUrl,
 );

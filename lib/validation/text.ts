@@ -43,8 +43,19 @@ export function line(limit: number): z.ZodString {
     .max(limit, { error: tooLong(limit), abort: true });
 }
 
+/** Mail servers know `grünhof.example` only as `xn--grnhof-4ya.example`. */
+export function withAsciiDomain(address: string): string {
+  const [, mailbox, domain = ""] = /^([^@]+)@([^\s@/\\?#:%]{1,253})$/.exec(address) ?? [];
+  const url = `http://${domain}`;
+  return /\P{ASCII}/u.test(domain) && URL.canParse(url)
+    ? `${mailbox}@${new URL(url).hostname}`
+    : address;
+}
+
 /** An email address, in lower case; `mailto:` and `Name <address>` forms are unwrapped. */
 export const emailAddress = line(254)
   .overwrite((text) => (/<([^<>]+)>$/.exec(text)?.[1] ?? text).replace(/^mailto:/i, ""))
   .toLowerCase()
+  .overwrite(withAsciiDomain)
+  .max(254, { error: tooLong(254), abort: true })
   .regex(z.regexes.html5Email, "Enter an email address, such as name@example.com.");

@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { usedFaces } from "@/lib/server/fonts/used-faces";
+import { pageFaces } from "@/lib/server/fonts/used-faces";
 import { connectDatabase, disconnectDatabase } from "@/lib/server/infra/database";
 import { loadPortal } from "@/lib/server/portal/load-portal";
 import { portalMetadata } from "@/lib/server/portal/metadata";
@@ -50,7 +50,7 @@ async function captureData(databaseUrl: string) {
   });
   await disconnectDatabase();
   const metadata = portalMetadata(portal, { path: "/" });
-  return JSON.stringify({ portal, metadata, faces: usedFaces(portal.settings.typography) });
+  return JSON.stringify({ portal, metadata, faces: pageFaces(portal.settings) });
 }
 
 async function requireSameMarkup(ports: number[]) {

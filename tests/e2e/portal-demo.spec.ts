@@ -27,14 +27,14 @@ test("first set-up offers the demo partners, and the command then adds nothing",
   await page.goto(/http:\S+setup\S+/.exec(app.output())![0]);
   await page.getByLabel("Email").fill("first@example.com");
   await page.getByLabel("Password").fill("my first password");
-  await page.getByLabel("Add three demo partners").check();
+  await page.getByLabel("Add four demo partners").check();
   await page.getByRole("button", { name: "Create admin" }).click();
-  await page.getByRole("link", { name: "Voltlane" }).first().waitFor({ timeout: 80_000 });
+  await page.getByRole("link", { name: "تمور نخلة" }).first().waitFor({ timeout: 80_000 });
 
   const revisions = () => query(app.env.DATABASE_URL, `SELECT revision FROM "Partner" ORDER BY 1`);
   const before = await revisions();
   const { status, stdout } = await tincture(["demo"], app.env);
-  expect([status, stdout.match(/^Skipped/gm)?.length, before.length]).toEqual([0, 3, 3]);
+  expect([status, stdout.match(/^Skipped/gm)?.length, before.length]).toEqual([0, 4, 4]);
   expect(await revisions()).toEqual(before);
 });
 

@@ -134,7 +134,12 @@ test("the demo is for admins, and leaves a real partner of the same address alon
   });
   for (const slug of ["fernhollow", "voltlane"])
     await createPartner(OPERATOR, { slug, name: "Real" });
-  expect((await addDemoPartners(OPERATOR)).map(({ isNew }) => isNew)).toEqual([false, true, false]);
+  expect((await addDemoPartners(OPERATOR)).map(({ isNew }) => isNew)).toEqual([
+    false,
+    true,
+    false,
+    true,
+  ]);
   expect((await getContent(OPERATOR, "voltlane")).items).toEqual([]);
   expect((await getContent(OPERATOR, "skerry")).items).toHaveLength(3);
 });

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import ReactMarkdown, { type Components, type ExtraProps } from "react-markdown";
 import remarkGfm from "remark-gfm";
 import { href, type LinkBase, picture } from "@/lib/portal/links";
-import { LABEL, slugify } from "@/lib/routing/slug";
+import { LABEL } from "@/lib/routing/slug";
 import { ASSET_BASE, IMAGE_NAME } from "@/lib/theme/asset-name";
 import { anyLink } from "@/lib/validation/links";
 
@@ -69,6 +69,12 @@ function headings(): (tree: { children: Node[] }) => void {
       if (node.tagName === "h1") node.tagName = "h2";
     }
   };
+}
+
+function slugify(name: string): string {
+  const plain = name.normalize("NFKD").toLowerCase().replaceAll("ß", "ss");
+  const dashed = plain.replace(/[\p{M}'’]/gu, "").replace(/[^a-z\d]+/g, "-");
+  return dashed.slice(0, 63).replace(/^-|-$/g, "");
 }
 
 function textOf(node: Node): string {

@@ -57,7 +57,7 @@ test("an accepted link has a safe scheme, stays home if it is a path, and reads 
     const link = schema.safeParse(text).data;
     if (!link) return;
     const { protocol, host } = new URL(link, "https://home.example");
-    expect(["https:", "http:", "mailto:"]).toContain(protocol);
+    expect(["https:", "http:", "mailto:", "tel:"]).toContain(protocol);
     if (/^[/#]/.test(link)) expect(host).toBe("home.example");
     expect(schema.parse(link)).toBe(link);
   });

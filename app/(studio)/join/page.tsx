@@ -10,6 +10,7 @@ import { EntryCard } from "@/components/studio/entry-card";
 import { SignInForm } from "@/components/studio/sign-in-form";
 import { buttonClass } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
+import { isolate } from "@/lib/i18n/direction";
 import { DEFAULT_THEME } from "@/lib/routing/site";
 import { currentUser } from "@/lib/server/auth/current-user";
 import { singleSignOn } from "@/lib/server/users/oidc";
@@ -34,10 +35,10 @@ export default async function JoinPage(props: {
 
   const { email, role, invitedBy, partner, hasAccount } = invitation;
   const here = `/join?${new URLSearchParams({ token })}`;
-  const offer = `${invitedBy} invited ${email} as ${role === "viewer" ? "a" : "an"} ${role}.`;
+  const offer = `${isolate(invitedBy)} invited ${email} as ${role === "viewer" ? "a" : "an"} ${role}.`;
   return (
     <EntryCard
-      title={partner ? `Join ${partner.name}` : "Join the studio"}
+      title={partner ? `Join ${isolate(partner.name)}` : "Join the studio"}
       description={hasAccount && !isInvitee ? `${offer} Sign in to that account to accept.` : offer}
     >
       {isInvitee ? (

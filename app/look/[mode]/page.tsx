@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { HomePage } from "@/components/portal/home-page";
 import { ThemeStyles } from "@/components/portal/theme-styles";
 import { languageAttributes } from "@/lib/i18n/language";
-import { usedFaces } from "@/lib/server/fonts/used-faces";
+import { pageFaces } from "@/lib/server/fonts/used-faces";
 import { lookPortal, type LookQuery } from "@/lib/server/previews/look-portal";
 import { loadAsUser } from "@/lib/server/web/page";
 
@@ -14,7 +14,7 @@ export default async function LookPage(props: {
   const portal = await loadAsUser((actor) => lookPortal(actor, query));
   return (
     <div {...languageAttributes(portal.settings.language)}>
-      <ThemeStyles portal={portal} faces={usedFaces(portal.settings.typography)} />
+      <ThemeStyles portal={portal} faces={pageFaces(portal.settings)} />
       <HomePage portal={{ ...portal, mode: mode === "dark" ? "dark" : "light" }} />
     </div>
   );

@@ -6,7 +6,7 @@ import { languageAttributes } from "@/lib/i18n/language";
 import { translator } from "@/lib/i18n/translator";
 import { themeAttribute } from "@/lib/routing/mode";
 import { standInCss } from "@/lib/server/fonts/stand-ins";
-import { usedFaces } from "@/lib/server/fonts/used-faces";
+import { pageFaces } from "@/lib/server/fonts/used-faces";
 import { getPortal, type PortalProps } from "@/lib/server/portal/get-portal";
 
 // Pages are cached in front of Next, in bounded memory. See lib/server/portal/page-cache.ts.
@@ -27,11 +27,7 @@ export default async function PortalLayout(
       data-mode-forced={portal.isModeForced ? "" : undefined}
     >
       <head>
-        <ThemeStyles
-          portal={portal}
-          faces={usedFaces(settings.typography)}
-          standIns={standInCss(portal)}
-        />
+        <ThemeStyles portal={portal} faces={pageFaces(settings)} standIns={standInCss(portal)} />
       </head>
       <body>
         <PortalProvider portal={{ partner, tokens, mode, base, errorWords }}>

@@ -5,7 +5,7 @@ import { ThemeStyles } from "@/components/portal/theme-styles";
 import { DEFAULT_LANGUAGE, languageAttributes } from "@/lib/i18n/language";
 import { translator } from "@/lib/i18n/translator";
 import { themeAttribute } from "@/lib/routing/mode";
-import { usedFaces } from "@/lib/server/fonts/used-faces";
+import { pageFaces } from "@/lib/server/fonts/used-faces";
 import { sharedView } from "./shared-view";
 
 export const dynamic = "force-dynamic";
@@ -25,7 +25,7 @@ export default async function ShareLayout(props: {
         <title>{portal ? translator(portal)("draftTitle") : "This link no longer works"}</title>
         <meta name="robots" content="noindex" />
         {portal ? (
-          <ThemeStyles portal={portal} faces={usedFaces(portal.settings.typography)} />
+          <ThemeStyles portal={portal} faces={pageFaces(portal.settings)} />
         ) : (
           <style>{studioCss()}</style>
         )}

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { hyphenate } from "@/lib/i18n/hyphenate";
 import { translator } from "@/lib/i18n/translator";
 import { href } from "@/lib/portal/links";
 import type { Portal } from "@/lib/portal/portal";
@@ -29,7 +30,7 @@ export function ConfirmPanel({ portal, email, token, action }: Props): ReactElem
   }
   return (
     <div data-part="panel">
-      <h1>{t("signInHeading")}</h1>
+      <h1>{hyphenate(t("signInHeading"), portal.settings.language)}</h1>
       <p>
         <WithEmail parts={t.aroundEmail("confirmText")} email={email} />
       </p>

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { hyphenate } from "@/lib/i18n/hyphenate";
 import { translator } from "@/lib/i18n/translator";
 import { href } from "@/lib/portal/links";
 import type { Portal } from "@/lib/portal/portal";
@@ -19,7 +20,7 @@ export function SignInPanel({ portal, next = "/", ...form }: Props): ReactElemen
       next={next}
       restartUrl={href(portal, `/sign-in?next=${encodeURIComponent(next)}`)}
       words={{
-        heading: t("signInHeading"),
+        heading: hyphenate(t("signInHeading"), portal.settings.language),
         text: t("signInText"),
         email: t("emailLabel"),
         send: t("sendLink"),

@@ -8,6 +8,7 @@ import { NoMatches } from "@/components/studio/no-matches";
 import { Pager } from "@/components/studio/pager";
 import { EmptyState, Row, Rows } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
+import { isolateNames } from "@/lib/i18n/direction";
 import type { Activity } from "@/lib/server/audit/list-activity";
 import type { Paged } from "@/lib/validation/listing";
 
@@ -49,7 +50,7 @@ function Entry({ summary, times, actor, actorEmail, partner, createdAt }: Activi
     <Row className="max-sm:flex-col max-sm:items-stretch max-sm:gap-0.5">
       <div className="min-w-0 grow wrap-anywhere">
         <p className="font-medium">
-          {summary} {times > 1 && <Badge>{times} times</Badge>}
+          {isolateNames(summary)} {times > 1 && <Badge>{times} times</Badge>}
         </p>
         <p className="text-text-muted">
           <bdi>{actor}</bdi>
@@ -62,7 +63,7 @@ function Entry({ summary, times, actor, actorEmail, partner, createdAt }: Activi
                 prefetch={false}
                 className="underline underline-offset-2 hover:text-text"
               >
-                {partner.name}
+                <bdi>{partner.name}</bdi>
               </Link>
             </>
           )}

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { Moment } from "@/components/studio/moment";
+import { isolate } from "@/lib/i18n/direction";
 import type { MadeKey } from "@/lib/server/keys/revoke-keys";
 
 /** What tells one key from another: how it ends, whom it reaches, and when it was last used. */
@@ -9,7 +10,7 @@ export function KeyFacts(props: { apiKey: MadeKey; showsReach?: boolean }): Reac
     <>
       <code className="font-mono text-xs">tk_…{hint}</code>
       {props.showsReach &&
-        ` · ${partner ? `Only ${partner.name} (${partner.slug})` : "Every partner"}`}
+        ` · ${partner ? `Only ${isolate(partner.name)} (${partner.slug})` : "Every partner"}`}
       {" · "}
       {lastUsedAt ? (
         <>

@@ -5,6 +5,7 @@ import { RowButton } from "@/components/studio/row-button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { EmptyState, Row, Rows, Section } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
+import { isolate } from "@/lib/i18n/direction";
 import type { ListedKey } from "@/lib/server/keys/list-api-keys";
 import type { ActionResult } from "@/lib/validation/action-result";
 import type { Paged } from "@/lib/validation/listing";
@@ -41,7 +42,7 @@ export function KeysSection({ keys, cursor, revoke, ...creation }: Props): React
                 </p>
                 <p className="mt-0.5 wrap-anywhere text-text-muted">
                   <KeyFacts apiKey={key} showsReach={creation.forEveryPartner} />
-                  {key.createdBy && ` · Made by ${key.createdBy}`}
+                  {key.createdBy && ` · Made by ${isolate(key.createdBy)}`}
                 </p>
               </div>
               <ConfirmDialog

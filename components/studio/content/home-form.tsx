@@ -16,11 +16,12 @@ import { type KeptText, useKeptText } from "./use-kept-text";
 interface Props {
   desk: Desk;
   home: HomeText;
-  brandName: string;
+  /** What visitors get where a field is left empty. */
+  standard: { heading: string; actionLabel: string };
   save: (partner: string, home: HomeInput) => Promise<ActionResult<HomeText>>;
 }
 
-export function HomeForm({ desk, home, brandName, save }: Props): ReactElement {
+export function HomeForm({ desk, home, standard, save }: Props): ReactElement {
   const [hasSaved, setHasSaved] = useState(false);
   const form = useActionForm<HomeInput, HomeText>({
     schema: homeSchema,
@@ -50,17 +51,17 @@ export function HomeForm({ desk, home, brandName, save }: Props): ReactElement {
         <form {...form.formProps} className="flex flex-col gap-4 p-4 sm:p-6">
           <KeptNotice {...kept} />
           <div className="grid gap-4 sm:grid-cols-2">
-            <TextField
-              label="Heading"
-              placeholder={`Welcome to ${brandName}`}
-              {...field("heading")}
-            />
+            <TextField label="Heading" placeholder={standard.heading} {...field("heading")} />
             <TextField
               label="Heading above the items"
               placeholder="None"
               {...field("itemsHeading")}
             />
-            <TextField label="Button text" placeholder="Get started" {...field("actionLabel")} />
+            <TextField
+              label="Button text"
+              placeholder={standard.actionLabel}
+              {...field("actionLabel")}
+            />
             <TextField
               label="Button link"
               placeholder="/sign-in"

@@ -30,6 +30,7 @@ export const PagePreview = memo(function PagePreview({ desk, ...page }: Props): 
       ) : (
         <Article
           {...filesOf(desk)}
+          language={desk.language}
           words={desk.words}
           page={{ ...page, title: page.title || "Untitled" }}
         />

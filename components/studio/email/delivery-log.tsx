@@ -7,6 +7,7 @@ import { Moment } from "@/components/studio/moment";
 import { NoMatches } from "@/components/studio/no-matches";
 import { Pager } from "@/components/studio/pager";
 import { EmptyState, Row, Rows } from "@/components/ui/layout";
+import { isolate } from "@/lib/i18n/direction";
 import type { LogQuery } from "@/lib/schemas/email";
 import type { Delivery } from "@/lib/server/email/delivery";
 import type { Paged } from "@/lib/validation/listing";
@@ -62,17 +63,17 @@ export function DeliveryLog({ page, path, query, isOutbox }: Props): ReactElemen
 
 function DeliveryRow({ item, href }: { item: Delivery; href?: string }): ReactElement {
   const { subject, to, partner, queuedBy, status, cause, attempts, createdAt } = item;
-  const facts = [to, href && (partner ?? "studio"), queuedBy && `by ${queuedBy}`];
+  const facts = [to, href && isolate(partner ?? "studio"), queuedBy && `by ${isolate(queuedBy)}`];
   return (
     <Row className={href && "relative has-[a:hover]:bg-surface-hover"}>
       <div className="grid grow grid-cols-[minmax(0,1fr)_auto] gap-x-4 gap-y-0.5">
         <p className="truncate font-medium">
           {href ? (
             <Link href={href} prefetch={false} className="after:absolute after:inset-0">
-              {subject}
+              <bdi>{subject}</bdi>
             </Link>
           ) : (
-            subject
+            <bdi>{subject}</bdi>
           )}
         </p>
         <p className="text-right">

@@ -9,7 +9,9 @@ export function Facts({ facts }: { facts: Record<string, ReactNode> }): ReactEle
         .map(([name, value]) => (
           <Fragment key={name}>
             <dt className="text-text-muted">{name}</dt>
-            <dd className="wrap-anywhere">{value}</dd>
+            <dd className="wrap-anywhere">
+              <bdi>{value}</bdi>
+            </dd>
           </Fragment>
         ))}
     </dl>

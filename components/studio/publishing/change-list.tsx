@@ -62,7 +62,11 @@ function Value({
     );
   }
   if (!/^#[\da-f]{6}$/.test(text))
-    return <span className="line-clamp-2 wrap-anywhere">{text}</span>;
+    return (
+      <span className="line-clamp-2 wrap-anywhere">
+        <bdi>{text}</bdi>
+      </span>
+    );
   return (
     <span className="flex items-center gap-2 font-mono text-xs">
       <span
@@ -82,6 +86,7 @@ function fieldName(path: string): string {
 
 function inWords(path: string, value: unknown): string {
   if (value === undefined && /^(seeds|overrides)\./.test(path)) return "Automatic";
+  if (!value && path.startsWith("wording.")) return "Standard text";
   if (typeof value === "string" && CHOICES.has(path)) return optionLabel(value);
   if (typeof value === "boolean") return value ? "Yes" : "No";
   if (typeof value === "number") return `${value} px`;

@@ -17,7 +17,7 @@ export function ScheduleBanner({ schedule, cancel }: Props): ReactElement {
     <div className="flex min-h-10 items-center gap-2 border-b bg-background-alt px-4 text-sm sm:px-6">
       <CalendarClock className="size-4 shrink-0 text-text-muted" aria-hidden />
       <p role="status" className="grow py-2">
-        {schedule.publishedBy} scheduled a publish for <Moment at={schedule.at} />.
+        <bdi>{schedule.publishedBy}</bdi> scheduled a publish for <Moment at={schedule.at} />.
       </p>
       {cancel && (
         <ConfirmDialog

@@ -70,7 +70,9 @@ export function ShareDialog({
               <Row key={id}>
                 <p className="min-w-0 grow">
                   Until <Moment at={expiresAt} />
-                  <span className="block truncate text-text-muted">By {createdBy}</span>
+                  <span className="block truncate text-text-muted">
+                    By <bdi>{createdBy}</bdi>
+                  </span>
                 </p>
                 <RowButton
                   icon={Link2Off}

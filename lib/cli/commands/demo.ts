@@ -3,7 +3,7 @@ import type { Command } from "commander";
 export function registerDemo(program: Command): void {
   program
     .command("demo")
-    .description("add three fictional partners; any that exist are left as they are")
+    .description("add four fictional partners; any that exist are left as they are")
     .action(async () => {
       const { withDatabase } = await import("@/lib/cli/with-database");
       const { OPERATOR } = await import("@/lib/server/auth/actor");

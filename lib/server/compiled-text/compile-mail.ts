@@ -38,7 +38,7 @@ export function compileMail(
 
 function parse(markdown: string): RootContent[] {
   try {
-    return parseMarkdown(markdown).children;
+    return parseMarkdown(markdown, "current").tree.children;
   } catch (error) {
     throw isAppError(error) ? tooDeep() : error;
   }
@@ -56,6 +56,8 @@ function rewrite(node: RootContent, walk: Walk, depth: number): MailNode[] {
   // Mail clients do not jump within a message, so footnotes keep only their numbers.
   if ("dataFootnoteBackref" in properties) return [];
   if (properties.id === "footnote-label") return [{ tag: "hr", children: [] }];
+  // Nor do they need the second anchor of a heading.
+  if (tag === "span") return [];
   if (tag === "img") return [String(properties.alt ?? "")];
   if (tag === "input") return [properties.checked ? "☑" : "☐"];
 

@@ -1,3 +1,4 @@
+import type { Dialect } from "@/lib/portal/compile-markdown";
 import type { Compiled, CompiledPage, PageHtml } from "@/lib/portal/portal";
 import { asFault, readCompiled } from "@/lib/server/compiled-text/read-compiled";
 import { fromStored, toStored } from "@/lib/server/compiled-text/stored-form";
@@ -15,12 +16,12 @@ export async function compileBody(
   body: string,
   current?: Page,
 ): Promise<Prisma.InputJsonObject> {
-  const compile = async (): Promise<Compiled<PageHtml>> => ({
-    value: await toHtml(partnerId, body),
+  const compile = async (dialect: Dialect): Promise<Compiled<PageHtml>> => ({
+    value: await toHtml(partnerId, body, dialect),
   });
-  if (body !== current?.body) return toStored(body, await compile());
+  if (body !== current?.body) return toStored(body, await compile("current"));
   const stored = fromStored<PageHtml>(body, current.compiledBody);
-  return toStored(body, stored?.value ? stored : await compile().catch(asFault));
+  return toStored(body, stored?.value ? stored : await compile("0.1.0").catch(asFault));
 }
 
 export async function withCompiledBody(page: Page): Promise<CompiledPage> {
@@ -29,7 +30,8 @@ export async function withCompiledBody(page: Page): Promise<CompiledPage> {
     key: `page ${id}`,
     source: body,
     column: page.compiledBody,
-    compile: () => toHtml(partnerId, body),
+    // Every save since has stored its own outcome.
+    compile: () => toHtml(partnerId, body, "0.1.0"),
     // Prisma would move `updatedAt`, and an open editor would take that for a colleague's save.
     store: (column) => db().$executeRaw`
       UPDATE "Page" SET "compiledBody" = ${JSON.stringify(column)}::jsonb
@@ -38,6 +40,6 @@ export async function withCompiledBody(page: Page): Promise<CompiledPage> {
   return { ...describePage(page), compiled };
 }
 
-async function toHtml(partnerId: string, body: string): Promise<PageHtml> {
-  return body ? runInPool(partnerId, "compileMarkdown", body) : { pieces: [], paths: [] };
+async function toHtml(partnerId: string, body: string, dialect: Dialect): Promise<PageHtml> {
+  return body ? runInPool(partnerId, "compileMarkdown", body, dialect) : { pieces: [], paths: [] };
 }

@@ -14,6 +14,7 @@ import { isAppError } from "@/lib/validation/errors";
 import type { Upload } from "@/lib/validation/uploads";
 import type { DemoPartner } from "./demo-partner";
 import { fernhollow } from "./fernhollow";
+import { nakhla } from "./nakhla";
 import { skerry } from "./skerry";
 import { voltlane } from "./voltlane";
 
@@ -25,11 +26,11 @@ export interface DemoResult {
   isNew: boolean;
 }
 
-/** Adds three fictional partners, through the same operations that the studio calls. */
+/** Adds four fictional partners, through the same operations that the studio calls. */
 export async function addDemoPartners(actor: Actor): Promise<DemoResult[]> {
   requireAdmin(actor);
   const results: DemoResult[] = [];
-  for (const demo of [fernhollow, skerry, voltlane]) {
+  for (const demo of [fernhollow, skerry, voltlane, nakhla]) {
     const { slug, name } = demo;
     const isNew = await createIfMissing(actor, demo);
     if (isNew) await addLook(actor, demo).then(() => addContent(actor, demo));

@@ -44,7 +44,7 @@ async function letterheadFor({
   if (!partnerId) return { letterhead: studioLetterhead() };
   const portal = await loadMailPortal({ partnerId, themeId, isTest });
   const letterhead = partnerLetterhead(portal);
-  if (!isTest) return { letterhead };
+  if (!isTest || !letterhead.logoUrl) return { letterhead };
   // A draft's logo has no public address yet, so a test carries it along.
   const content = await brandImage(portal, "emailLogo");
   return {

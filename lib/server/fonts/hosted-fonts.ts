@@ -3,6 +3,7 @@ import { packageFile } from "@/lib/server/infra/package-file";
 import { shared } from "@/lib/server/infra/shared";
 import type { FontFace } from "@/lib/theme/font-faces";
 import { findFont, FONTS } from "@/lib/theme/fonts";
+import { SCRIPT_FONTS } from "@/lib/theme/script-fonts";
 
 interface HostedFace extends FontFace {
   /** Where the file is on disk. */
@@ -46,6 +47,15 @@ export function hostedFaces(name: string): HostedFace[] {
   return id && family ? shared(`fontFaces:${id}`, () => readFaces(id, family)) : [];
 }
 
+/** One file for each script that no brand font covers. That of `script` is needed on every page. */
+export function scriptFaces(script?: string): HostedFace[] {
+  return Object.entries(SCRIPT_FONTS).flatMap(([code, { id, family, subset }]) =>
+    shared(`fontFaces:${id}`, () => readFaces(id, family))
+      .filter(({ path }) => path.includes(`${id}-${subset}-normal`))
+      .map((face) => ({ ...face, isEssential: code === script })),
+  );
+}
+
 export function allHostedFaces(): HostedFace[] {
-  return FONTS.flatMap(({ family }) => hostedFaces(family));
+  return [...FONTS.flatMap(({ family }) => hostedFaces(family)), ...scriptFaces()];
 }

@@ -3,6 +3,7 @@ import { create, type Font } from "fontkit";
 import { shared } from "@/lib/server/infra/shared";
 import type { Portal } from "@/lib/portal/portal";
 import { findFont } from "@/lib/theme/fonts";
+import { withScriptFonts } from "@/lib/theme/script-fonts";
 import { hostedFaces } from "./hosted-fonts";
 
 const SAMPLE =
@@ -25,6 +26,9 @@ const LOCAL = {
   ],
 };
 
+/** Arial has Arabic and Hebrew too, and would take them from the fonts behind it. */
+const COVERED = "U+0-52F,U+1E00-2BFF";
+
 const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
 
 function measure(family: string): string {
@@ -38,7 +42,8 @@ function measure(family: string): string {
     return (
       `@font-face{font-family:"${family} stand-in";font-weight:${range};` +
       `src:${names.map((name) => `local("${name}")`).join()};size-adjust:${percent(scale)};` +
-      `ascent-override:${height(font.ascent)};descent-override:${height(font.descent)}}`
+      `ascent-override:${height(font.ascent)};descent-override:${height(font.descent)};` +
+      `unicode-range:${COVERED}}`
     );
   });
   return rules.join("");
@@ -50,7 +55,8 @@ function measure(family: string): string {
  */
 export function standInCss({ settings, tokens }: Pick<Portal, "settings" | "tokens">): string {
   const { typography } = settings;
-  const stacks = { heading: tokens.values.fontHeading, body: tokens.values.fontBody };
+  const { values } = withScriptFonts(tokens, settings.language);
+  const stacks = { heading: values.fontHeading, body: values.fontBody };
   const rules = (["heading", "body"] as const).flatMap((use) => {
     const family = findFont(typography[use])?.family;
     const faces = family && shared(`standIn:${family}`, () => measure(family));

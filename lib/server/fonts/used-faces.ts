@@ -1,6 +1,15 @@
+import { scriptOf } from "@/lib/i18n/language";
 import type { ThemeSettings } from "@/lib/theme/document";
 import { type FontFace, uploadedFaces } from "@/lib/theme/font-faces";
-import { hostedFaces } from "./hosted-fonts";
+import { findFont } from "@/lib/theme/fonts";
+import { hostedFaces, scriptFaces } from "./hosted-fonts";
+
+/** Those of a portal's page or mail: the theme's own, then those that stand behind them. */
+export function pageFaces({ typography, language }: ThemeSettings): FontFace[] {
+  // Any other font may have the script itself, and then ours is never fetched.
+  const needsOurs = [typography.heading, typography.body].some((family) => findFont(family)?.id);
+  return [...usedFaces(typography), ...scriptFaces(needsOurs ? scriptOf(language) : undefined)];
+}
 
 /** The faces of the fonts that a theme uses. An uploaded font wins over ours of the same name. */
 export function usedFaces(typography: ThemeSettings["typography"]): FontFace[] {

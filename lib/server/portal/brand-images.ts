@@ -26,6 +26,7 @@ function wordsAndColors({ settings, tokens }: Branded): Omit<BrandImageInputs, "
   return {
     name: settings.brand.name,
     tagline: settings.brand.tagline,
+    language: settings.language,
     headingFont: settings.typography.heading,
     colors: { primary, textOnPrimary, background, text, textMuted },
   };

@@ -3,6 +3,7 @@ import { directionOf, isolate } from "@/lib/i18n/direction";
 import { canonicalUrl, href } from "@/lib/portal/links";
 import type { Portal } from "@/lib/portal/portal";
 import { BRAND_IMAGE_SIZES } from "@/lib/server/images/brand-image-sizes";
+import { isDrawable } from "@/lib/server/images/draw/scripts";
 import { brandImagePath } from "./brand-images";
 
 interface PageFacts {
@@ -20,6 +21,8 @@ export function portalMetadata(portal: Portal, page: PageFacts): Metadata {
   const description = page.description || seo.description || brand.tagline || undefined;
   const url = page.path && canonicalUrl(portal, page.path);
   const card = canonicalUrl(portal, brandImagePath(portal, "socialCard"));
+  // A card with neither a logo nor the name would say less than the title beside it.
+  const hasCard = brand.socialCard ?? brand.logo ?? brand.mark ?? isDrawable(brand.name);
   return {
     title,
     description,
@@ -30,7 +33,7 @@ export function portalMetadata(portal: Portal, page: PageFacts): Metadata {
       title,
       description,
       url,
-      images: { url: card, alt: brand.name, ...BRAND_IMAGE_SIZES.socialCard },
+      images: hasCard ? { url: card, alt: brand.name, ...BRAND_IMAGE_SIZES.socialCard } : undefined,
     },
     twitter: { card: "summary_large_image" },
     manifest: href(portal, "/manifest.webmanifest"),

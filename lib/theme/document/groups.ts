@@ -35,7 +35,7 @@ export const brand = group({
 
 export const links = group({
   website: webLink.default("").describe("The partner's main website."),
-  support: anyLink.default("").describe("A help page or an email address."),
+  support: anyLink.default("").describe("A help page, an email address or a phone number."),
   privacy: anyLink.default("").describe("The privacy policy."),
   terms: anyLink.default("").describe("The terms of service."),
   social: z

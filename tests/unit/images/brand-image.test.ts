@@ -12,6 +12,8 @@ import { BRAND_IMAGE_SLOTS } from "@/lib/server/images/brand-image-sizes";
 import { loadFonts } from "@/lib/server/images/draw/fonts";
 import { initialsOf } from "@/lib/server/images/draw/monogram";
 import { setParagraph } from "@/lib/server/images/draw/paragraph";
+import { isDrawable } from "@/lib/server/images/draw/scripts";
+import { setLine } from "@/lib/server/images/draw/text";
 import { FONTS } from "@/lib/theme/fonts";
 import {
   colorAt,
@@ -123,22 +125,68 @@ describe("lettering", () => {
     ["🚀 łódź", "Ł"],
     ["e\u0301cole", "É"],
     ["Жёлтый Дом", "ЖД"],
-    ["株式会社さくら", ""],
+    ["株式会社さくら", "さ"],
+    ["(주)한빛 소프트", "한"],
+    ["شركة النور للتجارة", "ن"],
+    ["חברת אור", "א"],
+    ["บริษัท ไทยรุ่ง จำกัด", "ท"],
+    ["भारत चाय", "भा"],
+    ["ООО «Чайка»", "Ч"],
   ])("takes from %s the initials %j", async (name, initials) => {
-    expect(initialsOf(name, await loadFonts("Outfit", 700)).join("")).toBe(initials);
+    expect(initialsOf(name, await loadFonts("Outfit", 700, name)).join("")).toBe(initials);
   });
 
-  it.each(["株式会社さくら", "شركة النور", "भारत", "<&>", ""])(
-    "gives %j an emblem",
-    async (name) => {
-      const pixels = await decode(await render("mark", { name }));
-      expect(shareOf(pixels, "#ffffff")).toBeGreaterThan(0.15);
-    },
-  );
+  it.each(["ᏣᎳᎩ", "<&>", ""])("gives %j an emblem", async (name) => {
+    const pixels = await decode(await render("mark", { name }));
+    expect(shareOf(pixels, "#ffffff")).toBeGreaterThan(0.15);
+  });
+
+  it.each([
+    "株式会社さくら",
+    "华东茶业",
+    "臺灣鐵路",
+    "한빛 소프트",
+    "شركة النور",
+    "نرم‌افزار پارس",
+    "מאפיית אור",
+    "श्री भारत चाय",
+    "น้ำใจดี",
+  ])("draws the name %s on the card and in mail, with no font of the system's", async (name) => {
+    expect(isDrawable(name)).toBe(true);
+    for (const kind of ["socialCard", "emailLogo"] as const) {
+      const ink = async (name) =>
+        shareOf(
+          await decode(await render(kind, { name, tagline: "" })),
+          kind === "socialCard" ? "#111111" : "#18181b",
+        );
+      expect(await ink(name)).toBeGreaterThan(0.002);
+    }
+  });
+
+  it("sets words and numbers in the order in which they are read", async () => {
+    const fonts = await loadFonts("Inter", 700, "אב");
+    const outlines = (text) => setLine(text, fonts).paths.match(/d="[^"]+"/g);
+    expect(outlines("אב 12 Go!")).toEqual([..."!Go12בא"].flatMap(outlines));
+    expect(outlines("Go אב")).toEqual([..."Goבא"].flatMap(outlines));
+  });
+
+  it("breaks Japanese and Thai, which have no spaces, into lines without losing any", async () => {
+    for (const text of [
+      "毎日の暮らしに、季節の花と緑をお届けします。",
+      "ส่งดอกไม้สดถึงบ้านคุณทุกวันทั่วกรุงเทพ",
+    ]) {
+      const fonts = await loadFonts("Inter", 400, text);
+      const { lines } = setParagraph(text, fonts, { width: 560, maxLines: 2, sizes: [40] })!;
+      expect(lines).toHaveLength(2);
+      expect(lines[0].width + lines[1].width).toBeCloseTo(setLine(text, fonts).width, 0);
+    }
+  });
 
   it("leaves out text that would have gaps", async () => {
     const room = { width: 900, maxLines: 2, sizes: [40] };
-    expect(setParagraph("Acme 東京", await loadFonts("Inter", 700), room)).toBeUndefined();
+    expect(
+      setParagraph("Acme ᏣᎳᎩ", await loadFonts("Inter", 700, "Acme ᏣᎳᎩ"), room),
+    ).toBeUndefined();
   });
 
   it.each(["word ".repeat(90), "W".repeat(200)])(

@@ -16,8 +16,8 @@ const PICTURE = `/brand/assets/${"a".repeat(32)}-640x480.webp`;
 
 const words = articleWords(translator({ settings: { language: "en", brand: { name: "Acme" } } }));
 
-function render(body, base = { prefix: "", query: "" }) {
-  const compiled = { value: compileMarkdown(body) };
+function render(body, base = { prefix: "", query: "" }, dialect?) {
+  const compiled = { value: compileMarkdown(body, dialect) };
   return renderToStaticMarkup(createElement(Markdown, { base, words, body, compiled }));
 }
 
@@ -87,16 +87,56 @@ test.each([
   { prefix: "", query: "" },
   { prefix: "/t/acme", query: "" },
   { prefix: "", query: "tenant=acme" },
-])("a page is what release 0.1.0 made of it, under %o", (base) => {
+])("a stored page is what release 0.1.0 made of it, under %o", (base) => {
   const check = (children) => {
     const released = renderToStaticMarkup(createElement(ReleasedMarkdown, { base, children }));
-    expect(domOf(render(children, base))).toEqual(domOf(released));
+    expect(domOf(render(children, base, "0.1.0"))).toEqual(domOf(released));
   };
   fc.assert(fc.property(markdownTexts, check), {
     seed: 1,
     numRuns: 80,
-    examples: [[SAMPLE_MARKDOWN]],
+    examples: [[SAMPLE_MARKDOWN], ["## Цены\n## Sølv\n\nOne\ntwo<br>three\n\nأهلا!"]],
   });
+});
+
+test("an address keeps its lines, and <br> breaks one, in a table too", () => {
+  expect(render("1 Quay Street\nPort Ansa<br>\nOrra")).toContain(
+    "<p>1 Quay Street<br>\nPort Ansa<br>\nOrra</p>",
+  );
+  expect(render("| Day | Open |\n|-|-|\n| Tue | 8-11<br>13-17<BR />19 |")).toContain(
+    "<td>8-11<br>13-17<br>19</td>",
+  );
+  expect(render("`<br>` <br onclick=x>")).toContain("<code>&lt;br></code> &lt;br onclick=x>");
+});
+
+test.each([
+  ["цены", "Цены"],
+  ["Цены", "Цены"],
+  ["über-uns", "Über uns"],
+  ["uber-uns", "Über uns"],
+  ["営業時間", "営業時間"],
+  ["ساعات-العمل", "ساعات العمل؟"],
+  ["हमारे-बारे-में", "हमारे बारे में"],
+  ["section", "Цены"],
+  ["s-lv", "Sølv"],
+])("a link to #%s reaches the heading %s", (anchor, heading) => {
+  const html = render(`[go](#${anchor})\n\n## ${heading}`);
+  const id = decodeURIComponent(/href="#(.*?)"/.exec(html)![1]);
+  expect(/<h2.*<\/h2>/.exec(html)![0]).toContain(`id="${id}"`);
+});
+
+test("each block takes the direction of its own text", () => {
+  const html = render("أهلا بكم في Quay Stores اليوم!\n\nWelcome!\n\n- one\n- اثنان\n\n2030");
+  expect(html).toMatch(/^<div data-part="prose" dir="rtl"><p>أهلا/);
+  for (const block of [
+    '<p dir="ltr">Welcome',
+    '<ul dir="ltr">',
+    "<li>one",
+    '<li dir="rtl">',
+    "<p>2030",
+  ]) {
+    expect(html).toContain(block);
+  }
 });
 
 test("no text can take the place of a link", () => {
@@ -105,7 +145,12 @@ test("no text can take the place of a link", () => {
 });
 
 test("text that could not be compiled is shown as typed", () => {
-  const props = { base: { prefix: "", query: "" }, body: "**<b>", compiled: { fault: "Slow." } };
+  const props = {
+    base: { prefix: "", query: "" },
+    body: "**<b>",
+    words,
+    compiled: { fault: "Slow." },
+  };
   expect(renderToStaticMarkup(createElement(Markdown, props))).toContain(">**&lt;b&gt;</p>");
 });
 

@@ -32,7 +32,12 @@ export default async function SharedPage(props: {
       {slug ? (
         <PortalPage portal={portal} path={`/${slug}`}>
           {page ? (
-            <Article base={portal.base} words={articleWords(t)} page={page} />
+            <Article
+              base={portal.base}
+              language={portal.settings.language}
+              words={articleWords(t)}
+              page={page}
+            />
           ) : (
             <Message title={t("notInDraftHeading")} text={t("notInDraftText")} />
           )}

@@ -59,7 +59,14 @@ function contentOf(section: Section, portal: Portal): ReactNode {
     case "article": {
       const { name: title, tagline: description } = portal.settings.brand;
       const page = { title, description, body: "", compiled: { fault: "" }, membersOnly: true };
-      return <Article base={portal.base} words={articleWords(t)} page={page} />;
+      return (
+        <Article
+          base={portal.base}
+          language={portal.settings.language}
+          words={articleWords(t)}
+          page={page}
+        />
+      );
     }
     case "signIn":
       return <SignInPanel {...form} />;

@@ -11,7 +11,7 @@ import {
   Section,
   Text,
 } from "@react-email/components";
-import type { ReactElement } from "react";
+import type { CSSProperties, ReactElement } from "react";
 import { directionOf } from "@/lib/i18n/direction";
 import { languageAttributes } from "@/lib/i18n/language";
 import { translator } from "@/lib/i18n/translator";
@@ -32,6 +32,13 @@ interface Props {
 /** Otherwise one long word would widen the whole mail. */
 const FIXED = { tableLayout: "fixed", wordWrap: "break-word" } as const;
 
+/** Where a language's lines may end. Any other is hyphenated, by the clients that can. */
+const LINE_BREAKS: Record<string, CSSProperties> = {
+  en: {},
+  ja: { wordBreak: "auto-phrase", lineBreak: "strict" },
+  ko: { wordBreak: "keep-all" },
+};
+
 /** The layout of every template: tables and inline hex colours, which all mail clients draw. */
 export function BrandedEmail({ letterhead, wording, scheme }: Props): ReactElement {
   const { fontBody, radiusLg } = letterhead.tokens.values;
@@ -40,6 +47,7 @@ export function BrandedEmail({ letterhead, wording, scheme }: Props): ReactEleme
   const card = { ...FIXED, borderWidth: 1, borderStyle: "solid", borderRadius: radiusLg };
   // Webmail drops the outer elements, so the outermost table says it again.
   const language = languageAttributes(letterhead.settings.language);
+  const breaks = LINE_BREAKS[new Intl.Locale(language.lang).language] ?? { hyphens: "auto" };
   return (
     <Html {...language}>
       <Head>
@@ -59,7 +67,10 @@ export function BrandedEmail({ letterhead, wording, scheme }: Props): ReactEleme
               <Section {...paint("card", card)}>
                 <EmailHeader letterhead={letterhead} />
                 <Row style={FIXED}>
-                  <Column className="inset" style={{ padding: 36, fontFamily: fontBody }}>
+                  <Column
+                    className="inset"
+                    style={{ padding: 36, fontFamily: fontBody, ...breaks }}
+                  >
                     <Message letterhead={letterhead} wording={wording} />
                   </Column>
                 </Row>

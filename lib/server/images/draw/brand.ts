@@ -24,5 +24,7 @@ export interface Brand<Image = Pixels> {
   tagline?: string;
   colors: BrandColors;
   headingFont: string;
+  /** Chooses between the Japanese, Korean and Chinese forms of a character. */
+  language?: string;
   images: Partial<Record<ImageSlot, Image>>;
 }

@@ -5,9 +5,9 @@ import type { Brand } from "./brand";
 import { centered, paint, rectangle } from "./canvas";
 import { loadFonts } from "./fonts";
 import { drawFreeIcon } from "./icons";
-import { setParagraph } from "./paragraph";
+import { leadingOf, setParagraph } from "./paragraph";
 import { backdropFor, PLATES } from "./plate";
-import { placeLine } from "./text";
+import { placeLine, setLine } from "./text";
 
 const FRAME = wholeOf(BRAND_IMAGE_SIZES.emailLogo);
 const PADDING = 42;
@@ -30,21 +30,33 @@ export async function drawEmailLogo(brand: Brand): Promise<Pixels> {
 
 /** The mark or monogram, with the name beside it. */
 async function drawLockup(brand: Brand): Promise<Pixels> {
-  const name = setParagraph(brand.name, await loadFonts(brand.headingFont, 700), {
+  const fonts = await loadFonts(brand.headingFont, 700, brand.name, brand.language);
+  // A Chinese character takes the room of two Latin letters.
+  const isLong = setLine(brand.name, fonts).width > 10 || brand.name.length > 18;
+  const name = setParagraph(brand.name, fonts, {
     width: FRAME.width - 2 * PADDING - ICON - GAP,
-    maxLines: brand.name.length > 18 ? 2 : 1,
-    sizes: brand.name.length > 18 ? [48, 42, 36] : [64, 56, 48, 40],
+    maxLines: isLong ? 2 : 1,
+    sizes: isLong ? [48, 42, 36] : [64, 56, 48, 40],
   });
-  const { lines = [], size = 0 } = name ?? {};
+  const { lines = [], size = 0, direction } = name ?? {};
   const width = ICON + Math.max(0, ...lines.map((line) => GAP + line.width * size));
   const left = (FRAME.width - width) / 2;
+  const leading = leadingOf({ lines }, 1.15);
+  const mirror = (x: number, itsWidth: number): number =>
+    direction === "rtl" ? FRAME.width - x - itsWidth : x;
   const text = lines.map((line, row) => {
-    const baseline = FRAME.height / 2 + size * (0.36 + (row - (lines.length - 1) / 2) * 1.15);
-    return placeLine(line, left + ICON + GAP, baseline, size, PLATES.dark);
+    const baseline = FRAME.height / 2 + size * (0.36 + (row - (lines.length - 1) / 2) * leading);
+    return placeLine(
+      line,
+      mirror(left + ICON + GAP, line.width * size),
+      baseline,
+      size,
+      PLATES.dark,
+    );
   });
   return paint(FRAME, plate(width, PLATES.light) + text.join(""), {
     picture: await drawFreeIcon(brand, ICON),
-    box: { ...centered(square(ICON), FRAME), left },
+    box: { ...centered(square(ICON), FRAME), left: mirror(left, ICON) },
   });
 }
 

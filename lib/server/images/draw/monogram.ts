@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Font } from "fontkit";
+import { distinctivePart, initialOf } from "@/lib/portal/initial";
 import type { Box } from "@/lib/server/images/geometry";
 import type { Brand } from "./brand";
 import { loadFonts } from "./fonts";
@@ -8,11 +9,17 @@ import { drawableText, placeLine, setLine } from "./text";
 const WEIGHT = 700;
 /** Below this many pixels, two letters are a smudge. */
 const ROOM_FOR_TWO = 40;
+const CAPITAL = /[\p{Lu}\p{N}]/u;
 const LEGAL_FORM = /^(inc|llc|ltd|plc|corp|co|gmbh|ag|kg|sa|sas|srl|bv|nv|ab|as|oy|pty)$/i;
 
 /** The name's initials as SVG, centred in a square tile; an emblem if no font has its script. */
 export async function monogram(brand: Brand, tile: Box): Promise<string> {
-  const fonts = await loadFonts(brand.headingFont, WEIGHT);
+  const fonts = await loadFonts(
+    brand.headingFont,
+    WEIGHT,
+    distinctivePart(brand.name),
+    brand.language,
+  );
   const letters = initialsOf(brand.name, fonts).slice(0, tile.width < ROOM_FOR_TWO ? 1 : 2);
   if (letters.length === 0) return emblem(brand, tile);
 
@@ -27,17 +34,20 @@ export async function monogram(brand: Brand, tile: Box): Promise<string> {
 
 export function initialsOf(name: string, fonts: Font[]): string[] {
   const words = (
-    name
-      .normalize("NFKC")
+    distinctivePart(name)
       .replace(/^the\s+/i, "")
       .match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}'’.]*/gu) ?? []
   ).filter((word, index) => index === 0 || !LEGAL_FORM.test(word.replaceAll(".", "")));
   // "Bank of Kent" is BK, but "acme tools" is still AT.
   const major = words.filter((word, index) => index === 0 || !/^\p{Ll}{1,3}$/u.test(word));
-  return major.flatMap((word) => {
-    const [initial = ""] = word.toUpperCase();
-    return drawableText(initial, fonts) ?? [];
+  const initials = major.flatMap((word) => {
+    const [capital = ""] = word.toUpperCase();
+    return drawableText(CAPITAL.test(capital) ? capital : initialOf(word), fonts) ?? [];
   });
+  // In a script without capitals, two letters would join, or read as a word.
+  return initials.slice(0, 2).every((initial) => CAPITAL.test(initial))
+    ? initials
+    : initials.slice(0, 1);
 }
 
 /** Four petals, each turned as the name's hash says, so that brands still differ. */

@@ -7,7 +7,7 @@ import type { Brand } from "./brand";
 import { centered, paint, rectangle, type Placement } from "./canvas";
 import { loadFonts } from "./fonts";
 import { drawFreeIcon } from "./icons";
-import { setParagraph, type Paragraph } from "./paragraph";
+import { leadingOf, setParagraph, type Paragraph } from "./paragraph";
 import { backdropFor } from "./plate";
 import { placeLine } from "./text";
 
@@ -35,18 +35,22 @@ export async function drawSocialCard(brand: Brand): Promise<Pixels> {
 
   const title = setParagraph(
     spellsName ? "" : brand.name,
-    await loadFonts(brand.headingFont, 700),
+    await loadFonts(brand.headingFont, 700, brand.name, brand.language),
     {
       width: TEXT_WIDTH,
       maxLines: 2,
       sizes: brand.name.length > 24 ? [60, 52, 44] : [76, 64, 52],
     },
   );
-  const tagline = setParagraph(brand.tagline ?? "", await loadFonts(brand.headingFont, 400), {
-    width: TEXT_WIDTH,
-    maxLines: 2,
-    sizes: [36, 32, 28],
-  });
+  const tagline = setParagraph(
+    brand.tagline ?? "",
+    await loadFonts(brand.headingFont, 400, brand.tagline, brand.language),
+    {
+      width: TEXT_WIDTH,
+      maxLines: 2,
+      sizes: [36, 32, 28],
+    },
+  );
   const blocks = [
     title && { ...title, color: colors.text, space: 32 },
     tagline && { ...tagline, color: colors.textMuted, space: title ? 12 : 48 },
@@ -67,13 +71,19 @@ export async function drawSocialCard(brand: Brand): Promise<Pixels> {
 }
 
 function heightOf({ lines, size }: Paragraph): number {
-  return lines.length * size * LEADING;
+  return lines.length * size * leadingOf({ lines }, LEADING);
 }
 
 function centerLines({ lines, size }: Paragraph, top: number, color: string): string {
   const placed = lines.map((line, row) => {
     const x = (CARD.width - line.width * size) / 2;
-    return placeLine(line, x, top + size * (row * LEADING + 0.97), size, color);
+    return placeLine(
+      line,
+      x,
+      top + size * (row * leadingOf({ lines }, LEADING) + 0.97),
+      size,
+      color,
+    );
   });
   return placed.join("");
 }

@@ -1,7 +1,6 @@
+import { portalRoute } from "@/lib/server/portal/portal-route";
 import { plainAnswer } from "@/lib/server/web/plain-answers";
 
 export const dynamic = "force-dynamic";
 
-export function GET(): Response {
-  return plainAnswer(404);
-}
+export const GET = portalRoute(({ settings }) => plainAnswer(404, settings.language));

@@ -25,7 +25,12 @@ export default async function MembersOnlyPage({ params }: Props): Promise<ReactE
   const page = (await loadPage(portal.partner.id, slug, "members")) ?? notFound();
   return (
     <PortalPage portal={portal} path={`/${slug}`}>
-      <Article base={portal.base} words={articleWords(translator(portal))} page={page} />
+      <Article
+        base={portal.base}
+        language={portal.settings.language}
+        words={articleWords(translator(portal))}
+        page={page}
+      />
     </PortalPage>
   );
 }

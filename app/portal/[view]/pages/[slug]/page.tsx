@@ -30,7 +30,12 @@ export default async function PublicPage(props: Props): Promise<ReactElement> {
   const page = await publicPage(portal.partner.id, (await props.params).slug);
   return (
     <PortalPage portal={portal} path={`/${page.slug}`}>
-      <Article base={portal.base} words={articleWords(translator(portal))} page={page} />
+      <Article
+        base={portal.base}
+        language={portal.settings.language}
+        words={articleWords(translator(portal))}
+        page={page}
+      />
     </PortalPage>
   );
 }

@@ -4,6 +4,7 @@ import { HomeForm } from "@/components/studio/content/home-form";
 import { ItemList } from "@/components/studio/content/item-list";
 import { PageList } from "@/components/studio/content/page-list";
 import { Page } from "@/components/ui/layout";
+import { translator } from "@/lib/i18n/translator";
 import { listPlainPages } from "@/lib/server/content/list-plain-pages";
 import { loadAsUser } from "@/lib/server/web/page";
 import {
@@ -24,6 +25,7 @@ export default async function ContentPage(props: {
   const { desk, portal } = await loadDesk((await props.params).partner);
   const { home, items, pages } = portal.content;
   const plainPages = await loadAsUser((actor) => listPlainPages(actor, desk.partner));
+  const t = translator(portal);
   return (
     <Page
       title="Content"
@@ -36,7 +38,7 @@ export default async function ContentPage(props: {
       <HomeForm
         desk={desk}
         home={home}
-        brandName={portal.settings.brand.name}
+        standard={{ heading: t("welcome"), actionLabel: t("getStarted") }}
         save={saveHomeAction}
       />
       <ItemList

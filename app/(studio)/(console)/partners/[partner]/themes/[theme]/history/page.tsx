@@ -63,7 +63,7 @@ export default async function HistoryPage(props: {
                     Version {version}
                   </Link>
                   <p className="wrap-anywhere text-text-muted">
-                    {publishedBy} · <Moment at={publishedAt} />
+                    <bdi>{publishedBy}</bdi> · <Moment at={publishedAt} />
                   </p>
                 </div>
                 {version === liveVersion ? (
