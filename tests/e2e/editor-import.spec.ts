@@ -7,7 +7,7 @@ test("a doubtful file asks for the brand colour, and its font is flagged until i
   const { field, button, tab, previewButton, saved, draft } = await openEditor(page);
   // The preview would otherwise ask Google for the stylesheet.
   await page.route(/fonts\.googleapis\.com/, (route) => route.fulfill({ contentType: "text/css" }));
-  await button("A file").click();
+  await button("Import a theme").click();
   await field("Paste CSS or JSON").fill(
     "$rust: #c2410c; $ocean: #1d4ed8; $font-body: Karla, serif;",
   );
@@ -42,7 +42,7 @@ test("another partner's document leaves this one's name and links unless asked",
   const { field, button, draft } = await openEditor(page);
   const { name } = (await draft()).brand;
   const theirs = { brand: { name: "Globex" }, links: { website: "https://globex.example/" } };
-  await button("A file").click();
+  await button("Import a theme").click();
   await field("Paste CSS or JSON").fill(
     JSON.stringify({ ...theirs, seeds: { primary: "#1d4ed8" } }),
   );
