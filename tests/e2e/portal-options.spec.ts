@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { decompress } from "wawoff2";
 import type { Page } from "@playwright/test";
+import { SCRIPT_FONTS } from "@/lib/theme/script-fonts";
 import { furnishedPartner, part, visit } from "../support/content";
 import { expect, newPartner, rgb, STUDIO, test } from "../support/e2e";
 
@@ -245,7 +246,8 @@ test("an uploaded TTF is the font of the page", async ({ admin: page }) => {
   const faces = await page.evaluate(() =>
     [...document.fonts].map(({ family, status }) => [family, status]),
   );
-  expect(faces).toEqual([["House", "loaded"]]);
+  const otherScripts = Object.values(SCRIPT_FONTS).map(({ family }) => [family, "unloaded"]);
+  expect(faces).toEqual([["House", "loaded"], ...otherScripts]);
   await expect(part(page, "hero-title")).toHaveCSS("font-family", /^House/);
 });
 
