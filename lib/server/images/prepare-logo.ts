@@ -32,12 +32,14 @@ export async function prepareLogo(bytes: Uint8Array): Promise<PreparedLogo> {
   const reduced = await fitSource(artwork);
   const shapes = findShapes(reduced);
   const onLight = forLight(reduced, shapes);
+  const onDark = await forDark(reduced, shapes);
+  const light = fitLogo(onLight).then(encodeArtwork);
 
   const [paletteSource, logoSource, logo, logoDark, mark] = await Promise.all([
     encodePng(pixels),
     encodeSource(reduced),
-    fitLogo(onLight).then(encodeArtwork),
-    forDark(reduced, shapes).then(fitLogo).then(encodeArtwork),
+    light,
+    onDark === onLight ? light : fitLogo(onDark).then(encodeArtwork),
     makeMark(reduced, shapes, onLight === reduced ? artwork : onLight).then(
       (symbol) => symbol && encodeArtwork(symbol),
     ),
