@@ -19,7 +19,7 @@ const SERVER = [
   ["infra"],
   ["auth", "compiled-text", "custom-css", "fonts", "images", "sites"],
   ["audit", "pool"],
-  ["assets", "domains", "keys", "palettes", "webhooks"],
+  ["assets", "domains", "keys", "palettes", "studio", "webhooks"],
   ["content", "themes", "web"],
   ["portal", "presets"],
   ["email", "gateway", "previews"],

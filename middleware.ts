@@ -1,7 +1,9 @@
 import { type NextRequest, NextResponse } from "next/server";
 import { portalPolicy, studioPolicy } from "@/lib/routing/content-policy";
+import { isEmbeddable } from "@/lib/routing/embedding";
 import { locate } from "@/lib/routing/locate";
 import { encodeView, PARTNER_HEADER, VIEW_HEADER } from "@/lib/routing/view";
+import { settings } from "@/lib/server/infra/settings";
 import { loadPortal } from "@/lib/server/portal/load-portal";
 import {
   planPortal,
@@ -61,7 +63,9 @@ function skippedPageCache({ target, view }: PortalPlan, headers: Headers): boole
 }
 
 function toStudio(url: URL, headers: Headers): Response {
-  const policy = studioPolicy(url.pathname, btoa(crypto.randomUUID()));
+  const mayEmbed = isEmbeddable(url.pathname, headers.get("cookie"));
+  const ancestors = mayEmbed ? settings().EMBED_ORIGINS : [];
+  const policy = studioPolicy(url.pathname, btoa(crypto.randomUUID()), ancestors);
   // Next takes the nonce for its scripts from the request's copy.
   headers.set(POLICY, policy);
   return NextResponse.next({ request: { headers }, headers: { [POLICY]: policy } });
@@ -69,13 +73,13 @@ function toStudio(url: URL, headers: Headers): Response {
 
 async function toPortal(url: URL, headers: Headers, plan: PortalPlan): Promise<Response> {
   // The page needs this next anyway, and here an outage can still be answered with 503.
-  const { settings } = await loadPortal(plan.view);
+  const { typography } = (await loadPortal(plan.view)).settings;
   headers.set(PARTNER_HEADER, plan.partnerId);
   headers.set(VIEW_HEADER, encodeView(plan.view));
   url.pathname = plan.internalPath;
   return NextResponse.rewrite(url, {
     request: { headers },
     status: plan.target.status,
-    headers: { [POLICY]: portalPolicy(settings.typography.stylesheetUrl) },
+    headers: { [POLICY]: portalPolicy(typography.stylesheetUrl) },
   });
 }

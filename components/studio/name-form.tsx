@@ -7,9 +7,10 @@ import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
 import { profileSchema } from "@/lib/schemas/accounts";
 import { partnerNameSchema } from "@/lib/schemas/partners";
+import { studioNameSchema } from "@/lib/schemas/studio";
 import type { ActionResult } from "@/lib/validation/action-result";
 
-const SCHEMAS = { user: profileSchema, partner: partnerNameSchema };
+const SCHEMAS = { user: profileSchema, partner: partnerNameSchema, studio: studioNameSchema };
 
 interface Props {
   of: keyof typeof SCHEMAS;

@@ -1,16 +1,20 @@
 "use client";
 
+import { Upload } from "lucide-react";
 import { useRouter } from "next/navigation";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { z } from "zod";
+import { uploadStudioLogo } from "@/components/studio/admin/studio-logo";
 import { Button } from "@/components/ui/button";
 import { CheckField, TextField } from "@/components/ui/field";
+import { FileButton } from "@/components/ui/file-button";
 import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
 import { newAccountSchema } from "@/lib/schemas/accounts";
+import { namingSchema } from "@/lib/schemas/studio";
 import type { ActionResult } from "@/lib/validation/action-result";
 
-const schema = newAccountSchema.extend({ withDemo: z.boolean() });
+const schema = newAccountSchema.extend({ ...namingSchema.shape, withDemo: z.boolean() });
 
 export type SetupValues = z.input<typeof schema>;
 
@@ -18,11 +22,23 @@ export function SetupForm(props: {
   action: (values: SetupValues) => Promise<ActionResult>;
 }): ReactElement {
   const router = useRouter();
+  const [logo, setLogo] = useState<File>();
+
+  async function finish(): Promise<void> {
+    if (!logo) return router.replace("/");
+    // Only now is there an admin, who alone may send a body this large.
+    const next = await uploadStudioLogo(logo).then(
+      () => "/",
+      () => "/admin/studio?logo=refused",
+    );
+    location.replace(next);
+  }
+
   const form = useActionForm({
     schema,
     defaultValues: {},
     action: props.action,
-    onDone: () => router.replace("/"),
+    onDone: finish,
   });
   return (
     <form {...form.formProps} className="flex flex-col gap-4">
@@ -35,6 +51,15 @@ export function SetupForm(props: {
         hint="At least 10 characters."
         {...form.field("password")}
       />
+      <TextField
+        label="Company or product"
+        autoComplete="organization"
+        hint="What partners see the studio called. You can give this and a logo later."
+        {...form.field("studioName")}
+      />
+      <FileButton onFile={setLogo}>
+        <Upload /> <span className="truncate">{logo?.name ?? "Choose a logo"}</span>
+      </FileButton>
       <CheckField
         label="Add four demo partners"
         hint="Fictional brands with finished portals, to look around in."

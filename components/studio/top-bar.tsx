@@ -1,4 +1,4 @@
-import { CircleUserRound, LogOut } from "lucide-react";
+import { ArrowLeft, CircleUserRound, LogOut } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { buttonClass } from "@/components/ui/button";
@@ -13,28 +13,34 @@ interface Props {
   mode: Mode;
   links: TabLink[];
   signOut: () => Promise<void>;
+  /** For someone who came by a studio link, and so has no account to show. */
+  link?: { returnUrl: string | null };
 }
 
-export function TopBar({ userName, mode, links, signOut }: Props): ReactElement {
+export function TopBar({ userName, mode, links, signOut, link }: Props): ReactElement {
   return (
     <header className="flex h-12 shrink-0 items-center gap-1 border-b bg-surface px-4 sm:px-6 lg:[&_nav_a]:h-[47px]">
-      <Link href="/" prefetch={false} className="mr-2 shrink-0 rounded-sm lg:mr-4">
+      <Link href="/" prefetch={false} className="mr-2 min-w-0 rounded-sm lg:mr-4">
         <Wordmark />
       </Link>
       {links.length > 0 && <SectionNav label="Studio" links={links} iconOnly />}
       <div className="ml-auto sm:mr-2">
         <ModeSwitch mode={mode} action="/mode" />
       </div>
-      <Link
-        href="/account"
-        prefetch={false}
-        title="Your account"
-        className={`${buttonClass({ variant: "ghost", size: "sm" })} max-sm:px-2`}
-      >
-        <CircleUserRound />
-        <span className="sr-only">Your account</span>
-        <span className="max-w-40 truncate max-sm:hidden">{userName}</span>
-      </Link>
+      {link ? (
+        <WayBack userName={userName} returnUrl={link.returnUrl} />
+      ) : (
+        <Link
+          href="/account"
+          prefetch={false}
+          title="Your account"
+          className={`${buttonClass({ variant: "ghost", size: "sm" })} max-sm:px-2`}
+        >
+          <CircleUserRound />
+          <span className="sr-only">Your account</span>
+          <span className="max-w-40 truncate max-sm:hidden">{userName}</span>
+        </Link>
+      )}
       <form action={signOut} className="flex">
         <button
           className={buttonClass({ variant: "ghost", size: "icon" })}
@@ -45,5 +51,23 @@ export function TopBar({ userName, mode, links, signOut }: Props): ReactElement 
         </button>
       </form>
     </header>
+  );
+}
+
+function WayBack(props: { userName: string; returnUrl: string | null }): ReactElement {
+  return (
+    <>
+      <span className="max-w-56 truncate px-2 text-sm text-text-muted max-md:hidden">
+        {props.userName}
+      </span>
+      {props.returnUrl && (
+        <a href={props.returnUrl} className={`${buttonClass({ size: "sm" })} max-sm:px-2`}>
+          <ArrowLeft />
+          <span className="max-w-64 truncate max-sm:sr-only">
+            Back to {new URL(props.returnUrl).hostname}
+          </span>
+        </a>
+      )}
+    </>
   );
 }

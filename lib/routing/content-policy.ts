@@ -1,7 +1,7 @@
 /** Pages on the studio's host that show a partner's draft, whose font stylesheet may be anywhere. */
 const SHOWS_DRAFT = /^\/(preview|look|share)(\/|$)/;
 
-function policy(scripts: string, outsideFonts: string): string {
+function policy(scripts: string, outsideFonts: string, ancestors: readonly string[] = []): string {
   return [
     "default-src 'self'",
     `script-src 'self' ${scripts}`,
@@ -11,7 +11,7 @@ function policy(scripts: string, outsideFonts: string): string {
     "img-src 'self' data: blob:",
     "object-src 'none'",
     "base-uri 'none'",
-    "frame-ancestors 'self'",
+    `frame-ancestors 'self' ${ancestors.join(" ")}`,
   ]
     .map((directive) => directive.trim())
     .join("; ");
@@ -20,8 +20,14 @@ function policy(scripts: string, outsideFonts: string): string {
 /** React needs `eval` to show call stacks in development. */
 const DEV_SCRIPTS = process.env.NODE_ENV === "development" ? " 'unsafe-eval'" : "";
 
-export function studioPolicy(pathname: string, nonce: string): string {
-  return policy(`'nonce-${nonce}'${DEV_SCRIPTS}`, SHOWS_DRAFT.test(pathname) ? "https: http:" : "");
+/** `ancestors` are the other origins that may frame the page. */
+export function studioPolicy(
+  pathname: string,
+  nonce: string,
+  ancestors?: readonly string[],
+): string {
+  const outsideFonts = SHOWS_DRAFT.test(pathname) ? "https: http:" : "";
+  return policy(`'nonce-${nonce}'${DEV_SCRIPTS}`, outsideFonts, ancestors);
 }
 
 /**

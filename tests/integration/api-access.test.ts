@@ -58,6 +58,10 @@ const BODIES = {
   inviteToTeam: { email: "ada@example.com", role: "editor" },
   inviteMembers: { emails: ["ada@example.com"] },
   setMemberAccess: { inviteOnly: true },
+  createStudioLink: { email: "ada@example.com", role: "editor" },
+  createMemberLink: { email: "ada@example.com" },
+  renameStudio: { name: "Northwind" },
+  uploadStudioLogo: picture(),
 };
 const QUERIES = { exportTheme: "?format=css", uploadPicture: "?kind=banner" };
 

@@ -1,9 +1,11 @@
 import type { ReactElement, ReactNode } from "react";
+import { UnlessFramed } from "@/components/studio/embedding/unless-framed";
 import type { TabLink } from "@/components/studio/tab-links";
 import { TopBar } from "@/components/studio/top-bar";
 import type { UserActor } from "@/lib/server/auth/actor";
 import { userOrSignIn } from "@/lib/server/auth/current-user";
 import { countPartners } from "@/lib/server/partners/count-partners";
+import { isFramed } from "@/lib/server/web/is-framed";
 import { studioMode } from "@/lib/server/web/studio-mode";
 import { signOutAction } from "./actions";
 
@@ -16,6 +18,7 @@ const ADMIN_LINKS: TabLink[] = [
   { href: "/admin/outbox", label: "Outbox" },
   { href: "/admin/api", label: "API" },
   { href: "/admin/activity", label: "Audit log" },
+  { href: "/admin/studio", label: "Studio" },
 ];
 
 async function linksFor(user: UserActor): Promise<TabLink[]> {
@@ -27,12 +30,15 @@ export default async function ConsoleLayout(props: { children: ReactNode }): Pro
   const user = await userOrSignIn();
   return (
     <div className="flex min-h-dvh flex-col">
-      <TopBar
-        userName={user.label}
-        mode={await studioMode()}
-        links={await linksFor(user)}
-        signOut={signOutAction}
-      />
+      <UnlessFramed isFramed={await isFramed()}>
+        <TopBar
+          userName={user.label}
+          mode={await studioMode()}
+          links={await linksFor(user)}
+          signOut={signOutAction}
+          link={user.link}
+        />
+      </UnlessFramed>
       {props.children}
     </div>
   );

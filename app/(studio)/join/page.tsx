@@ -25,7 +25,7 @@ export default async function JoinPage(props: {
 }): Promise<ReactElement> {
   const token = String((await props.searchParams).token);
   const [user, invitation] = await Promise.all([currentUser(), readInvitation(token)]);
-  const isInvitee = user !== undefined && user.email === invitation?.email;
+  const isInvitee = user !== undefined && !user.link && user.email === invitation?.email;
   if (isInvitee && invitation.accepted) {
     redirect(
       invitation.partner ? `/partners/${invitation.partner.slug}/themes/${DEFAULT_THEME}` : "/",

@@ -27,7 +27,8 @@ export default async function ResetPasswordPage(props: {
       </EntryCard>
     );
   }
-  if (token && (await currentUser())) redirect("/");
+  const user = await currentUser();
+  if (token && user && !user.link) redirect("/");
   return (
     <EntryCard
       title={token ? "This link no longer works" : "Reset your password"}

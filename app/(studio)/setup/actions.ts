@@ -12,10 +12,10 @@ import type { ActionResult } from "@/lib/validation/action-result";
 
 export async function completeSetupAction(
   token: string,
-  { withDemo, ...account }: SetupValues,
+  { withDemo, studioName, ...account }: SetupValues,
 ): Promise<ActionResult> {
   return attempt(async () => {
-    await completeSetup(token, account);
+    await completeSetup(token, account, studioName);
     await startSession(studioSession(), await checkCredentials(account, await callerAddress()));
     if (withDemo) await addDemoPartners({ kind: "operator", label: "First set-up" });
   });

@@ -2,16 +2,16 @@ import type { ReactElement } from "react";
 import { CopyValue } from "@/components/ui/copy-value";
 import { Row, Rows, Section } from "@/components/ui/layout";
 
-export function BrandFiles({ base }: { base: string }): ReactElement {
+export function BrandFiles({ urlOf }: { urlOf: (path: string) => string }): ReactElement {
   const uses = {
-    "Any page": `<link rel="stylesheet" href="${base}/theme.css">`,
-    "A Bootstrap app": `<link rel="stylesheet" href="${base}/bootstrap.css">`,
-    "A daisyUI app": `<link rel="stylesheet" href="${base}/daisyui.css">`,
-    "A shadcn/ui app": `<link rel="stylesheet" href="${base}/shadcn.css">`,
-    "shadcn/ui, copied in": `npx shadcn add ${base}/shadcn.json`,
-    "Material UI": `${base}/mui.json`,
-    "Ant Design": `${base}/antd.json`,
-    "Tokens and logos": `${base}/theme.json`,
+    "Any page": `<link rel="stylesheet" href="${urlOf("/brand/theme.css")}">`,
+    "A Bootstrap app": `<link rel="stylesheet" href="${urlOf("/brand/bootstrap.css")}">`,
+    "A daisyUI app": `<link rel="stylesheet" href="${urlOf("/brand/daisyui.css")}">`,
+    "A shadcn/ui app": `<link rel="stylesheet" href="${urlOf("/brand/shadcn.css")}">`,
+    "shadcn/ui, copied in": `npx shadcn add ${urlOf("/brand/shadcn.json")}`,
+    "Material UI": urlOf("/brand/mui.json"),
+    "Ant Design": urlOf("/brand/antd.json"),
+    "Tokens and logos": urlOf("/brand/theme.json"),
   };
   return (
     <Section

@@ -14,6 +14,7 @@ export function roleAllows(role: Role, need: Role): boolean {
 
 /** The condition that limits a query to the partners that an actor may know of. */
 export function partnerScope(actor: Actor): Prisma.PartnerWhereInput {
+  if (actor.kind === "user" && actor.link) return { id: actor.link.partnerId };
   if (actor.kind === "user" && !actor.isAdmin)
     return { memberships: { some: { userId: actor.id } } };
   return actor.kind === "key" && actor.partnerId ? { id: actor.partnerId } : {};
@@ -47,6 +48,7 @@ export async function isSuspended(tx: Transaction, partnerId: string): Promise<b
 
 async function roleIn(actor: Actor, partnerId: string): Promise<Role> {
   if (actor.kind !== "user" || reachesEveryPartner(actor)) return "owner";
+  if (actor.link) return actor.link.role;
   const where = { userId_partnerId: { userId: actor.id, partnerId } };
   return (await db().membership.findUnique({ where }))?.role ?? noSuchPartner();
 }

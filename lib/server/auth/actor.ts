@@ -1,3 +1,4 @@
+import type { Role } from "@/lib/server/infra/generated/client";
 import { AppError } from "@/lib/validation/errors";
 
 /** Who is asking. Every operation takes one first. `label` is how history names them. */
@@ -9,6 +10,8 @@ export interface UserActor {
   label: string;
   email: string;
   isAdmin: boolean;
+  /** Set for someone who came by a studio link. They have no account, and `id` matches none. */
+  link?: { partnerId: string; role: Role; returnUrl: string | null };
 }
 
 export interface KeyActor {
@@ -45,5 +48,12 @@ export function requireAdmin(actor: Actor, need: "read" | "write" = "write"): vo
 export function requireWritable(actor: Actor): void {
   if (actor.kind === "key" && !actor.canWrite) {
     throw new AppError("forbidden", "This key can only read.");
+  }
+}
+
+/** Refuses a studio link's session, which may leave behind no way in that would outlast it. */
+export function requireAccount(actor: Actor): void {
+  if (actor.kind === "user" && actor.link) {
+    throw new AppError("forbidden", "This needs an account, and you came here by a link.");
   }
 }

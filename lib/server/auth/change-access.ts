@@ -3,7 +3,7 @@ import type { Prisma, Role } from "@/lib/server/infra/generated/client";
 import { transaction } from "@/lib/server/infra/transaction";
 import { AppError } from "@/lib/validation/errors";
 import { lookupId } from "./access";
-import { type Actor, reachesEveryPartner } from "./actor";
+import { type Actor, reachesEveryPartner, requireAccount } from "./actor";
 
 /**
  * Changes of access take turns, all of them, because one can span many partners. Two owners who
@@ -17,11 +17,12 @@ export function withAccessLock<T>(change: (tx: Transaction) => Promise<T>): Prom
 }
 
 /** The same, for an actor who manages a partner (or, for null, the studio) and still does by then. */
-export function changeAccess<T>(
+export async function changeAccess<T>(
   actor: Actor,
   partnerId: string | null,
   change: (tx: Transaction) => Promise<T>,
 ): Promise<T> {
+  requireAccount(actor);
   return withAccessLock(async (tx) => {
     const OR: Prisma.UserWhereInput[] = [{ isAdmin: true }];
     if (partnerId) OR.push({ memberships: { some: { partnerId, role: "owner" } } });

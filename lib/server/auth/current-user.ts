@@ -1,18 +1,16 @@
-import { headers } from "next/headers";
+import { cookies, headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { cache } from "react";
 import { PARTNER_HEADER } from "@/lib/routing/view";
-import { db } from "@/lib/server/infra/database";
-import { type UserActor, userActor } from "./actor";
-import { accountOf, signedOut, studioSession } from "./session";
-import { readSession } from "./session-cookie";
+import type { UserActor } from "./actor";
+import { signedOut } from "./session";
+import { studioUserOf } from "./studio-user";
 
 /** Who is signed in to the studio. Nobody is on a partner's portal, whatever cookies they bring. */
 export const currentUser = cache(async (): Promise<UserActor | undefined> => {
   if ((await headers()).has(PARTNER_HEADER)) return undefined;
-  const session = await readSession(studioSession());
-  const user = session && (await db().user.findUnique({ where: accountOf(session) }));
-  return user ? userActor(user) : undefined;
+  const jar = await cookies();
+  return studioUserOf((name) => jar.get(name)?.value);
 });
 
 export async function requireUser(): Promise<UserActor> {

@@ -8,6 +8,7 @@ import {
   type Claim,
   decodeSession,
   hostOnly,
+  linkSession,
   revokeSession,
   type Session,
   type SessionKind,
@@ -22,12 +23,15 @@ declare module "next-auth" {
 }
 
 const IN_PLACE = { redirect: false, redirectTo: "/" } as const;
+/** Kept apart for each site that frames us, which browsers allow with third-party cookies off. */
+const PARTITIONED = { sameSite: "none", secure: true, partitioned: true } as const;
 
 /**
  * Signs in a user or member who has just proved who they are, by a password, a link or anything
  * else. The provider has no route, so only this function can reach it.
  */
 export async function startSession(kind: SessionKind, claim: Claim): Promise<void> {
+  if (kind.accountColumn === "userId") await leaveLinkSession();
   const providers = [Credentials({ authorize: () => ({ claim }) })];
   await sessionAuth(kind, { providers }).signIn("credentials", IN_PLACE);
 }
@@ -44,6 +48,17 @@ export async function endSession(kind: SessionKind): Promise<void> {
   await sessionAuth(kind, { providers: [] }).signOut(IN_PLACE);
 }
 
+export async function hasLinkCookie(): Promise<boolean> {
+  return Boolean((await cookies()).get(linkSession().cookie)?.value);
+}
+
+/** Ends any link's session, which would go on hiding an account's. False if there was none. */
+export async function leaveLinkSession(): Promise<boolean> {
+  if (!(await hasLinkCookie())) return false;
+  await endSession(linkSession());
+  return true;
+}
+
 /** The only writer of session cookies: next-auth, for whichever provider yields a claim. */
 export function sessionAuth(
   kind: SessionKind,
@@ -54,7 +69,10 @@ export function sessionAuth(
     secret: authSecret(),
     trustHost: true,
     useSecureCookies: isHttps(),
-    cookies: { sessionToken: { name: kind.cookie }, callbackUrl: { name: hostOnly("return-to") } },
+    cookies: {
+      sessionToken: { name: kind.cookie, options: kind.isPartitioned ? PARTITIONED : {} },
+      callbackUrl: { name: hostOnly("return-to") },
+    },
     session: { strategy: "jwt", maxAge: kind.seconds },
     callbacks: {
       ...callbacks,

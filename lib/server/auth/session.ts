@@ -1,7 +1,8 @@
 import { decode, type JWT } from "next-auth/jwt";
+import { LINK_COOKIE } from "@/lib/routing/embedding";
 import { db } from "@/lib/server/infra/database";
 import { authSecret, hashToken } from "@/lib/server/infra/secrets";
-import { isHttps } from "@/lib/server/infra/settings";
+import { isHttps, settings } from "@/lib/server/infra/settings";
 import { AppError } from "@/lib/validation/errors";
 import { lookupId } from "./access";
 
@@ -21,16 +22,28 @@ export interface Session {
   expiresAt: Date;
 }
 
-/** All that differs between a user's session and a member's. */
+/** All that differs between the sessions of a user, a member and a studio link. */
 export interface SessionKind {
   /** The name also salts the cookie's key, so no other kind can decrypt it. */
   cookie: string;
   seconds: number;
-  accountColumn: "userId" | "memberId";
+  /** Absent for a link's session, which has no account. */
+  accountColumn?: "userId" | "memberId";
+  /** Whether the cookie must work inside a frame on another site. */
+  isPartitioned?: boolean;
 }
 
 export function studioSession(): SessionKind {
   return { cookie: hostOnly("studio-session"), seconds: 14 * DAY, accountColumn: "userId" };
+}
+
+/** A cookie of its own, so that an account's session in the same browser is left as it is. */
+export function linkSession(): SessionKind {
+  const { EMBED_ORIGINS, APP_URL } = settings();
+  // A partitioned cookie must be Secure, which browsers take over plain HTTP only from loopback.
+  const canBeSecure = isHttps() || /^(.+\.)?localhost$|^127\.0\.0\.1$/.test(APP_URL.hostname);
+  const isPartitioned = EMBED_ORIGINS.length > 0 && canBeSecure;
+  return { cookie: hostOnly(LINK_COOKIE), seconds: DAY / 3, isPartitioned };
 }
 
 /** Each partner has its own cookie, since portals under a path prefix share a host. */
@@ -41,7 +54,7 @@ export function memberSession(partnerId: string): SessionKind {
 
 /** Whether a cookie is one of the above, of any partner. */
 export function isSessionCookie(name: string): boolean {
-  return /^(__Host-)?(studio-session|session-[\da-f]{10})$/.test(name);
+  return /^(__Host-)?(studio-session|link-session|session-[\da-f]{10})$/.test(name);
 }
 
 /** The __Host- prefix stops a sibling subdomain from planting a cookie. */
@@ -79,6 +92,10 @@ export function signedOut(): AppError {
 /** Ends one session on every server. Its account's other sessions go on. */
 export async function revokeSession(kind: SessionKind, session: Session): Promise<void> {
   const { id, claim, expiresAt } = session;
+  if (!kind.accountColumn) {
+    await db().studioLink.deleteMany({ where: { id: claim.id } });
+    return;
+  }
   const data = { id, expiresAt, [kind.accountColumn]: claim.id };
   await db()
     .revokedSession.createMany({ data, skipDuplicates: true })
@@ -88,8 +105,9 @@ export async function revokeSession(kind: SessionKind, session: Session): Promis
     });
 }
 
-/** An expired cookie is refused by itself, and needs no record. */
+/** An expired cookie or link is refused by itself, and needs no record. */
 export async function pruneRevokedSessions(): Promise<void> {
   const expiresAt = { lt: new Date(Date.now() - CLOCK_MARGIN_MS) };
   await db().revokedSession.deleteMany({ where: { expiresAt } });
+  await db().studioLink.deleteMany({ where: { expiresAt } });
 }

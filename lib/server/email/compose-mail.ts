@@ -41,7 +41,7 @@ async function letterheadFor({
   themeId,
   isTest,
 }: Email): Promise<{ letterhead: Letterhead } & Pick<Mail, "attachments">> {
-  if (!partnerId) return { letterhead: studioLetterhead() };
+  if (!partnerId) return { letterhead: await studioLetterhead() };
   const portal = await loadMailPortal({ partnerId, themeId, isTest });
   const letterhead = partnerLetterhead(portal);
   if (!isTest || !letterhead.logoUrl) return { letterhead };

@@ -5,8 +5,6 @@ import { compiledWordingOf } from "@/lib/server/themes/stored-look";
 import type { ThemeDocument } from "@/lib/theme/document";
 import { AppError } from "@/lib/validation/errors";
 
-export const STUDIO_NAME = "Tincture";
-
 /** Whose look a mail wears. A null partner is the studio itself. */
 export interface MailBrand {
   partnerId: string | null;

@@ -2,27 +2,30 @@ import { scriptOf } from "@/lib/i18n/language";
 import { canonicalUrl } from "@/lib/portal/links";
 import type { Portal } from "@/lib/portal/portal";
 import { networkName } from "@/lib/portal/social";
+import { studioUrl } from "@/lib/server/auth/studio-url";
 import { scriptFaces } from "@/lib/server/fonts/hosted-fonts";
 import { pageFaces } from "@/lib/server/fonts/used-faces";
 import { isDrawable } from "@/lib/server/images/draw/scripts";
 import { brandImage, brandImagePath } from "@/lib/server/portal/brand-images";
+import { getStudio } from "@/lib/server/studio/get-studio";
 import { ASSET_BASE } from "@/lib/theme/asset-name";
 import { type ThemeDocument, withDefaults } from "@/lib/theme/document";
 import { type FontFace, fontFaceCss } from "@/lib/theme/font-faces";
 import { resolveTheme } from "@/lib/theme/resolve";
 import { withScriptFonts } from "@/lib/theme/script-fonts";
-import { STUDIO_NAME } from "./find-mail-theme";
 import type { Letterhead } from "./templates/letterhead";
 
 /** For mail that belongs to no partner. */
-export function studioLetterhead(): Letterhead {
+export async function studioLetterhead(): Promise<Letterhead> {
+  const { name, logo } = await getStudio();
   const document: ThemeDocument = {
-    brand: { name: STUDIO_NAME },
+    brand: { name },
     seeds: { primary: "#1c1c1f", neutralTint: "none" },
     typography: { heading: "System Sans", body: "System Sans" },
   };
   const tokens = resolveTheme(document);
-  return { settings: withDefaults(document), tokens, fontCss: "", footerLinks: [] };
+  const logoUrl = logo && studioUrl(logo.email);
+  return { settings: withDefaults(document), tokens, logoUrl, fontCss: "", footerLinks: [] };
 }
 
 /** Its logo and fonts are fetched from the partner's own host. */

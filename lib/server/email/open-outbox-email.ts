@@ -30,7 +30,7 @@ export async function openOutboxEmail(actor: Actor, id: string): Promise<OutboxE
   const { partnerId, themeId, isTest } = email;
   const letterhead = partnerId
     ? await previewLetterhead(await loadMailPortal({ partnerId, themeId, isTest }))
-    : studioLetterhead();
+    : await studioLetterhead();
   const { button } = wordingOf(message, letterhead);
   const files = message.template === "message" ? (message.attachments ?? []) : [];
   const attachments = files.map((file) => ({

@@ -3,8 +3,9 @@ import type { EmailMessage } from "@/lib/schemas/email";
 import type { Transaction } from "@/lib/server/infra/database";
 import { enqueue } from "@/lib/server/infra/jobs";
 import { settings } from "@/lib/server/infra/settings";
+import { getStudio } from "@/lib/server/studio/get-studio";
 import { requireAllowance } from "./allowance";
-import { findMailTheme, type MailBrand, STUDIO_NAME } from "./find-mail-theme";
+import { findMailTheme, type MailBrand } from "./find-mail-theme";
 import { queueFor } from "./queues";
 import { sealMessage } from "./sealed-message";
 import { wordingOf } from "./templates/wording";
@@ -33,8 +34,9 @@ export async function queueEmail(tx: Transaction, email: OutgoingEmail): Promise
   if (partnerId && !isForMember) await requireAllowance(tx, partnerId, message.template);
 
   const { language = DEFAULT_LANGUAGE, wording } = theme?.document ?? {};
+  const name = theme?.brandName ?? (await getStudio(tx)).name;
   const { subject } = wordingOf(message, {
-    settings: { language, wording, brand: { name: theme?.brandName ?? STUDIO_NAME } },
+    settings: { language, wording, brand: { name } },
     compiledWording: theme?.compiledWording,
   });
   const status = settings().SMTP_URL ? "queued" : "outbox";

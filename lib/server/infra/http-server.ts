@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
+import { isEmbeddable } from "@/lib/routing/embedding";
 import { clientAddress, requestedHost } from "@/lib/routing/forwarded";
 import { AppError } from "@/lib/validation/errors";
 import { log } from "./log";
@@ -30,7 +31,7 @@ export interface HttpServer {
 }
 
 export async function openHttpServer(): Promise<HttpServer> {
-  const { PORT, BIND_ADDRESS } = settings();
+  const { PORT, BIND_ADDRESS, EMBED_ORIGINS } = settings();
   const securityHeaders = new Map(
     Object.entries({ ...SECURITY_HEADERS, ...(isHttps() && HTTPS_HEADERS) }),
   );
@@ -41,6 +42,10 @@ export async function openHttpServer(): Promise<HttpServer> {
   const server = createServer((request, response) => {
     settleForwardedHeaders(request);
     response.setHeaders(securityHeaders);
+    if (EMBED_ORIGINS.length > 0 && isEmbeddable(request.url ?? "", request.headers.cookie)) {
+      // It cannot name other origins. The content policy's frame-ancestors does.
+      response.removeHeader("x-frame-options");
+    }
     handle(request, response).catch((err: unknown) => {
       log().error({ err }, "A request failed.");
       response.destroy();

@@ -1,6 +1,7 @@
 import { isIP } from "node:net";
 import { resolve } from "node:path";
 import { z } from "zod";
+import { parseEmbedOrigin } from "@/lib/routing/embedding";
 import { normalizeHost } from "@/lib/routing/host";
 import { isStudioPath } from "@/lib/routing/studio-paths";
 import { PARTNER_HEADER } from "@/lib/routing/view";
@@ -28,7 +29,7 @@ function hostname(example: string): z.ZodType<string> {
     .pipe(z.string(`Give a domain such as ${example}.`));
 }
 
-function list(pattern: RegExp, message: string): z.ZodType<string[]> {
+function list(pattern: Pick<RegExp, "test">, message: string): z.ZodType<string[]> {
   return z
     .string()
     .transform((text) => text.split(/[\s,]+/).filter(Boolean))
@@ -89,6 +90,10 @@ const variables = z.object({
   UPSTREAM_MEMBERS_ONLY: flag(),
   UPSTREAM_REWRITE_HOST: flag(),
   FORWARD_AUTH_SECRET: z.string().min(32, "Give at least 32 random characters.").optional(),
+  EMBED_ORIGINS: list(
+    { test: (text) => Boolean(parseEmbedOrigin(text)) },
+    "Give origins such as https://app.example.com, with commas.",
+  ).transform((origins) => origins.flatMap((text) => parseEmbedOrigin(text) ?? [])),
   DOMAIN_TARGET: hostname("proxy.example.com").optional(),
   DOMAIN_CAA_ISSUERS: list(/^[a-z\d.-]+$/, "Give issuers such as letsencrypt.org, with commas."),
   DNS_SERVERS: list(/^[\da-f.:[\]]+$/i, "Give addresses such as 192.0.2.53 or 192.0.2.53:5353."),

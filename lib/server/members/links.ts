@@ -6,22 +6,27 @@ export function localPath(next: unknown): string {
   return typeof next === "string" && /^\/(?![/\\])[!-~]{0,500}$/.test(next) ? next : "/";
 }
 
+interface NewLink {
+  partnerId: string;
+  email: string;
+  next?: unknown;
+  minutes: number;
+  /** The key that asks for it. Such a link is never emailed, and so needs no page to confirm on. */
+  keyId?: string;
+}
+
 /** Stores a single-use link, and returns its path. */
 export async function createLink(
   tx: Transaction,
-  {
-    partnerId,
-    email,
-    next,
-    minutes,
-  }: { partnerId: string; email: string; next?: unknown; minutes: number },
+  { partnerId, email, next, minutes, keyId }: NewLink,
 ): Promise<string> {
   const token = randomToken();
   const expiresAt = new Date(Date.now() + minutes * 60_000);
   await tx.signInLink.create({
-    data: { hash: hashToken(token), partnerId, email, next: localPath(next), expiresAt },
+    data: { hash: hashToken(token), partnerId, email, next: localPath(next), keyId, expiresAt },
   });
-  return `/sign-in/confirm?token=${token}`;
+  // Behind the gateway, only /brand is sure to be ours.
+  return `${keyId ? "/brand/sign-in" : "/sign-in/confirm"}?token=${token}`;
 }
 
 export async function dropExpiredLinks(partnerId: string): Promise<void> {
@@ -33,7 +38,10 @@ export async function findLink(
   partnerId: string,
   token: unknown,
   tx: Transaction = db(),
-): Promise<{ hash: string; email: string; next: string } | null> {
+): Promise<{ hash: string; email: string; next: string; keyId: string | null } | null> {
   const hash = hashToken(String(token));
-  return tx.signInLink.findUnique({ where: { hash, partnerId, expiresAt: { gt: new Date() } } });
+  const OR = [{ keyId: null }, { key: { revokedAt: null } }];
+  return tx.signInLink.findUnique({
+    where: { hash, partnerId, expiresAt: { gt: new Date() }, OR },
+  });
 }

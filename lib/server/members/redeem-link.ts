@@ -8,7 +8,7 @@ import { AppError } from "@/lib/validation/errors";
 import { findLink } from "./links";
 import { partnerOpenTo, type Visit } from "./request-link";
 
-interface Redeemed {
+export interface Redeemed {
   id: string;
   sessionEpoch: number;
   next: string;
@@ -21,8 +21,8 @@ export async function redeemLink(
   deviceMode?: Mode,
 ): Promise<Redeemed> {
   const { partnerId } = visit;
-  const { member, next, isFirst } = await transaction(async (tx) => {
-    const { hash, email, next } = (await findLink(partnerId, token, tx)) ?? refuse();
+  const { member, next, isWelcomed } = await transaction(async (tx) => {
+    const { hash, email, next, keyId } = (await findLink(partnerId, token, tx)) ?? refuse();
     await advisoryLock(tx, `member ${partnerId} ${email}`);
     const { count } = await tx.signInLink.deleteMany({ where: { hash } });
     if (count === 0 || !(await tx.partner.count({ where: partnerOpenTo(partnerId, email) })))
@@ -40,9 +40,10 @@ export async function redeemLink(
     // Not in the audit log, which strangers could then fill by joining an open portal.
     const facts = { actor: email, member: { id: member.id, email } };
     if (isFirst) await queueEvent(tx, "member.joined", partnerId, facts);
-    return { member, next, isFirst };
+    // Someone whom the operator's app sends over has an account there, and needs no welcome.
+    return { member, next, isWelcomed: isFirst && !keyId };
   });
-  if (isFirst) await welcome(visit, member.email);
+  if (isWelcomed) await welcome(visit, member.email);
   return { id: member.id, sessionEpoch: member.sessionEpoch, next };
 }
 

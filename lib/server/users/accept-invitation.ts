@@ -1,6 +1,6 @@
 import { joinSchema } from "@/lib/schemas/accounts";
 import { record } from "@/lib/server/audit/record";
-import { type UserActor, userActor } from "@/lib/server/auth/actor";
+import { requireAccount, type UserActor, userActor } from "@/lib/server/auth/actor";
 import { withAccessLock } from "@/lib/server/auth/change-access";
 import { hashPassword } from "@/lib/server/auth/passwords";
 import type { Claim } from "@/lib/server/auth/session";
@@ -11,6 +11,7 @@ import { AppError, parseInput } from "@/lib/validation/errors";
 
 /** For someone who has an account, and has signed in to it. */
 export async function acceptInvitation(actor: UserActor, token: string): Promise<void> {
+  requireAccount(actor);
   await withAccessLock(async (tx) => {
     const invitation = await requireOpen(tx, token);
     if (invitation.email !== actor.email) {

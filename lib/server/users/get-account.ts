@@ -1,4 +1,4 @@
-import type { UserActor } from "@/lib/server/auth/actor";
+import { requireAccount, type UserActor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import { findUser } from "./find-user";
 
@@ -10,6 +10,7 @@ export interface Account {
 }
 
 export async function getAccount(actor: UserActor): Promise<Account> {
+  requireAccount(actor);
   const { name, email, passwordHash } = await findUser(db(), actor.id);
   return { name, email, hasPassword: passwordHash !== null };
 }

@@ -1,9 +1,11 @@
 import type { NewAccount } from "@/lib/schemas/accounts";
+import { namingSchema } from "@/lib/schemas/studio";
 import { advisoryLock, db, type Transaction } from "@/lib/server/infra/database";
 import { hashToken, randomToken } from "@/lib/server/infra/secrets";
 import { settings } from "@/lib/server/infra/settings";
 import { transaction } from "@/lib/server/infra/transaction";
-import { AppError } from "@/lib/validation/errors";
+import { storeStudioName } from "@/lib/server/studio/rename-studio";
+import { AppError, parseInput } from "@/lib/validation/errors";
 import { insertAdmin } from "./create-admin";
 
 const LIFETIME_MS = 24 * 60 * 60 * 1000;
@@ -26,12 +28,19 @@ export async function isSetupOpen(token: unknown, tx: Transaction = db()): Promi
   return (await tx.setupToken.count({ where })) > 0 && !(await hasAdmin(tx));
 }
 
-export async function completeSetup(token: string, account: NewAccount): Promise<void> {
+export async function completeSetup(
+  token: string,
+  account: NewAccount,
+  studioName?: string,
+): Promise<void> {
+  const name = parseInput(namingSchema, { studioName }).studioName;
   await transaction(async (tx) => {
     await advisoryLock(tx, "setup");
     if (!(await isSetupOpen(token, tx))) {
       throw new AppError("forbidden", "This set-up link has been used or has expired.");
     }
-    await insertAdmin(tx, { kind: "operator", label: "First set-up" }, account);
+    const actor = { kind: "operator", label: "First set-up" } as const;
+    await insertAdmin(tx, actor, account);
+    if (name) await storeStudioName(tx, actor, name);
   });
 }

@@ -1,10 +1,11 @@
 import { profileSchema } from "@/lib/schemas/accounts";
 import { record } from "@/lib/server/audit/record";
-import type { UserActor } from "@/lib/server/auth/actor";
+import { requireAccount, type UserActor } from "@/lib/server/auth/actor";
 import { transaction } from "@/lib/server/infra/transaction";
 import { parseInput } from "@/lib/validation/errors";
 
 export async function updateProfile(actor: UserActor, input: unknown): Promise<void> {
+  requireAccount(actor);
   const { name } = parseInput(profileSchema, input);
   await transaction(async (tx) => {
     const where = { id: actor.id, name: { not: name } };

@@ -1,5 +1,5 @@
 import { formOf } from "./requests";
-import { type ActionRule, ADMINS, ANYONE, everyone, USERS } from "./rule";
+import { type ActionRule, ACCOUNTS, ADMINS, ANYONE, everyone } from "./rule";
 import { PASSWORD } from "./seed";
 
 const NEW = { name: "New", password: "another long password" };
@@ -20,10 +20,17 @@ export const ACCOUNT_ACTIONS: Record<string, ActionRule | ActionRule[]> = {
       args: () => [{ email: "viewer@example.com", password: "a guess" }],
     },
   ],
-  signOutAction: { access: ANYONE, args: () => [], ends: "studio-session" },
-  updateProfileAction: { access: USERS, args: () => [NEW], changes: `"User" WHERE name = 'New'` },
+  signOutAction: [
+    { access: ANYONE, args: () => [], ends: "studio-session" },
+    { access: ANYONE, args: () => [], ends: "link-session" },
+  ],
+  updateProfileAction: {
+    access: ACCOUNTS,
+    args: () => [NEW],
+    changes: `"User" WHERE name = 'New'`,
+  },
   changePasswordAction: {
-    access: USERS,
+    access: ACCOUNTS,
     args: () => [{ ...NEW, current: PASSWORD }],
     changes: `"User" WHERE "sessionEpoch" = 1`,
     answers: SESSION,

@@ -14,6 +14,14 @@ export const ADMIN_ACTIONS: Record<string, ActionRule> = {
     changes: `"Partner"`,
   },
 
+  renameStudioAction: { access: ADMINS, args: () => [{ name: "New" }], changes: `"Studio"` },
+  removeStudioLogoAction: {
+    access: ADMINS,
+    given: `INSERT INTO "Studio" ("logoHash") VALUES ('old')`,
+    args: () => [],
+    changes: `"Studio" WHERE "logoHash" IS NULL`,
+  },
+
   inviteAdminAction: {
     access: ADMINS,
     args: () => [{ email: "new@example.com" }],

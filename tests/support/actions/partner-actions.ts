@@ -1,4 +1,4 @@
-import { type ActionRule, EDITORS, OWNERS, PARTNER_ADMINS, VIEWERS } from "./rule";
+import { type ActionRule, EDITORS, OWNER_ACCOUNTS, OWNERS, PARTNER_ADMINS, VIEWERS } from "./rule";
 
 const NEW_PAGE = { title: "New", slug: "new" };
 
@@ -26,28 +26,28 @@ export const PARTNER_ACTIONS: Record<string, ActionRule | ActionRule[]> = {
   },
 
   inviteToTeamAction: {
-    access: OWNERS,
+    access: OWNER_ACCOUNTS,
     args: () => ["acme", { email: "new@example.com", role: "owner" }],
     changes: `"Invitation"`,
   },
   withdrawInvitationAction: {
-    access: OWNERS,
+    access: OWNER_ACCOUNTS,
     args: ({ invitation }) => ["acme", invitation],
     changes: `"Invitation"`,
   },
   changeRoleAction: {
-    access: OWNERS,
+    access: OWNER_ACCOUNTS,
     args: ({ colleague }) => ["acme", colleague, { role: "viewer" }],
     changes: `"Membership" WHERE role = 'viewer'`,
   },
   removeFromTeamAction: {
-    access: OWNERS,
+    access: OWNER_ACCOUNTS,
     args: ({ colleague }) => ["acme", colleague],
     changes: `"Membership"`,
   },
   // An admin reaches every partner without being in its team, so has none to leave.
   leaveTeamAction: {
-    access: { ...VIEWERS, admin: "not_found" },
+    access: { ...VIEWERS, admin: "not_found", linkedOwner: "not_found" },
     args: () => ["acme"],
     changes: `"Membership"`,
   },
@@ -69,7 +69,7 @@ export const PARTNER_ACTIONS: Record<string, ActionRule | ActionRule[]> = {
   },
 
   createPartnerKeyAction: {
-    access: OWNERS,
+    access: OWNER_ACCOUNTS,
     args: () => ["acme", { name: "New", canWrite: true, partner: "rival" }],
     changes: `"ApiKey" JOIN "Partner" p ON p.id = "partnerId" WHERE slug = 'acme'`,
   },

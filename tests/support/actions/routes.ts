@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { allHostedFaces } from "@/lib/server/fonts/hosted-fonts";
 import { logoBytes } from "../logos";
-import { ANYONE, EDITORS, type RouteRule, USERS, VIEWERS } from "./rule";
+import { ADMINS, ANYONE, EDITORS, type RouteRule, USERS, VIEWERS } from "./rule";
 
 const ACME = "/api/studio/partners/acme";
 const PARTNER = "/api/studio/partners/[partner]";
@@ -13,6 +13,12 @@ const FONT = {
 const THEME_FILE = { file: Buffer.from(":root { --primary: #aa3311; }") };
 
 export const ROUTES: Record<string, RouteRule | RouteRule[]> = {
+  "/api/studio/logo": {
+    access: ADMINS,
+    path: () => "/api/studio/logo",
+    post: LOGO,
+    changes: `"Studio"`,
+  },
   [`${PARTNER}/logo`]: {
     access: EDITORS,
     path: () => `${ACME}/logo`,

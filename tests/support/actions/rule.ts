@@ -4,6 +4,8 @@ export const CALLERS = [
   "editor",
   "viewer",
   "rivalOwner",
+  // By a studio link as acme's owner, with the admin's address and the admin's own cookie beside it.
+  "linkedOwner",
   "member",
   "signedOut",
 ] as const;
@@ -21,8 +23,11 @@ export const USERS = { ...ANYONE, member: "unauthenticated", signedOut: "unauthe
 export const VIEWERS = { ...USERS, rivalOwner: "not_found" };
 export const EDITORS = { ...VIEWERS, viewer: "forbidden" };
 export const OWNERS = { ...EDITORS, editor: "forbidden" };
+/** For what changes an account, or would outlast a studio link's session. */
+export const ACCOUNTS = { ...USERS, linkedOwner: "forbidden" };
+export const OWNER_ACCOUNTS = { ...OWNERS, linkedOwner: "forbidden" };
 /** For what only an admin may do to a partner, whose existence stays hidden from strangers. */
-export const PARTNER_ADMINS = { ...OWNERS, owner: "forbidden" };
+export const PARTNER_ADMINS = { ...OWNERS, owner: "forbidden", linkedOwner: "forbidden" };
 export const ADMINS = { ...PARTNER_ADMINS, rivalOwner: "forbidden" };
 
 /** What a partner owns, by the ids and names that callers pass. No two partners share one. */

@@ -4,7 +4,7 @@ import { logoBytes } from "../logos";
 import { startReceiver } from "../receiver";
 import { watchDatabase } from "./database";
 import { builtActions, callAction, callRoute, formOf, type Sender } from "./requests";
-import { type Caller, CALLERS } from "./rule";
+import type { Caller } from "./rule";
 import { newRows, PASSWORD, rowsSql, usersSql, WEBHOOK_SQL } from "./seed";
 
 const MOUNT_SETTINGS = {
@@ -62,10 +62,16 @@ export async function startWorld() {
     await app.api("POST", "/partners", { slug: "acme", name: "Acme" });
     await app.api("POST", "/partners", { slug: "rival", name: "Rival" });
     await database.run(await usersSql());
-    for (const caller of CALLERS.filter((name) => name !== "member" && name !== "signedOut")) {
+    for (const caller of ["admin", "owner", "editor", "viewer", "rivalOwner"] as const) {
       const account = { email: `${caller}@example.com`, password: PASSWORD };
       cookies[caller] = await perform(as("signedOut"), "signInAction", account);
     }
+    const owner = { email: "admin@example.com", role: "owner" };
+    const { url } = (await app.api("POST", "/partners/acme/studio-links", owner)).body;
+    const opened = await callRoute(as("admin"), url.replace(app.studio, ""), undefined);
+    const linked = opened.cookies.find((cookie) => cookie.startsWith("link-session="))!;
+    cookies.linkedOwner = `${linked.split(";")[0]}; ${cookies.admin}`;
+
     const own = await fill("acme", "app-icon.png");
     const rival = await fill("rival", "greyscale.png");
     const webhook = { url: receiver.url, events: ["domain.verified"] };

@@ -1,8 +1,10 @@
 import { openApiDocument } from "@/lib/server/api/openapi/document";
+import { getStudio } from "@/lib/server/studio/get-studio";
 import { fileResponse, REVALIDATE } from "@/lib/server/web/file-response";
 
 export const dynamic = "force-dynamic";
 
-export function GET(request: Request): Response {
-  return fileResponse(request, JSON.stringify(openApiDocument()), "application/json", REVALIDATE);
+export async function GET(request: Request): Promise<Response> {
+  const document = openApiDocument((await getStudio()).name);
+  return fileResponse(request, JSON.stringify(document), "application/json", REVALIDATE);
 }

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { useFormState } from "react-hook-form";
 import { useDraft } from "@/components/studio/editor/draft-context";
 import { useWorkbench } from "@/components/studio/editor/workbench-context";
+import { UnlessFramed } from "@/components/studio/embedding/unless-framed";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { Conflict } from "./conflict";
@@ -51,9 +52,11 @@ export function SaveTrouble(): ReactElement | null {
               {failure?.message} Your edits are kept in this browser until they can be saved.
             </p>
             {isSignedOut ? (
-              <a href="/sign-in" target="_blank" className={buttonClass({ size: "sm" })}>
-                Sign in in a new tab
-              </a>
+              <UnlessFramed>
+                <a href="/sign-in" target="_blank" className={buttonClass({ size: "sm" })}>
+                  Sign in in a new tab
+                </a>
+              </UnlessFramed>
             ) : (
               <Button size="sm" onClick={() => saver.save()}>
                 Try now

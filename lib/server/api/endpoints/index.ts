@@ -6,17 +6,20 @@ import { DOMAINS } from "./domains";
 import { DRAFTS } from "./drafts";
 import { EMAILS } from "./emails";
 import { FORMATS } from "./formats";
+import { LINKS } from "./links";
 import { MEMBERS } from "./members";
 import { PARTNERS } from "./partners";
 import { PRESETS } from "./presets";
 import { SENDING_DOMAIN } from "./sending-domain";
 import { SHARE_LINKS } from "./share-links";
+import { STUDIO } from "./studio";
 import { TEAM } from "./team";
 import { THEMES } from "./themes";
 import { VERSIONS } from "./versions";
 
 export const GROUPS: EndpointGroup[] = [
   PARTNERS,
+  LINKS,
   THEMES,
   DRAFTS,
   VERSIONS,
@@ -24,6 +27,7 @@ export const GROUPS: EndpointGroup[] = [
   FORMATS,
   PRESETS,
   CONTENT,
+  STUDIO,
   DOMAINS,
   ASSETS,
   EMAILS,

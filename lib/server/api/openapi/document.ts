@@ -39,6 +39,10 @@ function generate(): OpenApiDocument {
   };
 }
 
-export function openApiDocument(): OpenApiDocument {
-  return shared("openApiDocument", generate);
+/** `studioName` goes in the title, since partners' people read the reference too. */
+export function openApiDocument(studioName?: string): OpenApiDocument {
+  const document = shared("openApiDocument", generate);
+  return studioName
+    ? { ...document, info: { ...document.info, title: `${studioName} API` } }
+    : document;
 }

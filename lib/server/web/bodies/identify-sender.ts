@@ -1,7 +1,9 @@
 import type { IncomingMessage } from "node:http";
 import { readCookie } from "@/lib/routing/cookies";
+import { partnerScope } from "@/lib/server/auth/access";
 import { memberOf } from "@/lib/server/auth/member-session";
-import { accountOf, decodeSession, signedOut, studioSession } from "@/lib/server/auth/session";
+import { signedOut } from "@/lib/server/auth/session";
+import { studioUserOf } from "@/lib/server/auth/studio-user";
 import { db } from "@/lib/server/infra/database";
 import { requireKey } from "@/lib/server/keys/authenticate-key";
 import { findSite } from "@/lib/server/sites/find-site";
@@ -40,16 +42,15 @@ export async function identifySender(request: IncomingMessage): Promise<Sender> 
 
 /** A partner's people all spend its one share, however many of them there are. */
 async function userShare(cookies: string | null, named?: string): Promise<string | undefined> {
-  const kind = studioSession();
-  const session = await decodeSession(kind, readCookie(cookies, kind.cookie));
-  if (!session) return undefined;
-  const user = await db().user.findUnique({
-    where: accountOf(session),
-    select: { isAdmin: true, memberships: { select: { partner: { select: { slug: true } } } } },
-  });
+  const user = await studioUserOf((name) => readCookie(cookies, name));
   if (!user) return undefined;
-  const own = user.memberships.map(({ partner }) => partner.slug).sort();
-  return named && (user.isAdmin || own.includes(named)) ? named : (own[0] ?? NO_PARTNER);
+  if (user.isAdmin) return named ?? NO_PARTNER;
+  const partners = await db().partner.findMany({
+    where: partnerScope(user),
+    select: { slug: true },
+  });
+  const own = partners.map(({ slug }) => slug).sort();
+  return named && own.includes(named) ? named : (own[0] ?? NO_PARTNER);
 }
 
 /** An admin's key spends the share of the partner that it is working for. */

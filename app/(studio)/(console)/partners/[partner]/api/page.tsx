@@ -6,8 +6,8 @@ import { ReferenceLink } from "@/components/studio/api/reference-link";
 import { Page } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { requirePartner } from "@/lib/server/auth/access";
-import { settings } from "@/lib/server/infra/settings";
 import { listApiKeys } from "@/lib/server/keys/list-api-keys";
+import { ownUrls } from "@/lib/server/sites/own-urls";
 import { loadAsUser } from "@/lib/server/web/page";
 import { createPartnerKeyAction, revokePartnerKeyAction } from "./actions";
 
@@ -17,8 +17,10 @@ export default async function PartnerApiPage(props: {
   params: Promise<{ partner: string }>;
 }): Promise<ReactElement> {
   const { partner } = await props.params;
-  const { slug, role } = await loadAsUser((actor) => requirePartner(actor, partner, "viewer"));
-  const keys = role === "owner" && (await loadAsUser((actor) => listApiKeys(actor, slug)));
+  const [{ link }, { id, slug, role }] = await loadAsUser((actor) =>
+    Promise.all([actor, requirePartner(actor, partner, "viewer")]),
+  );
+  const keys = role === "owner" && !link && (await loadAsUser((actor) => listApiKeys(actor, slug)));
   return (
     <Page
       title="API"
@@ -32,9 +34,9 @@ export default async function PartnerApiPage(props: {
           revoke={revokePartnerKeyAction.bind(null, slug)}
         />
       ) : (
-        <Notice>Only owners can see and make keys.</Notice>
+        <Notice>Only owners {link && "with a studio account "}can see and make keys.</Notice>
       )}
-      <BrandFiles base={`${settings().APP_URL.origin}/brand/partners/${slug}`} />
+      <BrandFiles urlOf={await ownUrls({ id, slug })} />
     </Page>
   );
 }

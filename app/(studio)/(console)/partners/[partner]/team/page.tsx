@@ -24,15 +24,15 @@ export default async function TeamPage(props: {
   params: Promise<{ partner: string }>;
 }): Promise<ReactElement> {
   const { partner } = await props.params;
-  const [userId, { slug, role }, team, invitations] = await loadAsUser((actor) =>
+  const [{ id: userId, link }, { slug, role }, team, invitations] = await loadAsUser((actor) =>
     Promise.all([
-      actor.id,
+      actor,
       requirePartner(actor, partner, "viewer"),
       listTeam(actor, partner),
       listInvitations(actor, partner),
     ]),
   );
-  const canManage = role === "owner";
+  const canManage = role === "owner" && !link;
   const invite = inviteToTeamAction.bind(null, slug);
   const withdraw = withdrawInvitationAction.bind(null, slug);
   return (

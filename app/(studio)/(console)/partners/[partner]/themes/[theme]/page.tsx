@@ -7,8 +7,10 @@ import {
   renameThemeAction,
 } from "@/app/(studio)/(console)/partners/[partner]/themes/actions";
 import { ThemeEditor } from "@/components/studio/editor/theme-editor";
+import { AnnouncePublish } from "@/components/studio/embedding/announce-publish";
 import { requirePartner, roleAllows } from "@/lib/server/auth/access";
 import { allHostedFaces } from "@/lib/server/fonts/hosted-fonts";
+import { settings } from "@/lib/server/infra/settings";
 import { listPalettes } from "@/lib/server/palettes/list-palettes";
 import { getPublishing } from "@/lib/server/previews/get-publishing";
 import { openDraft } from "@/lib/server/previews/open-draft";
@@ -46,6 +48,12 @@ export default async function EditorPage(props: {
   return (
     <>
       <style>{fontFaceCss(allHostedFaces(), String)}</style>
+      <AnnouncePublish
+        key={theme}
+        origins={settings().EMBED_ORIGINS}
+        {...{ partner, theme }}
+        version={data.liveVersion}
+      />
       <ThemeEditor
         key={`${partner}/${theme}`}
         themeRef={themeRef}

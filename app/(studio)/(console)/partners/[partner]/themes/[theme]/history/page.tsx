@@ -2,6 +2,7 @@ import { ArrowLeft, History } from "lucide-react";
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactElement } from "react";
+import { AnnouncePublish } from "@/components/studio/embedding/announce-publish";
 import { Moment } from "@/components/studio/moment";
 import { Pager } from "@/components/studio/pager";
 import { Comparison } from "@/components/studio/publishing/comparison";
@@ -11,6 +12,7 @@ import { EmptyState, Page, Row, Rows, Section } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import { DEFAULT_THEME } from "@/lib/routing/site";
 import { requirePartner, roleAllows } from "@/lib/server/auth/access";
+import { settings } from "@/lib/server/infra/settings";
 import { compareVersions } from "@/lib/server/themes/compare-versions";
 import { requireTheme, type ThemeRef } from "@/lib/server/themes/require-theme";
 import { listVersions } from "@/lib/server/themes/versions";
@@ -41,6 +43,12 @@ export default async function HistoryPage(props: {
         </Link>
       }
     >
+      <AnnouncePublish
+        key={theme}
+        origins={settings().EMBED_ORIGINS}
+        {...{ partner, theme }}
+        version={liveVersion}
+      />
       <Comparison themeRef={ref} {...{ liveVersion, sides, changes }} />
       <Section title="Versions">
         {versions.items.length === 0 ? (

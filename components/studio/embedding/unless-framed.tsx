@@ -1,0 +1,16 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useHydrated } from "@/components/ui/use-hydrated";
+
+interface Props {
+  /** The server's answer, for the first paint. It cannot tell on the router's later requests. */
+  isFramed?: boolean;
+  children: ReactNode;
+}
+
+/** Leaves out what leads away from the editor, where the operator's app has its own navigation. */
+export function UnlessFramed({ isFramed, children }: Props): ReactNode {
+  const isHidden = useHydrated() ? window.parent !== window : isFramed;
+  return isHidden ? null : children;
+}
