@@ -6,6 +6,7 @@ import { registerBackup } from "./commands/backup";
 import { registerBrand } from "./commands/brand";
 import { registerBuild } from "./commands/build";
 import { registerDemo } from "./commands/demo";
+import { registerExample } from "./commands/example";
 import { registerStart } from "./commands/start";
 import { loadEnvFile } from "./env-file";
 
@@ -19,6 +20,7 @@ registerBrand(program);
 registerAdmin(program);
 registerApiKey(program);
 registerDemo(program);
+registerExample(program);
 registerBackup(program);
 registerBuild(program);
 

@@ -17,8 +17,14 @@ import { startBackgroundWork } from "@/lib/server/workers";
 import { prepareApp, ROOT } from "./launcher/prepare.mjs";
 import { progress } from "./launcher/run.mjs";
 
+interface Options {
+  dev: boolean;
+  /** Runs with the database open and before any request. What it returns is printed. */
+  beforeReady?: () => Promise<string>;
+}
+
 /** Runs the whole product in this process until a signal, then stops its parts in reverse. */
-export async function serve({ dev }: { dev: boolean }): Promise<void> {
+export async function serve({ dev, beforeReady }: Options): Promise<void> {
   const { APP_URL, DATABASE_URL, DATA_DIR, POOL_PROCESSES } = settings();
   const signal = untilInterrupted();
   const stops: (() => Promise<void>)[] = [];
@@ -40,6 +46,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
     await app.prepare();
     stops.push(() => app.close());
     const setupLink = await createSetupLink();
+    const directions = beforeReady ? `${await beforeReady()}\n\n` : "";
     signal.throwIfAborted();
 
     const handle = app.getRequestHandler();
@@ -50,7 +57,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
     const invitation = setupLink
       ? `Create the first admin with this one-time link:\n${setupLink}\n`
       : "";
-    console.log(`\nTincture is ready at ${APP_URL.origin}\n${invitation}`);
+    console.log(`\nTincture is ready at ${APP_URL.origin}\n${directions}${invitation}`);
     // The set-up link is the one token that is meant to be printed. No request has been read yet.
     redactOutput();
     await once(signal, "abort");

@@ -28,9 +28,9 @@ export function tincture(args, env, input = "", checkout = CHECKOUT) {
 }
 
 /** Runs `tincture start` and resolves once it is ready. `env` needs at least DATA_DIR. */
-export async function startApp(settings, checkout = CHECKOUT) {
+export async function startApp(settings, checkout = CHECKOUT, command = "start") {
   const env = { PORT: String(await freePort()), ...settings };
-  const child = spawn(process.execPath, [join(checkout, BIN), "start"], { env: environment(env) });
+  const child = spawn(process.execPath, [join(checkout, BIN), command], { env: environment(env) });
   const exited = once(child, "exit");
   let output = "";
   await new Promise<void>((resolve, reject) => {
