@@ -192,7 +192,7 @@ describe("a page", () => {
     await createPage(editor, slug, { ...about, body: "[Home](/)" });
     await updatePage(editor, slug, "about", { ...about, body: "[Home](/)", title: "Renamed" });
     expect((await loadPage(id, "about", "public"))?.compiled).toEqual({
-      value: { pieces: ['<p><a href="', '">Home</a></p>'], paths: ["/"] },
+      value: { pieces: ['<p><a href="', '">Home</a></p>'], paths: ["/"], dir: "ltr" },
     });
     await updatePage(editor, slug, "about", { ...about, body: "New" });
     expect((await openPage(editor, slug, "about")).compiled.value?.pieces).toEqual(["<p>New</p>"]);
