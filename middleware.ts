@@ -8,7 +8,7 @@ import { loadPortal } from "@/lib/server/portal/load-portal";
 import {
   planPortal,
   type PortalPlan,
-  RENDER_MARK,
+  renderedFor,
   unavailable,
 } from "@/lib/server/portal/plan-portal";
 import { routingRules } from "@/lib/server/sites/routing-rules";
@@ -29,7 +29,8 @@ export async function middleware(request: NextRequest): Promise<Response> {
   if (location === "app") return toStudio(url, headers);
   if (location === "nowhere") return plainAnswer(404);
 
-  const plan = await planPortal(location, url.search, headers.get("cookie"));
+  const asMember = renderedFor(headers) === "member";
+  const plan = await planPortal(location, url.search, headers.get("cookie"), { asMember });
   if (plan instanceof Response) return plan;
   if (plan.target.kind === "cached" && !["GET", "HEAD"].includes(request.method)) {
     return plainAnswer(plan.target.status ?? 405, plan.language);
@@ -58,7 +59,7 @@ function skippedPageCache({ target, view }: PortalPlan, headers: Headers): boole
     process.env.NODE_ENV === "production" &&
     target.kind === "cached" &&
     !view.isSignedIn &&
-    headers.get(RENDER_MARK.header) !== RENDER_MARK.value
+    !renderedFor(headers)
   );
 }
 

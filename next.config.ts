@@ -20,6 +20,8 @@ const config: NextConfig = {
     },
   },
   experimental: {
+    // A page paints from its first response, and no element is ever styled without its sheet.
+    inlineCss: true,
     // A server that shows only portals need never load the studio.
     preloadEntriesOnStart: false,
     // Next cuts a body off here, in silence. lib/server/bodies lets none larger through.

@@ -2,7 +2,8 @@ import type { ReactElement } from "react";
 import { directionOf } from "@/lib/i18n/direction";
 import { hyphenate } from "@/lib/i18n/hyphenate";
 import { initialOf } from "@/lib/portal/initial";
-import { href, picture } from "@/lib/portal/links";
+import { href } from "@/lib/portal/links";
+import { sizedPicture } from "@/lib/portal/picture-sizes";
 import type { Portal } from "@/lib/portal/portal";
 
 /** A logo that is narrower than this is a symbol, and needs the name beside it. */
@@ -12,7 +13,7 @@ const WORDMARK_RATIO = 1.6;
 export function BrandLink({ portal }: { portal: Portal }): ReactElement {
   const { name, logo, logoDark, logoName, logoSize } = portal.settings.brand;
   const [light, dark] = [logo ?? logoDark, logoDark ?? logo].map(
-    (file) => file && picture(portal, file),
+    (file) => file && sizedPicture(portal, file, "logo"),
   );
   const showsName =
     !light ||

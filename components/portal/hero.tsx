@@ -3,7 +3,8 @@ import { directionOf } from "@/lib/i18n/direction";
 import { hyphenate } from "@/lib/i18n/hyphenate";
 import { translator } from "@/lib/i18n/translator";
 import { initialOf } from "@/lib/portal/initial";
-import { href, picture } from "@/lib/portal/links";
+import { href } from "@/lib/portal/links";
+import { sizedPicture } from "@/lib/portal/picture-sizes";
 import type { Portal } from "@/lib/portal/portal";
 
 export function Hero({ portal }: { portal: Portal }): ReactElement {
@@ -38,7 +39,12 @@ export function Hero({ portal }: { portal: Portal }): ReactElement {
         </div>
       </div>
       {banner ? (
-        <img data-part="banner" alt="" fetchPriority="high" {...picture(portal, banner)} />
+        <img
+          data-part="banner"
+          alt=""
+          fetchPriority="high"
+          {...sizedPicture(portal, banner, "banner")}
+        />
       ) : (
         <div
           data-part="hero-art"
@@ -47,7 +53,7 @@ export function Hero({ portal }: { portal: Portal }): ReactElement {
           aria-hidden
         >
           {art ? (
-            <img alt="" data-shows={shows} {...picture(portal, art)} />
+            <img alt="" data-shows={shows} {...sizedPicture(portal, art, "heroArt")} />
           ) : (
             <span>{initialOf(name)}</span>
           )}

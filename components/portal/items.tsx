@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import { directionOf } from "@/lib/i18n/direction";
 import { hyphenate } from "@/lib/i18n/hyphenate";
-import { href, picture } from "@/lib/portal/links";
+import { href } from "@/lib/portal/links";
+import { sizedPicture } from "@/lib/portal/picture-sizes";
 import type { Portal } from "@/lib/portal/portal";
 
 export function Items({ portal }: { portal: Portal }): ReactElement | null {
@@ -20,7 +21,7 @@ export function Items({ portal }: { portal: Portal }): ReactElement | null {
                 data-part="item-picture"
                 alt=""
                 loading="lazy"
-                {...picture(portal, item.picture)}
+                {...sizedPicture(portal, item.picture, portal.settings.layout.items)}
               />
             )}
             <div data-part="item-body">

@@ -25,6 +25,7 @@ interface Props {
   labels?: typeof ENGLISH;
 }
 
+/** On a portal's pages without React, lib/portal/mode-script.ts drives this markup. */
 export function ModeSwitch({
   mode: rendered,
   action,
@@ -43,7 +44,7 @@ export function ModeSwitch({
   }
 
   return (
-    <form method="post" action={action}>
+    <form method="post" action={action} data-always-post={alwaysPost ? "" : undefined}>
       <div data-part="mode-switch" data-mode={current} role="group" aria-label={labels.group}>
         <span data-part="mode-thumb" />
         {MODES.map((mode) => (

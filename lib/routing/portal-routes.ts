@@ -9,6 +9,10 @@ export interface PortalRoute {
   kind: "cached" | "dynamic" | "file";
   /** Whether paths below this one belong to it too. Not for cached pages, whose number is bounded. */
   nested?: boolean;
+  /** A page that says nothing of who is signed in, and so is rendered once for all members. */
+  sameForMembers?: boolean;
+  /** A file that is the same for whoever asks until the revision rises, and so is cached. */
+  isPublic?: boolean;
   /** Defaults or forces the page's mode. */
   mode?: ModeRule;
   /** Its folder, when that has another name. */
@@ -17,17 +21,17 @@ export interface PortalRoute {
 
 /** The folders of `app/portal/[view]` that visitors can reach, by name. Add yours here. */
 export const PORTAL_ROUTES: Record<string, PortalRoute> = {
-  "": { kind: "cached" },
+  "": { kind: "cached", sameForMembers: true },
   "sign-in": { kind: "dynamic" },
   "sign-in/confirm": { kind: "dynamic" },
   account: { kind: "dynamic" },
   brand: { kind: "file", nested: true },
   mode: { kind: "file" },
-  "favicon.ico": { kind: "file" },
-  "manifest.webmanifest": { kind: "file" },
-  "robots.txt": { kind: "file" },
+  "favicon.ico": { kind: "file", isPublic: true },
+  "manifest.webmanifest": { kind: "file", isPublic: true },
+  "robots.txt": { kind: "file", isPublic: true },
   // Next treats a folder named sitemap.xml as one static file for all partners.
-  "sitemap.xml": { kind: "file", folder: "site-map" },
+  "sitemap.xml": { kind: "file", isPublic: true, folder: "site-map" },
 };
 
 const ROUTES = new Map(Object.entries(PORTAL_ROUTES));
@@ -39,7 +43,12 @@ export interface PortalTarget extends PortalRoute {
 }
 
 /** Every unknown path shares one cached page, so that a crawler cannot fill the cache. */
-const MISSING: PortalTarget = { kind: "cached", path: "/missing", status: 404 };
+const MISSING: PortalTarget = {
+  kind: "cached",
+  path: "/missing",
+  status: 404,
+  sameForMembers: true,
+};
 
 /** What visitors get in place of the operator's app while that is down. */
 export const UNAVAILABLE_PATH = "/brand/unavailable";
@@ -54,7 +63,16 @@ export function routePortal(path: string, site: Pick<Site, "pages">): PortalTarg
   const slug = first.toLowerCase();
   const page = rest.length === 0 ? site.pages.get(slug) : undefined;
   if (!page) return MISSING;
-  return page.membersOnly
-    ? { kind: "dynamic", path: `/members-only/${slug}`, mode: page.mode }
-    : { kind: "cached", path: `/pages/${slug}`, mode: page.mode };
+  const [kind, folder] = page.membersOnly
+    ? (["dynamic", "members-only"] as const)
+    : (["cached", "pages"] as const);
+  return { kind, path: `/${folder}/${slug}`, mode: page.mode, sameForMembers: true };
+}
+
+/** Under `/brand`, what is named like a file is one. A route that acts, such as a sign-in, is not. */
+const BRAND_FILE = /^\/brand(\/[\w-][\w.-]{0,99}){1,2}\.(css|json|ico|png|jpg|webp|woff2)$/;
+
+export function isPublicFile(path: string): boolean {
+  const listed = ROUTES.get(path.slice(1));
+  return listed ? listed.isPublic === true : BRAND_FILE.test(path);
 }

@@ -1,7 +1,8 @@
-// `npm run bench:portal`. Add `-- --quick` to leave out the memory run. See docs/performance.md.
+// `npm run bench:portal -- [part …] [--quick] [--checkout <folder>]`. See docs/performance.md.
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
 import { pageFaces } from "@/lib/server/fonts/used-faces";
 import { connectDatabase, disconnectDatabase } from "@/lib/server/infra/database";
 import { loadPortal } from "@/lib/server/portal/load-portal";
@@ -13,22 +14,24 @@ import { startPostgres } from "../support/postgres";
 import { removeFolder, scratchFolder } from "../support/scratch";
 import { startProxy } from "../support/tcp-proxy";
 import { startBaseline } from "./portal/baselines";
-import { startInstallation } from "./portal/installation";
+import { memberCookie, startDemo, startInstallation } from "./portal/installation";
 import {
   hostsOf,
   median,
   milliseconds,
-  requestsPerSecond,
+  processorMs,
+  rate,
   residentMegabytes,
+  round,
   scriptKilobytes,
   visitAll,
 } from "./portal/measure";
+import { fileRates, firstVisit, lighthouseScores } from "./portal/whole-visit";
 
 const ROUNDS = 5;
 const SECONDS = 3;
 const [FEW, ACTIVE, STORED, UNKNOWN] = [10, 500, 10_000, 100_000];
 
-const round = (value: number) => Number(value.toFixed(2));
 const stops: (() => unknown)[] = [];
 
 async function running<T extends { stop: () => unknown }>(starting: Promise<T>) {
@@ -67,7 +70,8 @@ async function throughput(subjects: Record<string, [port: number, partners: numb
     const rates = {};
     for (const [name, [port, partners]] of Object.entries(subjects)) {
       if (count === 0) await visitAll(port, hostsOf(partners), 200);
-      rates[name] = Math.round(await requestsPerSecond(port, hostsOf(partners), SECONDS));
+      const requests = hostsOf(partners).map((host) => ({ path: "/", headers: { host } }));
+      rates[name] = Math.round(await rate(port, requests, SECONDS));
     }
     if (count > 0) rounds.push(rates);
   }
@@ -80,11 +84,34 @@ async function throughput(subjects: Record<string, [port: number, partners: numb
   };
 }
 
+/** A signed-in member's two kinds of page, beside the recipe's page for anyone. */
+async function memberRates(ours, recipe) {
+  const headers = { host: "p0.localhost", cookie: await memberCookie(ours) };
+  const { text } = await send(ours.port, headers.host, "/", { headers });
+  if (!text.includes('href="/account"')) throw new Error("The member is not signed in.");
+  const rounds: Record<string, number>[] = [];
+  for (let count = 0; count <= 3; count++) {
+    const rateOf = async ({ port }, path) => Math.round(await rate(port, [{ path, headers }], 2));
+    const before = processorMs(ours.pid);
+    const home = await rateOf(ours, "/");
+    const homeProcessorMs = round((processorMs(ours.pid) - before) / home / 2);
+    const [membersOnly, usual] = [await rateOf(ours, "/prices"), await rateOf(recipe, "/")];
+    if (count > 0) rounds.push({ home, membersOnly, recipe: usual, homeProcessorMs });
+  }
+  console.table(rounds);
+  const ratio = (name) => round(median(rounds.map((rates) => rates[name] / rates.recipe)));
+  return { memberHomeVsRecipe: ratio("home"), membersOnlyVsRecipe: ratio("membersOnly") };
+}
+
 /** On a second, fresh server, whose database traffic is watched. */
 async function latencies(first) {
   const proxy = await running(startProxy(first.env.DATABASE_URL));
   const { port } = await running(
-    startApp({ DATA_DIR: first.env.DATA_DIR, DATABASE_URL: proxy.url }),
+    startApp({
+      DATA_DIR: first.env.DATA_DIR,
+      AUTH_SECRET: first.env.AUTH_SECRET,
+      DATABASE_URL: proxy.url,
+    }),
   );
   const cold: number[] = [];
   for (const host of hostsOf(100)) cold.push(await milliseconds(() => send(port, host)));
@@ -131,41 +158,80 @@ async function memory({ port, pid }) {
   return { memoryMb: readings.at(-1), highestMemoryMb: Math.max(...readings) };
 }
 
-let result;
-try {
-  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
-  const folder = scratchFolder();
-  stops.unshift(() => removeFolder(folder));
-  const postgres = await running(startPostgres());
-  const small = await running(startInstallation(postgres.url, folder, FEW));
-  const large = await running(startInstallation(postgres.url, folder, STORED));
-  const [{ size }] = await large.sql("SELECT pg_database_size(current_database()) AS size");
+/** Starts something when a part first needs it. */
+function lazy<T>(start: () => Promise<T>) {
+  let started: Promise<T> | undefined;
+  return () => (started ??= start());
+}
 
-  const data = await captureData(small.env.DATABASE_URL);
+const { values: options, positionals: named } = parseArgs({
+  options: { quick: { type: "boolean" }, checkout: { type: "string", default: "." } },
+  allowPositionals: true,
+});
+const folder = scratchFolder();
+stops.unshift(() => removeFolder(folder));
+
+const databases = lazy(async () => (await running(startPostgres())).url);
+const demo = lazy(async () =>
+  running(startDemo(await databases(), folder, resolve(options.checkout))),
+);
+const small = lazy(async () => running(startInstallation(await databases(), folder, FEW)));
+const large = lazy(async () => running(startInstallation(await databases(), folder, STORED)));
+const data = lazy(async () => captureData((await small()).env.DATABASE_URL));
+
+const recipe = lazy(async () => {
+  const { sql, env } = await small();
+  await sql(`CREATE TABLE recipe (slug text PRIMARY KEY, data json)`);
+  await sql(`INSERT INTO recipe SELECT slug, $1::json FROM "Partner"`, [await data()]);
+  return running(startBaseline("recipe", { DATABASE_URL: env.DATABASE_URL }));
+});
+
+async function pageRates() {
   const BENCH_DATA = join(folder, "data.json");
-  writeFileSync(BENCH_DATA, data);
-  await small.sql(`CREATE TABLE recipe (slug text PRIMARY KEY, data json)`);
-  await small.sql(`INSERT INTO recipe SELECT slug, $1::json FROM "Partner"`, [data]);
-  const recipe = await running(startBaseline("recipe", { DATABASE_URL: small.env.DATABASE_URL }));
+  writeFileSync(BENCH_DATA, await data());
+  const [ours, atScale, usual] = [await small(), await large(), await recipe()];
   const fixed = await running(startBaseline("static", { BENCH_DATA }));
-  await requireSameMarkup([small.port, recipe.port, fixed.port]);
-
+  await requireSameMarkup([ours.port, usual.port, fixed.port]);
+  const [{ size }] = await atScale.sql("SELECT pg_database_size(current_database()) AS size");
   const scripts = [
-    await scriptKilobytes(small.port, "p0.localhost", "/"),
+    await scriptKilobytes(ours.port, "p0.localhost", "/sign-in"),
     await scriptKilobytes(fixed.port, "localhost", "/empty"),
   ];
-  result = {
+  return {
     ...(await throughput({
-      ours: [small.port, FEW],
-      oursAtScale: [large.port, ACTIVE],
-      recipe: [recipe.port, FEW],
+      ours: [ours.port, FEW],
+      oursAtScale: [atScale.port, ACTIVE],
+      recipe: [usual.port, FEW],
       static: [fixed.port, FEW],
     })),
     extraScriptKb: round(scripts[0] - scripts[1]),
     databaseKbPerPartner: round(size / STORED / 1024),
-    ...(await latencies(large)),
-    ...(process.argv.includes("--quick") ? {} : await memory(large)),
   };
+}
+
+const PARTS = {
+  visit: async () => firstVisit(await demo()),
+  files: async () => fileRates(await demo()),
+  lighthouse: async () => lighthouseScores(await demo()),
+  members: async () => memberRates(await small(), await recipe()),
+  pages: pageRates,
+  latency: async () => latencies(await large()),
+  memory: async () => memory(await large()),
+};
+
+const result = {};
+try {
+  const names = Object.keys(PARTS);
+  const unknown = named.find((name) => !names.includes(name));
+  if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${names.join(", ")}.`);
+  const byDefault = names.filter((name) => !(options.quick && name === "memory"));
+
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+  for (const name of named.length > 0 ? named : byDefault) {
+    const figures = await PARTS[name]();
+    console.log(`${name}:`, figures);
+    Object.assign(result, figures);
+  }
 } finally {
   for (const stop of stops) await stop();
 }

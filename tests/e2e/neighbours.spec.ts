@@ -57,7 +57,8 @@ test("Next's router, which next/link drives, moves between cached pages without 
   page,
 }) => {
   const { url } = await partnerWithGuide();
-  await page.goto(url);
+  // The cached pages here have no client component, and so no router of their own.
+  await page.goto(`${url}/sign-in`);
   await page.waitForFunction("window.next?.router");
   const prefetched = page.waitForResponse(/\/guide/);
   await page.evaluate(`window.stayed = true; next.router.prefetch("/guide")`);

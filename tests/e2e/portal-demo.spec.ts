@@ -47,7 +47,6 @@ async function layoutShift(page: Page, url: string) {
   await page.waitForFunction(() => performance.getEntriesByName("first-contentful-paint").length);
   release();
   await page.waitForLoadState();
-  await page.locator("next-route-announcer").waitFor({ state: "attached" });
   await page.unrouteAll({ behavior: "wait" });
   return page.evaluate(async () => {
     await document.fonts.ready;

@@ -108,11 +108,11 @@ test("nothing that a visitor is sent names us", async ({ page, context }) => {
   }
 });
 
-test("a page adds under 15 KB of gzipped JavaScript to Next's own", async () => {
+test("a page with React adds under 15 KB of gzipped JavaScript to Next's own", async () => {
   const { rootMainFiles, polyfillFiles } = JSON.parse(
     readFileSync(".next/build-manifest.json", "utf8"),
   );
-  for (const path of ["/", "/guide"]) {
+  for (const path of ["/sign-in", "/sign-in/confirm"]) {
     const scripts = new Set<string>(
       (await partner.get(path)).text.match(/static\/chunks\/[\w.~-]+\.js/g),
     );
@@ -124,6 +124,7 @@ test("a page adds under 15 KB of gzipped JavaScript to Next's own", async () => 
       0,
     );
     console.log(`JavaScript added by ${path}: ${bytes} bytes`);
+    expect(bytes).toBeGreaterThan(0);
     expect(bytes).toBeLessThan(15_000);
   }
 });

@@ -20,10 +20,10 @@ test("each partner's first HTML has its own name, logo and theme", async () => {
 
 test("the cookie names the mode, and junk changes nothing", async () => {
   const htmlTag = async (cookie) => /<html[^>]*>/.exec((await acme.get("/", { cookie })).text)![0];
-  expect(await htmlTag("mode=dark")).toBe('<html lang="en" data-theme="dark">');
-  expect(await htmlTag("mode=light")).toBe('<html lang="en" data-theme="light">');
+  expect(await htmlTag("mode=dark")).toBe('<html lang="en" dir="ltr" data-theme="dark">');
+  expect(await htmlTag("mode=light")).toBe('<html lang="en" dir="ltr" data-theme="light">');
   for (const cookie of ["mode=system", "mode=../../x", 'mode="><b', "mode=%E0%A4%A", "mode="]) {
-    expect(await htmlTag(cookie)).toBe('<html lang="en">');
+    expect(await htmlTag(cookie)).toBe('<html lang="en" dir="ltr">');
   }
 });
 
@@ -79,7 +79,9 @@ test("forged headers change nothing", async () => {
 });
 
 test("internal paths are reachable from no host", async () => {
-  const [view] = /[\da-f-]{36}_\d+_system_host_0_0/.exec((await globex.get()).text)!;
+  const [view] = /[\da-f-]{36}_\d+_system_host_0_0/.exec(
+    (await globex.get("/", { rsc: "1" })).text,
+  )!;
   const paths = [
     `/portal/${view}`,
     `/%70ortal/${view}`,

@@ -66,18 +66,15 @@ async function publishLogo(api) {
 async function visitPortal(get) {
   const page = await get("/");
   assert.match(page, /--brand-primary: ?#0f766e/);
-  for (const kind of [
-    /\/brand\/assets\/[\w.-]+/,
-    /\/brand\/fonts\/[\w.-]+/,
-    /\/_next\/[^"]+\.js/,
-  ]) {
+  for (const kind of [/\/brand\/assets\/[\w.-]+/, /\/brand\/fonts\/[\w.-]+/]) {
     await get(kind.exec(page)![0]);
   }
+  assert.doesNotMatch(page, /\/_next\/[^"]+\.js/, "The home page loads no framework.");
+  await get(/\/_next\/[^"]+\.js/.exec(await get("/sign-in"))![0]);
   await get("/favicon.ico");
 }
 
 async function visitStudio(get, output) {
   const page = await get(/\/setup\S+/.exec(output)![0]);
-  const sheets = await Promise.all(page.match(/\/_next\/[^"]+\.css/g).map(get));
-  assert.match(sheets.join(), /\.items-center\b/, "Tailwind found the source's classes.");
+  assert.match(page, /\.items-center\b/, "Tailwind found the source's classes.");
 }

@@ -176,6 +176,20 @@ test.describe("with a service away", () => {
     expect((await upload()).status).toBe(200);
   });
 
+  test("without S3, a warm portal keeps its logo and its icon", async () => {
+    await app.api("POST", `${themeOf("warm")}/publish`);
+    const { text } = await app.visit("warm");
+    const paths = [...text.match(/\/brand\/assets\/[\w.-]+/g)!, "/favicon.ico"];
+    const statuses = async () => {
+      const answers = await Promise.all([...new Set(paths)].map((path) => app.visit("warm", path)));
+      return [...new Set(answers.map(({ status }) => status))];
+    };
+    expect(await statuses()).toEqual([200]);
+    s3.set("down");
+    expect(await statuses()).toEqual([200]);
+    s3.set("up");
+  });
+
   test("with SMTP hanging, mail is accepted, and delivered by a retry", async () => {
     const to = newAddress();
     smtp.set("hanging");

@@ -65,9 +65,15 @@ export function part(page: Page, name: string) {
   return page.locator(`[data-part="${name}"]`);
 }
 
-/** Opens a portal page and waits until its scripts have taken it over. */
+/** Waits until React has taken a loaded page over, if the page is one that has it. */
+export async function hydrated(page: Page) {
+  if (!(await page.evaluate("Boolean(self.__next_f)"))) return;
+  await page.locator("next-route-announcer").waitFor({ state: "attached" });
+}
+
+/** Opens a portal page and waits until its scripts have run. */
 export async function visit(page: Page, url: string) {
   const response = await page.goto(url);
-  await page.locator("next-route-announcer").waitFor({ state: "attached" });
+  await hydrated(page);
   return response!;
 }

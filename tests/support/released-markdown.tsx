@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import ReactMarkdown, { type Components, type ExtraProps } from "react-markdown";
 import remarkGfm from "remark-gfm";
-import { href, type LinkBase, picture } from "@/lib/portal/links";
+import { href, type LinkBase } from "@/lib/portal/links";
+import { sizedPicture } from "@/lib/portal/picture-sizes";
 import { LABEL } from "@/lib/routing/slug";
 import { ASSET_BASE, IMAGE_NAME } from "@/lib/theme/asset-name";
 import { anyLink } from "@/lib/validation/links";
@@ -9,7 +10,7 @@ import { anyLink } from "@/lib/validation/links";
 type Element = NonNullable<ExtraProps["node"]>;
 type Node = Element["children"][number];
 
-/** How release 0.1.0 rendered a page, which a compiled page must still match. */
+/** How release 0.1.0 rendered a page, which a compiled page must still match, but for `srcset`. */
 export function ReleasedMarkdown({
   base,
   children,
@@ -23,7 +24,9 @@ export function ReleasedMarkdown({
     img: ({ src, alt = "", title }) => {
       const name = String(src).replace(`${ASSET_BASE}/`, "");
       if (!IMAGE_NAME.test(name)) return <>{alt}</>;
-      return <img alt={alt} title={title} loading="lazy" {...picture({ base }, name)} />;
+      return (
+        <img alt={alt} title={title} loading="lazy" {...sizedPicture({ base }, name, "prose")} />
+      );
     },
     input: ({ checked }) => (
       <input type="checkbox" disabled checked={checked} aria-label={checked ? "Done" : "To do"} />

@@ -2,6 +2,8 @@ import { advisoryLock, type Transaction } from "@/lib/server/infra/database";
 import { enqueue, type Queue } from "@/lib/server/infra/jobs";
 import { storage } from "@/lib/server/infra/storage";
 import { transaction } from "@/lib/server/infra/transaction";
+import { announceChange } from "@/lib/server/sites/changes";
+import { sizedCopies, sizedName } from "@/lib/theme/asset-name";
 import { storageKey } from "./asset-files";
 
 const FILES_A_JOB = 50;
@@ -42,11 +44,19 @@ export async function removeFiles(
         where: { partnerId, name: { in: names } },
       });
       const gone = names.filter((name) => !uploadedAgain.some((asset) => asset.name === name));
-      await Promise.all(gone.map((name) => storage().delete(storageKey(partnerId, name))));
+      await Promise.all(gone.map((name) => removeWithCopies(partnerId, name)));
     });
+    // Servers keep files in memory under the revision, and would go on serving these.
+    await transaction((tx) => announceChange(tx, partnerId));
   } catch (error) {
     // The job is the only record of these files, so it outlasts an outage of any length.
     if (isLast) await transaction((tx) => queueFileRemoval(tx, partnerId, names));
     throw error;
+  }
+}
+
+async function removeWithCopies(partnerId: string, original: string): Promise<void> {
+  for (const name of [original, ...sizedCopies(original).map(sizedName)]) {
+    await storage().delete(storageKey(partnerId, name));
   }
 }

@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { decode, type JWT } from "next-auth/jwt";
 import { LINK_COOKIE } from "@/lib/routing/embedding";
 import { db } from "@/lib/server/infra/database";
@@ -67,17 +68,26 @@ export function toToken({ id, sessionEpoch }: Claim): JWT {
   return { sub: id, epoch: sessionEpoch };
 }
 
+/** Decrypting costs more than the query that follows it, and gives the same result every time. */
+const decoded = new LRUCache<string, Session>({ max: 10_000 });
+
 /** What a cookie's value says, at no query. Whether it still holds is for `accountOf` to tell. */
 export async function decodeSession(
   { cookie: salt }: SessionKind,
   token: string | undefined,
 ): Promise<Session | undefined> {
   if (!token) return undefined;
+  const key = hashToken(`${salt} ${token}`);
+  const known = decoded.get(key);
+  if (known && known.expiresAt.getTime() > Date.now()) return known;
+
   const { sub, epoch, jti, exp } =
     (await decode({ token, salt, secret: authSecret() }).catch(() => null)) ?? {};
   if (!jti || !exp || typeof epoch !== "number") return undefined;
   const claim = { id: lookupId(sub), sessionEpoch: epoch };
-  return { id: jti, claim, expiresAt: new Date(exp * 1000) };
+  const session = { id: jti, claim, expiresAt: new Date(exp * 1000) };
+  decoded.set(key, session);
+  return session;
 }
 
 /** The condition that finds a session's user or member, unless the session has been ended. */

@@ -8,7 +8,7 @@ import { cutOut, trim } from "./logo/cut-out";
 import { drawContent } from "./logo/draw-content";
 import { fitLogo, fitMark, WORKING_FRAME } from "./logo/frames";
 
-const PHOTO_QUALITY = 78;
+export const PHOTO_QUALITY = 78;
 
 const PREPARERS = {
   logo: (source) => artwork(source, (pixels) => fitLogo(cutOut(pixels))),

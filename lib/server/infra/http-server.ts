@@ -46,10 +46,16 @@ export async function openHttpServer(): Promise<HttpServer> {
       // It cannot name other origins. The content policy's frame-ancestors does.
       response.removeHeader("x-frame-options");
     }
-    handle(request, response).catch((err: unknown) => {
+    const fail = (err: unknown): void => {
       log().error({ err }, "A request failed.");
       response.destroy();
-    });
+    };
+    // A warm request is answered with no promise of its own, so a handler may also throw at once.
+    try {
+      handle(request, response).catch(fail);
+    } catch (err) {
+      fail(err);
+    }
   });
   // Longer than a proxy keeps an idle connection, so it never sends on one that we are closing.
   server.keepAliveTimeout = 125_000;

@@ -41,6 +41,10 @@ export const TASKS = {
     ...IMAGE,
     load: async () => (await import("@/lib/server/images/rework-logo")).drawMark,
   },
+  shrinkPicture: {
+    ...IMAGE,
+    load: async () => (await import("@/lib/server/images/shrink-picture")).shrinkPicture,
+  },
   readLogoPixels: {
     ...IMAGE,
     load: async () => (await import("@/lib/server/images/read-logo")).readLogoPixels,

@@ -25,7 +25,8 @@ export interface BrandJson extends ThemeTokens, Pick<ThemeSettings, "links" | "m
   logos: Record<"light" | "dark" | "mark" | "favicon" | "email", string | null>;
 }
 
-const cssOptions = z.object({
+/** The cache in front of Next keeps a stylesheet for each choice of these, and ignores any other. */
+export const cssOptions = z.object({
   imports: z.literal("none", "Give none, or leave it out.").optional(),
   tailwind: z.enum(["3", "4"], "Choose 3 or 4.").default("4"),
 });

@@ -6,7 +6,7 @@ import type { BrandImageInputs } from "@/lib/server/images/brand-image";
 import { BRAND_IMAGE_SLOTS, type BrandImageKind } from "@/lib/server/images/brand-image-sizes";
 import { shared } from "@/lib/server/infra/shared";
 import { runInPool } from "@/lib/server/pool/run-in-pool";
-import { fileResponse, FOREVER, REVALIDATE } from "@/lib/server/web/file-response";
+import { fileResponse, FOREVER, REVALIDATE, VERSION_HEADER } from "@/lib/server/web/file-response";
 
 export type Branded = Pick<Portal, "settings" | "tokens"> & { partner: { id: string } };
 
@@ -67,12 +67,15 @@ export async function brandImageResponse(
   brand: Branded,
   kind: BrandImageKind,
 ): Promise<Response> {
-  const isCurrent = new URL(request.url).searchParams.get("v") === brandImageVersion(brand, kind);
+  const version = brandImageVersion(brand, kind);
+  const isCurrent = new URL(request.url).searchParams.get("v") === version;
   const type = kind === "favicon" ? "image/x-icon" : "image/png";
-  return fileResponse(
+  const response = fileResponse(
     request,
     await brandImage(brand, kind),
     type,
     isCurrent ? FOREVER : REVALIDATE,
   );
+  response.headers.set(VERSION_HEADER, version);
+  return response;
 }

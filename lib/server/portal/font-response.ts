@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { allHostedFaces } from "@/lib/server/fonts/hosted-fonts";
-import { fileResponse, FOREVER } from "@/lib/server/web/file-response";
+import { FOREVER, namedFileResponse } from "@/lib/server/web/file-response";
 import { AppError } from "@/lib/validation/errors";
 
 export async function fontResponse(
@@ -9,5 +9,5 @@ export async function fontResponse(
 ): Promise<Response> {
   const face = allHostedFaces().find(({ path }) => path.endsWith(`/${file}`));
   if (!face) throw new AppError("not_found", "There is no such font.");
-  return fileResponse(request, await readFile(face.source), "font/woff2", FOREVER);
+  return namedFileResponse(request, file, () => readFile(face.source), "font/woff2", FOREVER);
 }

@@ -2,17 +2,30 @@ import { readCookie } from "@/lib/routing/cookies";
 import type { PortalLocation } from "@/lib/routing/locate";
 import { chooseMode, MODE_COOKIE } from "@/lib/routing/mode";
 import { type PortalTarget, routePortal } from "@/lib/routing/portal-routes";
+import type { Site } from "@/lib/routing/site";
 import { encodeView, type View } from "@/lib/routing/view";
-import { memberOf } from "@/lib/server/auth/member-session";
+import { hasMemberCookie, type Member, memberOf } from "@/lib/server/auth/member-session";
 import { log } from "@/lib/server/infra/log";
 import { randomToken } from "@/lib/server/infra/secrets";
 import { originOf } from "@/lib/server/infra/settings";
 import { shared } from "@/lib/server/infra/shared";
-import { findSite } from "@/lib/server/sites/find-site";
+import { findSite, freshSite } from "@/lib/server/sites/find-site";
 import { plainAnswer, redirectTo, unknownSite } from "@/lib/server/web/plain-answers";
 
 /** Marks the page cache's own requests. Middleware renders a cached page for no other visitor. */
-export const RENDER_MARK = { header: "x-render", value: shared("renderMark", randomToken) };
+export const RENDER_MARK = {
+  header: "x-render",
+  visitor: shared("renderMark", randomToken),
+  /** Stands in for a session, which the cache checks before it sends such a page to anyone. */
+  member: shared("memberRenderMark", randomToken),
+};
+
+/** For whom the page cache is asking. Undefined if the request is not the cache's. */
+export function renderedFor(headers: Pick<Headers, "get">): "visitor" | "member" | undefined {
+  const mark = headers.get(RENDER_MARK.header);
+  if (mark === RENDER_MARK.member) return "member";
+  return mark === RENDER_MARK.visitor ? "visitor" : undefined;
+}
 
 export interface PortalPlan {
   partnerId: string;
@@ -26,21 +39,42 @@ export interface PortalPlan {
 
 /** What a request on a partner's address is for, or the answer when it is for nothing. */
 export async function planPortal(
-  { address, mount, path }: PortalLocation,
+  location: PortalLocation,
   search: string,
   cookies: string | null | undefined,
+  { asMember = false } = {},
 ): Promise<PortalPlan | Response> {
+  const { address, path } = location;
   const site = await findSite(address).catch(unavailable);
   if (!site || site instanceof Response) return site ?? unknownSite();
   if (site.redirectTo) return redirectTo(originOf(site.redirectTo) + path + search, 308);
 
-  const { partnerId, themeId, revision } = site;
-  const target = routePortal(path, site);
   // While the database is away, a member still gets the public pages, as a visitor.
   const member =
-    cookies && target.kind !== "file"
-      ? await memberOf(partnerId, cookies).catch(() => undefined)
+    cookies && routePortal(path, site).kind !== "file"
+      ? await memberOf(site.partnerId, cookies).catch(() => undefined)
       : undefined;
+  return planFor(site, location, cookies, asMember ? {} : member);
+}
+
+/** The same plan with no waiting, when the site is known and there is no session to check. */
+export function planFromMemory(
+  location: PortalLocation,
+  cookies: string | undefined,
+): PortalPlan | undefined {
+  const site = freshSite(location.address);
+  if (!site || site.redirectTo || hasMemberCookie(site.partnerId, cookies)) return undefined;
+  return planFor(site, location, cookies, undefined);
+}
+
+function planFor(
+  site: Site,
+  { mount, path }: PortalLocation,
+  cookies: string | null | undefined,
+  member: Pick<Member, "mode"> | undefined,
+): PortalPlan {
+  const { partnerId, themeId, revision } = site;
+  const target = routePortal(path, site);
   const mode = chooseMode(member?.mode ?? readCookie(cookies, MODE_COOKIE), site.mode, target.mode);
   const view = { themeId, revision, mount, isSignedIn: member !== undefined, ...mode };
   const internalPath = `/portal/${encodeView(view)}${target.path === "/" ? "" : target.path}`;

@@ -1,13 +1,13 @@
 import { domainToASCII } from "node:url";
 import type { Portal } from "@/lib/portal/portal";
 import { classifyHost, normalizeHost, type SiteAddress } from "@/lib/routing/host";
-import { contentTypeOf, readAsset } from "@/lib/server/assets/asset-files";
 import { lookupName } from "@/lib/server/auth/access";
 import { settings } from "@/lib/server/infra/settings";
 import { findSite } from "@/lib/server/sites/find-site";
 import { routingRules } from "@/lib/server/sites/routing-rules";
-import { fileResponse, FOREVER } from "@/lib/server/web/file-response";
+import { FOREVER } from "@/lib/server/web/file-response";
 import { AppError } from "@/lib/validation/errors";
+import { assetResponse } from "./asset-response";
 import { brandFileResponse, isBrandFile } from "./brand-files";
 import { brandImageResponse } from "./brand-images";
 import { loadPortal } from "./load-portal";
@@ -26,12 +26,13 @@ export async function studioBrandResponse(
   request: Request,
   { by, name, path }: { by: string; name: string; path: string[] },
 ): Promise<Response> {
-  const portal = await publishedAt(addressOf(by, name));
+  const brand = brandAddress(by, name);
+  const portal = await publishedAt(brand.address);
   const wanted = path.join("/");
 
   if (isBrandFile(wanted)) {
     const { origin } = settings().APP_URL;
-    const base = `${origin}/brand/${by}/${by === "domains" ? hostnameOf(name) : portal.partner.slug}`;
+    const base = `${origin}/brand/${by}/${brand.name}`;
     // The fonts that we ship have one address for all partners, so a browser fetches each once.
     const link = (to: string): string =>
       to.startsWith("/brand/fonts/") ? origin + to : base + to.replace(/^\/brand/, "");
@@ -41,23 +42,18 @@ export async function studioBrandResponse(
   if (image) return brandImageResponse(request, portal, image);
 
   const asset = /^assets\/(.*)/.exec(wanted)?.[1] ?? "";
-  return fileResponse(
-    request,
-    await readAsset(portal.partner.id, asset),
-    contentTypeOf(asset),
-    FOREVER,
-  );
+  return assetResponse(request, portal.partner.id, asset, FOREVER);
 }
 
-/** As an app reads it from its own request: perhaps with a port, in capitals, or in Unicode. */
-function hostnameOf(name: string): string {
-  return normalizeHost(domainToASCII(name.replace(/:\d+$/, ""))) ?? "";
-}
-
-function addressOf(by: string, name: string): SiteAddress | undefined {
-  if (by === "partners") return { slug: lookupName(name) };
-  const address = by === "domains" ? classifyHost(hostnameOf(name), routingRules()) : "studio";
-  return address === "studio" ? undefined : address;
+/**
+ * The site that a URL names, and that name in its one spelling. A domain is as an app reads it from
+ * its own request: perhaps with a port, in capitals, or in Unicode.
+ */
+export function brandAddress(by: string, typed: string): { address?: SiteAddress; name: string } {
+  if (by === "partners") return { address: { slug: lookupName(typed) }, name: lookupName(typed) };
+  const name = normalizeHost(domainToASCII(typed.replace(/:\d+$/, ""))) ?? "";
+  const address = by === "domains" ? classifyHost(name, routingRules()) : "studio";
+  return address === "studio" ? { name } : { address, name };
 }
 
 /** From the same two caches as a portal's pages, so a warm request makes no query. */

@@ -22,3 +22,8 @@ export function siteCache(): SiteCache {
 export function findSite(address: SiteAddress): Promise<Site | undefined> {
   return siteCache().find(JSON.stringify(address));
 }
+
+/** The same without waiting. Undefined only means that `findSite` must be asked. */
+export function freshSite(address: SiteAddress): Site | undefined {
+  return siteCache().fresh(JSON.stringify(address));
+}

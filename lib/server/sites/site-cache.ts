@@ -35,6 +35,12 @@ export class SiteCache {
     return entry?.site ? this.orLastGood(loaded, entry) : loaded;
   }
 
+  /** The site, if it can be told without the database. */
+  fresh(key: string): Site | undefined {
+    const entry = this.sites.get(key);
+    return entry && entry.freshUntil > Date.now() ? entry.site : undefined;
+  }
+
   /** Marks a partner's sites, or all sites, as outdated. They stay as the last good answer. */
   expire(partnerId?: string): void {
     for (const entry of this.sites.values()) {

@@ -1,26 +1,24 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import autocannon from "autocannon";
 import { send } from "../../support/http";
 
 const CONNECTIONS = 10;
 
+export const round = (value: number) => Number(value.toFixed(2));
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export function hostsOf(count: number, prefix = "p") {
   return Array.from({ length: count }, (_, index) => `${prefix}${index}.localhost`);
 }
 
-/** Home pages a second, taking `hosts` in turn. No response is compressed. */
-export async function requestsPerSecond(port: number, hosts: string[], seconds: number) {
-  const result = await autocannon({
-    url: `http://127.0.0.1:${port}`,
-    connections: CONNECTIONS,
-    duration: seconds,
-    requests: hosts.map((host) => ({ path: "/", headers: { host } })),
-  });
-  if (result.non2xx || result.errors)
-    throw new Error(`${result.non2xx + result.errors} requests failed.`);
+/** Answers a second, taking `requests` in turn. */
+export async function rate(port: number, requests: object[], seconds: number) {
+  const url = `http://127.0.0.1:${port}`;
+  const result = await autocannon({ url, connections: CONNECTIONS, duration: seconds, requests });
+  const failures = result.non2xx - (result.statusCodeStats[304]?.count ?? 0) + result.errors;
+  if (failures) throw new Error(`${failures} requests failed.`);
   return result.requests.total / result.duration;
 }
 
@@ -44,6 +42,12 @@ export async function milliseconds(work: () => Promise<unknown>) {
 
 export function residentMegabytes(pid: number) {
   return Math.round(Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)])) / 1024);
+}
+
+/** All that a process has used, in and out of the kernel. Linux counts it in hundredths of a second. */
+export function processorMs(pid: number) {
+  const fields = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ").at(-1)!.split(" ");
+  return (Number(fields[11]) + Number(fields[12])) * 10;
 }
 
 /** The gzipped size of the script files that a current browser loads for a page. */

@@ -39,10 +39,18 @@ test.each([
 });
 
 test("only an upload is a picture, and its space is reserved", () => {
-  expect(render(`![Map](${PICTURE})`)).toContain(`src="${PICTURE}" width="640" height="480"`);
+  expect(render(`![Map](${PICTURE})`)).toMatch(
+    new RegExp(`src="${PICTURE}" srcset="[^"]+" sizes="[^"]+" width="640" height="480"`),
+  );
   for (const address of [`https://example.com${PICTURE}`, "//example.com/a.png", "/account"]) {
     expect(render(`![Map](${address})`)).toContain("<p>Map</p>");
   }
+});
+
+test("the first hundred pictures offer narrower copies, and a link to a picture does not", () => {
+  const html = render(`[Map](${PICTURE}) ${`![](${PICTURE})`.repeat(101)}`);
+  expect(html).toContain(`<a href="${PICTURE}">`);
+  expect(html.match(/srcset=/g)).toHaveLength(100);
 });
 
 test("headings start at the second level and have ids of their own", () => {

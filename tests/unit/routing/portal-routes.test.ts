@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { PORTAL_ROUTES, routePortal } from "@/lib/routing/portal-routes";
+import { isPublicFile, PORTAL_ROUTES, routePortal } from "@/lib/routing/portal-routes";
 import { isStudioPath } from "@/lib/routing/studio-paths";
 
 const site = {
@@ -22,7 +22,7 @@ test("every route of the studio is kept from being a partner prefix", () => {
   expect(segments.filter((name) => !isStudioPath(`/${name}`))).toEqual([]);
 });
 
-test("a members-only page is never cached", () => {
+test("a members-only page is never cached for visitors", () => {
   expect(routePortal("/About", site)).toMatchObject({ kind: "cached", path: "/pages/about" });
   expect(routePortal("/prices", site).kind).toBe("dynamic");
 });
@@ -36,5 +36,17 @@ test.each([
   "/constructor",
   "/robots.txt/x",
 ])("%s is the one missing page", (path) =>
-  expect(routePortal(path, site)).toEqual({ kind: "cached", path: "/missing", status: 404 }),
+  expect(routePortal(path, site)).toEqual({
+    kind: "cached",
+    path: "/missing",
+    status: 404,
+    sameForMembers: true,
+  }),
 );
+
+test("a public file is told by its kind, and a route that acts is never one", () => {
+  const files = ["/brand/theme.css", "/brand/new.json", "/brand/assets/a-1x1.png", "/robots.txt"];
+  expect(files.filter((path) => !isPublicFile(path))).toEqual([]);
+  const others = ["/brand/sign-in", "/brand/link/a.b.c", "/brand/../a.css", "/mode", "/a.css"];
+  expect(others.filter(isPublicFile)).toEqual([]);
+});

@@ -29,10 +29,8 @@ export function withBodyLimits(next: Handler, limits: BodyLimits = BODY_LIMITS):
     return receiveBody(request, terms).finally(() => anonymous.release(reading));
   }
 
-  return async (request, response) => {
+  const handleWithBody: Handler = async (request, response) => {
     const length = declaredLength(request);
-    if (length === 0) return next(request, response);
-
     let release = (): void => undefined;
     async function receive(): Promise<Buffer> {
       const isSmall = length !== undefined && length <= limits.anonymous;
@@ -58,6 +56,8 @@ export function withBodyLimits(next: Handler, limits: BodyLimits = BODY_LIMITS):
     release();
     return refuseBody(request, response, body);
   };
+  return (request, response) =>
+    (declaredLength(request) === 0 ? next : handleWithBody)(request, response);
 }
 
 /** Undefined for a chunked body. Node has already refused a malformed or ambiguous length. */

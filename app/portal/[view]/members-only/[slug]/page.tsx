@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { headers } from "next/headers";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { Article } from "@/components/portal/article";
@@ -9,6 +10,7 @@ import { loadPage } from "@/lib/server/content/load-page";
 import { requireMember } from "@/lib/server/members/current-member";
 import { type PortalProps, requestPortal } from "@/lib/server/portal/get-portal";
 import { portalMetadata } from "@/lib/server/portal/metadata";
+import { renderedFor } from "@/lib/server/portal/plan-portal";
 
 type Props = PortalProps<{ slug: string }>;
 
@@ -21,7 +23,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 
 export default async function MembersOnlyPage({ params }: Props): Promise<ReactElement> {
   const [portal, { slug }] = await Promise.all([requestPortal(), params]);
-  await requireMember(`/${slug}`);
+  if (renderedFor(await headers()) !== "member") await requireMember(`/${slug}`);
   const page = (await loadPage(portal.partner.id, slug, "members")) ?? notFound();
   return (
     <PortalPage portal={portal} path={`/${slug}`}>

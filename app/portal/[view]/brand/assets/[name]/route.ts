@@ -1,7 +1,7 @@
-import { contentTypeOf, readAsset } from "@/lib/server/assets/asset-files";
+import { assetResponse } from "@/lib/server/portal/asset-response";
 import { portalRoute } from "@/lib/server/portal/portal-route";
-import { fileResponse, FOREVER } from "@/lib/server/web/file-response";
+import { FOREVER } from "@/lib/server/web/file-response";
 
-export const GET = portalRoute<{ name: string }>(async ({ partner }, request, { name }) =>
-  fileResponse(request, await readAsset(partner.id, name), contentTypeOf(name), FOREVER),
+export const GET = portalRoute<{ name: string }>(({ partner }, request, { name }) =>
+  assetResponse(request, partner.id, name, FOREVER),
 );
