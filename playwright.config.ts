@@ -6,6 +6,7 @@ export default defineConfig({
     { name: "e2e", testDir: "tests/e2e" },
     { name: "slow", testDir: "tests/slow" },
   ],
+  testMatch: "*.spec.ts",
   globalSetup: "./tests/support/e2e-services.ts",
   workers: 2,
   retries: 0,

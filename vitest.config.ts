@@ -1,5 +1,10 @@
 import { defineConfig } from "vitest/config";
 
+const WITH_DATABASE = {
+  globalSetup: "tests/support/integration-services.ts",
+  setupFiles: "tests/support/integration-database.ts",
+};
+
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
@@ -14,9 +19,12 @@ export default defineConfig({
         test: {
           name: "integration",
           include: ["tests/integration/**/*.test.ts"],
-          globalSetup: "tests/support/integration-services.ts",
-          setupFiles: "tests/support/integration-database.ts",
+          ...WITH_DATABASE,
         },
+      },
+      {
+        extends: true,
+        test: { name: "slow", include: ["tests/slow/*.test.ts"], ...WITH_DATABASE },
       },
     ],
   },

@@ -72,9 +72,10 @@ try {
     ]),
   );
   await stage("Build", prepareApp);
-  await stage("Unit and integration tests", () => npx("vitest", "run"));
+  await stage("Unit and integration tests", () => npx("vitest", "run", "--project=!slow"));
   await stage("Browser tests", () => npx("playwright", "test", "--project=e2e"));
   if (isAll) {
+    await stage("Slow integration tests", () => npx("vitest", "run", "--project=slow"));
     await stage("Slow specs", () => npx("playwright", "test", "--project=slow", ...specFilter()));
     await stage("Package installs", () => npx("tsx", "tests/install/check.ts"));
   }

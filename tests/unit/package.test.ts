@@ -6,9 +6,15 @@ const ACCEPTED =
 
 const { packages } = JSON.parse(readFileSync("package-lock.json", "utf8"));
 
+/** The lockfile knows only `license`; some packages still have a list called `licenses`. */
+function olderLicenseField(path) {
+  const { licenses = [] } = JSON.parse(readFileSync(`${path}/package.json`, "utf8"));
+  return licenses.map(({ type }) => type).join(" and ");
+}
+
 test("every production package has a licence that a company can host", () => {
   const others = Object.keys(packages).filter((path) => {
-    const { dev, license = "none" } = packages[path];
+    const { dev, license = dev ? "" : olderLicenseField(path) } = packages[path];
     const names = license.replace(/[()]/g, "").split(/ (?:and|or) /i);
     return !dev && !names.every((name) => ACCEPTED.test(name));
   });
