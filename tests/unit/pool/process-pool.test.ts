@@ -19,6 +19,12 @@ function children() {
   return pids.split(" ").filter(Boolean).map(Number);
 }
 
+/** The processor time that the children have used, in clock ticks. */
+function ticks() {
+  const stats = children().map((pid) => readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1]);
+  return stats.reduce((sum, stat) => sum + Number(stat.split(" ")[11]), 0);
+}
+
 test("a refusal comes back with its code and fields, and a fault as a plain error", async () => {
   pool = new ProcessPool(2);
   await expect(pool.run("a", { name: "prepareFont", args: [LOGO] })).rejects.toMatchObject({
@@ -60,12 +66,16 @@ test.runIf(process.platform === "linux")(
 test.runIf(process.platform === "linux")(
   "a crash is blamed on the input and a stop is not; the next job runs after either",
   async () => {
-    pool = new ProcessPool(2);
+    pool = new ProcessPool(1);
+    await read("a", LOGO);
     for (const [signal, name] of [
       ["SIGABRT", "AppError"],
       ["SIGTERM", "Error"],
     ] as const) {
+      const idle = ticks();
       const job = read("a", turbulenceSvg());
+      // A child that ends before it has the job says nothing about the input.
+      await expect.poll(ticks, { timeout: 9000 }).toBeGreaterThan(idle + 10);
       for (const pid of children()) process.kill(pid, signal);
       await expect(job).rejects.toMatchObject({ name });
       expect(await read("a", LOGO)).toMatchObject(PIXELS);
