@@ -1,13 +1,13 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { parse } from "node:path";
 import { promisify } from "node:util";
 import type { Page } from "@playwright/test";
 import { freePort } from "@/lib/server/infra/postgres/cluster";
 import { resolveTheme } from "@/lib/theme/resolve";
 import { expect, newPartner, rgb, STUDIO, test } from "../support/e2e";
 import { send } from "../support/http";
-import { installLibraries, recipe, ROOT, writeApp } from "../support/recipes";
+import { buildNextApp } from "../support/next-app";
+import { installLibraries, recipe, writeApp, writeFiles } from "../support/recipes";
 import { removeFolder } from "../support/scratch";
 
 const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1" };
@@ -57,18 +57,13 @@ test.describe.configure({ mode: "parallel" });
 test.beforeAll(installLibraries);
 
 test("the React recipe brands a Next.js app", async ({ page }) => {
-  const config = { turbopack: { root: parse(ROOT).root } };
-  const cwd = writeApp(
-    {
-      "package.json": "{}",
-      "next.config.mjs": `export default ${JSON.stringify(config)};`,
-      "app/layout.jsx": documented("app/layout.jsx"),
-      "app/page.jsx": `export default () => <div dangerouslySetInnerHTML={{ __html: ${JSON.stringify(STYLE + BUTTON)} }} />;`,
-    },
-    ROOT,
-  );
+  const cwd = writeFiles({
+    "package.json": "{}",
+    "app/layout.jsx": documented("app/layout.jsx"),
+    "app/page.jsx": `export default () => <div dangerouslySetInnerHTML={{ __html: ${JSON.stringify(STYLE + BUTTON)} }} />;`,
+  });
+  await buildNextApp(cwd);
   const next = "node_modules/next/dist/bin/next";
-  await promisify(execFile)(process.execPath, [next, "build"], { cwd, env });
   await expectBranded(page, cwd, (port) => [
     process.execPath,
     ...`${next} start --hostname 127.0.0.1 --port ${port}`.split(" "),

@@ -13,7 +13,7 @@ import { test } from "@playwright/test";
 import { lock } from "proper-lockfile";
 import { scratchFolder } from "./scratch";
 
-export const ROOT = join(import.meta.dirname, "../..");
+const ROOT = join(import.meta.dirname, "../..");
 export const LIBRARIES = join(ROOT, "tests/slow/libraries");
 
 /** For `beforeAll`. The lock is because each worker comes here. */
@@ -43,13 +43,19 @@ export function recipe(page: string, title: string) {
   return after.slice(0, after.indexOf("```"));
 }
 
-/** A scratch app with these files, and the packages of `owner`. */
-export function writeApp(files: Record<string, string>, owner = LIBRARIES) {
+/** A scratch folder with these files. */
+export function writeFiles(files: Record<string, string>) {
   const folder = scratchFolder();
   for (const [path, contents] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), contents);
   }
-  symlinkSync(join(owner, "node_modules"), join(folder, "node_modules"), "junction");
+  return folder;
+}
+
+/** A scratch app with these files, and the UI libraries' packages. */
+export function writeApp(files: Record<string, string>) {
+  const folder = writeFiles(files);
+  symlinkSync(join(LIBRARIES, "node_modules"), join(folder, "node_modules"), "junction");
   return folder;
 }
