@@ -39,6 +39,11 @@ test("a member signs in to the app, sees it branded under its own strict policy,
     expect(payload).toMatchObject({ partner: { slug: "acme" }, member: { email } });
     expect(headers.cookie ?? "").not.toContain("session");
 
+    await page.context().clearCookies();
+    const link = await own.api("POST", "/partners/acme/member-links", { email, path: "/invoices" });
+    await page.goto(link.body.url);
+    await expect(page.getByRole("heading")).toHaveText("Invoices");
+
     await app.stop();
     expect((await page.goto(`${url}/invoices`))!.status()).toBe(502);
     const retry = page.getByRole("link", { name: "Try again" });

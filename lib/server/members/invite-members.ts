@@ -9,7 +9,7 @@ import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { queueEmail } from "@/lib/server/email/queue-email";
 import { transaction } from "@/lib/server/infra/transaction";
-import { portalUrl } from "@/lib/server/sites/portal-url";
+import { ownUrls } from "@/lib/server/sites/own-urls";
 import { parseInput } from "@/lib/validation/errors";
 import { createLink } from "./links";
 import { LISTED, type ListedMember } from "./list-members";
@@ -25,17 +25,15 @@ export async function inviteMembers(
   const { id: partnerId, ...partner } = await requirePartner(actor, slug, "owner");
   const schema = Array.isArray(input?.emails) ? memberAddresses : memberInvitations;
   const { emails } = parseInput(schema, input);
+  const urlOf = await ownUrls({ id: partnerId, slug: partner.slug });
   return transaction(async (tx) => {
-    const primary = await tx.domain.findFirst({
-      where: { partnerId, isPrimary: true, verifiedName: { not: null } },
-    });
     await tx.member.createMany({
       data: emails.map((email) => ({ partnerId, email })),
       skipDuplicates: true,
     });
     for (const email of emails) {
       const path = await createLink(tx, { partnerId, email, minutes: DAYS * 24 * 60 });
-      const url = portalUrl(partner.slug, primary?.hostname, path);
+      const url = urlOf(path);
       // A studio user may be the operator's staff, whom a partner's visitors never hear of.
       const message = {
         template: "invitation",
