@@ -67,6 +67,6 @@ test("a wordmark is shown in the hero, at the chosen size and with the name if a
     buffer: Buffer.from('<svg viewBox="0 0 9 9"><circle cx="4" cy="4" r="4" fill="teal"/></svg>'),
   });
   await choose("Name beside the logo", "Hidden");
-  await expect(logo).toHaveJSProperty("naturalWidth", 240);
+  await expect(logo).toHaveAttribute("width", "240");
   await expect(header.locator("[data-part=brand-name]")).toHaveCount(0);
 });
