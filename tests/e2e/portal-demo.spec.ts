@@ -99,7 +99,11 @@ test("when the database fails, the error page is the partner's and gives nothing
   }
 
   await rename("gone", "body");
-  await page.getByRole("button", { name: "Try again" }).click();
-  await expect(part(page, "article-title")).toHaveText("Fares");
+  // The page cache remembers a failure for five seconds.
+  await expect(async () => {
+    const retry = page.getByRole("button", { name: "Try again" });
+    if (await retry.isVisible()) await retry.click({ timeout: 1000 });
+    await expect(part(page, "article-title")).toHaveText("Fares", { timeout: 1000 });
+  }).toPass({ timeout: 20_000 });
   await context.close();
 });

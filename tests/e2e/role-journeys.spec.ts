@@ -29,7 +29,7 @@ test("an admin finds a partner, then renames, suspends, resumes and deletes it",
   admin: page,
 }) => {
   const partner = await newPartner({ name: "Initech", logo: "app-icon.png" });
-  const logo = /\/brand\/assets\/([\w.-]+)/.exec((await partner.get()).text)![1];
+  const logo = /\/brand\/assets\/([\w-]+\.png)/.exec((await partner.get()).text)![1];
   const isStored = async () =>
     (
       await (await fetch(`${server.env.S3_ENDPOINT}/brands?prefix=partners/${partner.id}`)).text()
