@@ -31,7 +31,7 @@ export async function middleware(request: NextRequest): Promise<Response> {
 
   const asMember = renderedFor(headers) === "member";
   const plan = await planPortal(location, url.search, headers.get("cookie"), { asMember });
-  if (plan instanceof Response) return plan;
+  if (plan instanceof Response) return withFullLocation(plan, url);
   if (plan.target.kind === "cached" && !["GET", "HEAD"].includes(request.method)) {
     return plainAnswer(plan.target.status ?? 405, plan.language);
   }
@@ -51,6 +51,13 @@ function isActionLeavingPortal(headers: Headers): boolean {
 /** Next's own mark for an unknown action, which makes it pass the refusal back to the caller. */
 function noSuchAction(): Response {
   return new Response(null, { status: 404, headers: { "x-nextjs-action-not-found": "1" } });
+}
+
+/** Next accepts no bare path in a redirect from middleware, though it sends one to the browser. */
+function withFullLocation(answer: Response, url: URL): Response {
+  const location = answer.headers.get("location");
+  if (location?.startsWith("/")) answer.headers.set("location", new URL(location, url).href);
+  return answer;
 }
 
 /** However a stranger's request got past the page cache, it causes no render. */

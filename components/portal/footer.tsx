@@ -10,7 +10,12 @@ type Link = [label: string, link: string];
 export function Footer({ portal }: { portal: Portal }): ReactElement {
   const { links, layout } = portal.settings;
   const t = translator(portal);
-  const groups: Record<"contact" | "legal" | "follow", Link[]> = {
+  const linked = [links.website, links.support, links.privacy, links.terms];
+  const pages = portal.content.pages
+    .filter(({ slug, inFooter }) => inFooter && !linked.includes(`/${slug}`))
+    .map(({ slug, title }): Link => [title, `/${slug}`]);
+  const groups: Record<"information" | "contact" | "legal" | "follow", Link[]> = {
+    information: pages,
     contact: [
       [t("website"), links.website],
       [t("support"), links.support],

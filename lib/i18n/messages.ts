@@ -37,6 +37,7 @@ export const SECTIONS = {
       modeDark: phrase("Dark mode"),
       modeSystem: phrase("System mode"),
       copyright: phrase("Copyright line"),
+      information: phrase("Heading of the footer’s pages"),
       contact: phrase("Contact heading"),
       website: phrase("Website link"),
       support: phrase("Support link"),

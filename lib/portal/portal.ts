@@ -24,11 +24,15 @@ export interface PortalItem {
 export interface PageSummary {
   slug: string;
   title: string;
+  published: boolean;
   inMenu: boolean;
+  inFooter: boolean;
   membersOnly: boolean;
 }
 
 export interface MarkdownPage extends PageSummary {
+  /** Its earlier addresses, newest first, which redirect to it. */
+  formerSlugs: string[];
   description: string;
   body: string;
   /** Null to follow the theme. */
@@ -68,6 +72,7 @@ export interface Portal {
   customCss: string;
   /** `settings.wording` as it was parsed at publishing. A draft has none. */
   compiledWording?: CompiledWording;
+  /** Without the pages that are unpublished. */
   content: PortalContent;
   /** The mode at first paint. */
   mode: Mode;

@@ -21,7 +21,9 @@ export const SAMPLE_CONTENT: PortalContent = {
   pages: ["About", "Help"].map((title) => ({
     slug: title.toLowerCase(),
     title,
+    published: true,
     inMenu: true,
+    inFooter: false,
     membersOnly: false,
   })),
 };

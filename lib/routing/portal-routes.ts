@@ -69,6 +69,15 @@ export function routePortal(path: string, site: Pick<Site, "pages">): PortalTarg
   return { kind, path: `/${folder}/${slug}`, mode: page.mode, sameForMembers: true };
 }
 
+/** The path of the page that was once at this one, unless something else answers here now. */
+export function movedPath(
+  path: string,
+  site: Pick<Site, "pages" | "movedPages">,
+): string | undefined {
+  const slug = site.movedPages.get(path.slice(1).toLowerCase());
+  return slug && routePortal(path, site) === MISSING ? `/${slug}` : undefined;
+}
+
 /** Under `/brand`, what is named like a file is one. A route that acts, such as a sign-in, is not. */
 const BRAND_FILE = /^\/brand(\/[\w-][\w.-]{0,99}){1,2}\.(css|json|ico|png|jpg|webp|woff2)$/;
 

@@ -12,8 +12,10 @@ export interface Site {
   mode: ModeRule;
   /** Absent if the theme names none. */
   language?: string;
-  /** The partner's Markdown pages, by slug. */
+  /** The partner's published Markdown pages, by slug. */
   pages: ReadonlyMap<string, { membersOnly: boolean; mode?: ModeRule }>;
+  /** Their slugs, by the slugs that they once had. */
+  movedPages: ReadonlyMap<string, string>;
   /** The primary domain, when this address only leads there. */
   redirectTo?: string;
 }

@@ -9,6 +9,8 @@ import { markdown } from "./markdown";
 
 export const ITEM_LIMIT = 60;
 export const PAGE_LIMIT = 100;
+/** For each page. Every server holds all of a site's in memory. */
+export const REDIRECT_LIMIT = 10;
 
 const yesOrNo = z.boolean("Give true or false.");
 
@@ -49,6 +51,9 @@ export const pageSchema = z
       slug: pageSlug,
       description: line(320).default(""),
       body: markdown.default(""),
+      // These two have no default, or a program that predates them would reset them at each save.
+      published: yesOrNo.optional().describe("If left out: true for a new page, else unchanged."),
+      inFooter: yesOrNo.optional().describe("If left out: false for a new page, else unchanged."),
       inMenu: yesOrNo.default(true),
       membersOnly: yesOrNo.default(false),
       mode: z.enum(MODES, "Choose light, dark or system.").nullable().default(null),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ITEM_LIMIT, PAGE_LIMIT } from "@/lib/schemas/content";
+import { ITEM_LIMIT, PAGE_LIMIT, REDIRECT_LIMIT } from "@/lib/schemas/content";
 import { uploadPicture } from "@/lib/server/assets/upload-picture";
 import { OPERATOR } from "@/lib/server/auth/actor";
 import { createItem } from "@/lib/server/content/create-item";
@@ -17,6 +17,9 @@ import { updatePage } from "@/lib/server/content/update-page";
 import { addDemoPartners } from "@/lib/server/demo/add-demo-partners";
 import { db } from "@/lib/server/infra/database";
 import { createPartner } from "@/lib/server/partners/create-partner";
+import { draftPortal } from "@/lib/server/previews/draft-portal";
+import { livePortal } from "@/lib/server/previews/live-portal";
+import { loadSite } from "@/lib/server/sites/load-site";
 import { logoBytes } from "../support/logos";
 import { newTenant } from "../support/tenants";
 
@@ -82,6 +85,83 @@ test("an address is read as typed, and must be free and not the portal's own", a
   await add("about");
   await expect(updatePage(editor, slug, "about-us", about)).rejects.toMatchObject(
     refusal("conflict", "slug"),
+  );
+});
+
+test("an unpublished page is the team's alone, until a save says otherwise", async () => {
+  const { id, editor, slug, ref } = await newTenant();
+  const sightings = async () =>
+    [
+      (await loadSite({ slug }))!.pages.size,
+      (await livePortal(editor, slug)).content.pages.length,
+      (await draftPortal(editor, ref)).content.pages.length,
+      await loadPage(id, "about", "public"),
+      await loadPage(id, "about", "members"),
+    ].map(Boolean);
+  await createPage(editor, slug, { ...about, published: false, inFooter: true });
+  // As a program would save it that knows of neither field.
+  await updatePage(editor, slug, "about", { ...about, body: "Soon." });
+  expect((await getContent(editor, slug)).pages).toMatchObject([
+    { published: false, inFooter: true },
+  ]);
+  expect(await sightings()).not.toContain(true);
+
+  await updatePage(editor, slug, "about", { ...about, published: true });
+  expect(await sightings()).not.toContain(false);
+  const summary = "Published the page About";
+  expect(await db().auditEntry.count({ where: { partnerId: id, summary } })).toBe(1);
+});
+
+async function movingPages() {
+  const { editor, slug } = await newTenant();
+  return {
+    add: (at, more = {}) => createPage(editor, slug, { title: "A", slug: at, ...more }),
+    move: (from, to, more = {}) =>
+      updatePage(editor, slug, from, { title: "A", slug: to, ...more }),
+    get: (at) => getPage(editor, slug, at),
+    remove: (at) => deletePage(editor, slug, at),
+    redirects: async () => Object.fromEntries((await loadSite({ slug }))!.movedPages),
+  };
+}
+
+test("old addresses lead straight to the page, never in a circle, while it is published", async () => {
+  const { add, move, remove, redirects } = await movingPages();
+  await add("a");
+  await move("a", "b");
+  await move("b", "c");
+  expect(await redirects()).toEqual({ a: "c", b: "c" });
+  await move("c", "a");
+  expect(await redirects()).toEqual({ b: "a", c: "a" });
+  await move("a", "d", { published: false });
+  expect(await redirects()).toEqual({});
+  await move("d", "d", { published: true });
+  expect(await redirects()).toEqual({ a: "d", b: "d", c: "d" });
+  await remove("d");
+  expect(await redirects()).toEqual({});
+});
+
+test("an old address passes to the next page that is published there, and to no other partner", async () => {
+  const [{ add, move, get, redirects }, other] = [await movingPages(), await movingPages()];
+  await add("a");
+  const { updatedAt } = await move("a", "b");
+  await other.add("a");
+  await add("a", { published: false });
+  await move("a", "x", { published: true });
+  expect(await redirects()).toEqual({ a: "b" });
+
+  await move("x", "a");
+  expect(await redirects()).toEqual({ x: "a" });
+  expect(await get("b")).toMatchObject({ formerSlugs: [], updatedAt });
+  await add("x");
+  expect(await redirects()).toEqual({});
+});
+
+test("a page keeps its latest addresses", async () => {
+  const { add, move, get } = await movingPages();
+  await add("0");
+  for (let n = 0; n <= REDIRECT_LIMIT; n++) await move(`${n}`, `${n + 1}`);
+  expect((await get(`${REDIRECT_LIMIT + 1}`)).formerSlugs).toEqual(
+    Array.from({ length: REDIRECT_LIMIT }, (_, n) => `${REDIRECT_LIMIT - n}`),
   );
 });
 

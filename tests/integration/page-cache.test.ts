@@ -7,6 +7,8 @@ import { encode } from "next-auth/jwt";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { OPERATOR } from "@/lib/server/auth/actor";
 import { memberSession } from "@/lib/server/auth/session";
+import { createPage } from "@/lib/server/content/create-page";
+import { updatePage } from "@/lib/server/content/update-page";
 import { db } from "@/lib/server/infra/database";
 import { authSecret } from "@/lib/server/infra/secrets";
 import { setSuspended } from "@/lib/server/partners/suspend-partner";
@@ -92,6 +94,21 @@ test("a visitor whose render is overtaken by a publish gets the new page", async
   const { get, next } = await serve((response) => response.end("Hi"), publish);
   expect(await get()).toMatchObject({ status: 200, text: "Hi" });
   expect(next).toHaveBeenCalledTimes(2);
+});
+
+test("a page's old address redirects at once, whatever was cached, and renders nothing", async () => {
+  const { file, next, tenant } = await serve((response, { url }) => response.end(url));
+  await createPage(tenant.editor, tenant.slug, { title: "A", slug: "old" });
+  expect((await file("/old")).text).toBe("/old");
+  await updatePage(tenant.editor, tenant.slug, "old", { title: "A", slug: "new" });
+  // All unknown paths share this page, so a warm one must not be taken for the answer.
+  await file("/nothing");
+  next.mockClear();
+  expect(await file("/Old?from=mail")).toMatchObject({
+    status: 308,
+    headers: { location: "/new?from=mail", "cache-control": "no-store" },
+  });
+  expect(next).not.toHaveBeenCalled();
 });
 
 const PUBLIC = { "cache-control": REVALIDATE, "content-type": "text/css" };

@@ -51,7 +51,11 @@ export function PageFields({ partner, form, savedSlug }: Props): ReactElement {
           autoComplete="off"
           autoCapitalize="none"
           spellCheck={false}
-          hint={savedSlug && slug !== savedSlug && `Links to /${savedSlug} will stop working.`}
+          hint={
+            savedSlug &&
+            slug !== savedSlug &&
+            `Links to /${savedSlug} will lead to the new address.`
+          }
           {...form.field("slug")}
         />
       </div>

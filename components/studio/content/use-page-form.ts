@@ -25,7 +25,9 @@ const BLANK: PageInput = {
   slug: "",
   description: "",
   body: "",
+  published: true,
   inMenu: true,
+  inFooter: false,
   membersOnly: false,
   mode: null,
   modeForced: false,
@@ -33,6 +35,7 @@ const BLANK: PageInput = {
 
 function valuesOf({
   updatedAt,
+  formerSlugs,
   compiled,
   ...values
 }: MarkdownPage & Partial<CompiledPage>): PageInput {

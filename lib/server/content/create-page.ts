@@ -5,9 +5,10 @@ import type { Actor } from "@/lib/server/auth/actor";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { changeContent } from "./change-content";
 import { compileBody } from "./compiled-body";
+import { claimSlug } from "./redirects";
 import { describePage, requireFreeSlug } from "./rows";
 
-/** Adds a page after the others. It is live at once. */
+/** Adds a page after the others. Unless it is unpublished, it is live at once. */
 export async function createPage(
   actor: Actor,
   slug: string,
@@ -22,7 +23,9 @@ export async function createPage(
       throw new AppError("conflict", `A portal holds ${PAGE_LIMIT} pages. Delete one first.`);
     }
     await requireFreeSlug(tx, partnerId, data.slug);
-    const result = describePage(await tx.page.create({ data: { ...data, partnerId, position } }));
-    return { result, action: "page.created", summary: `Added the page ${data.title}` };
+    const page = await tx.page.create({ data: { ...data, partnerId, position } });
+    await claimSlug(tx, page);
+    const summary = `Added the ${page.published ? "page" : "unpublished page"} ${page.title}`;
+    return { result: describePage(page), action: "page.created", summary };
   });
 }

@@ -3,7 +3,7 @@ import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { loadContent } from "./load-content";
 
-/** The home page's wording, the items, and the pages without their bodies, all in order. */
+/** The home page's wording, the items, and every page without its body, all in order. */
 export async function getContent(actor: Actor, slug: string): Promise<PortalContent> {
-  return loadContent(await requirePartner(actor, slug, "viewer"));
+  return loadContent(await requirePartner(actor, slug, "viewer"), { withUnpublished: true });
 }

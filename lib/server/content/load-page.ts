@@ -4,7 +4,7 @@ import { db } from "@/lib/server/infra/database";
 import { withCompiledBody } from "./compiled-body";
 
 /**
- * A Markdown page with its body. The audience is part of the query, since routing may be a moment
+ * A published page with its body. The audience is part of the query, since routing may be a moment
  * behind: a page that has just become members-only must not be rendered into the cache.
  */
 export async function loadPage(
@@ -14,7 +14,7 @@ export async function loadPage(
 ): Promise<CompiledPage | undefined> {
   const open = audience === "public" ? { membersOnly: false } : {};
   const page = await db().page.findFirst({
-    where: { partnerId, slug: lookupName(slug), ...open },
+    where: { partnerId, slug: lookupName(slug), published: true, ...open },
   });
   return page ? withCompiledBody(page) : undefined;
 }

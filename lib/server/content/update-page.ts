@@ -6,6 +6,7 @@ import { db } from "@/lib/server/infra/database";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { changeContent } from "./change-content";
 import { compileBody } from "./compiled-body";
+import { claimSlug, formerSlugsAt } from "./redirects";
 import { describePage, requireFreeSlug, requirePage } from "./rows";
 
 /** Replaces a page. Given the `updatedAt` that the caller read, refuses if it has moved on. */
@@ -26,7 +27,11 @@ export async function updatePage(
       throw new AppError("stale", "Someone else has saved this page since you opened it.");
     }
     if (data.slug !== page.slug) await requireFreeSlug(tx, partnerId, data.slug);
-    const result = describePage(await tx.page.update({ where: { id: page.id }, data }));
-    return { result, action: "page.edited", summary: `Edited the page ${data.title}` };
+    const formerSlugs = await formerSlugsAt(tx, page, data.slug);
+    const saved = await tx.page.update({ where: { id: page.id }, data: { ...data, formerSlugs } });
+    await claimSlug(tx, saved);
+    const turn = saved.published ? "Published" : "Unpublished";
+    const summary = `${saved.published === page.published ? "Edited" : turn} the page ${saved.title}`;
+    return { result: describePage(saved), action: "page.edited", summary };
   });
 }

@@ -1,7 +1,7 @@
 import { readCookie } from "@/lib/routing/cookies";
 import type { PortalLocation } from "@/lib/routing/locate";
 import { chooseMode, MODE_COOKIE } from "@/lib/routing/mode";
-import { type PortalTarget, routePortal } from "@/lib/routing/portal-routes";
+import { movedPath, type PortalTarget, routePortal } from "@/lib/routing/portal-routes";
 import type { Site } from "@/lib/routing/site";
 import { encodeView, type View } from "@/lib/routing/view";
 import { hasMemberCookie, type Member, memberOf } from "@/lib/server/auth/member-session";
@@ -10,6 +10,7 @@ import { randomToken } from "@/lib/server/infra/secrets";
 import { originOf } from "@/lib/server/infra/settings";
 import { shared } from "@/lib/server/infra/shared";
 import { findSite, freshSite } from "@/lib/server/sites/find-site";
+import { linkBase } from "@/lib/server/sites/portal-url";
 import { plainAnswer, redirectTo, unknownSite } from "@/lib/server/web/plain-answers";
 
 /** Marks the page cache's own requests. Middleware renders a cached page for no other visitor. */
@@ -44,10 +45,13 @@ export async function planPortal(
   cookies: string | null | undefined,
   { asMember = false } = {},
 ): Promise<PortalPlan | Response> {
-  const { address, path } = location;
+  const { address, mount, path } = location;
   const site = await findSite(address).catch(unavailable);
   if (!site || site instanceof Response) return site ?? unknownSite();
   if (site.redirectTo) return redirectTo(originOf(site.redirectTo) + path + search, 308);
+  const moved = movedPath(path, site);
+  // A query that names the partner is in `search` already.
+  if (moved) return redirectTo(linkBase(site.partner.slug, mount).prefix + moved + search, 308);
 
   // While the database is away, a member still gets the public pages, as a visitor.
   const member =
@@ -64,6 +68,7 @@ export function planFromMemory(
 ): PortalPlan | undefined {
   const site = freshSite(location.address);
   if (!site || site.redirectTo || hasMemberCookie(site.partnerId, cookies)) return undefined;
+  if (movedPath(location.path, site)) return undefined;
   return planFor(site, location, cookies, undefined);
 }
 

@@ -4,6 +4,14 @@ import { DEFAULT_THEME, type Site } from "@/lib/routing/site";
 import { db } from "@/lib/server/infra/database";
 import { withDefaults } from "@/lib/theme/document";
 
+interface PageRow {
+  slug: string;
+  formerSlugs: string[];
+  membersOnly: boolean;
+  mode: string | null;
+  modeForced: boolean;
+}
+
 interface Row {
   partnerId: string;
   partner: Site["partner"];
@@ -11,7 +19,7 @@ interface Row {
   revision: number;
   mode: Partial<ModeRule> | null;
   language: string | null;
-  pages: { slug: string; membersOnly: boolean; mode: string | null; modeForced: boolean }[] | null;
+  pages: PageRow[] | null;
   redirectTo: string | null;
 }
 
@@ -31,7 +39,8 @@ export async function loadSite(address: SiteAddress): Promise<Site | undefined> 
       json_build_object('slug', p.slug, 'name', p.name, 'externalId', p."externalId") AS partner,
       v.document ->> 'language' AS language,
       (SELECT json_agg(page) FROM (
-        SELECT slug, "membersOnly", mode, "modeForced" FROM "Page" WHERE "partnerId" = p.id
+        SELECT slug, "formerSlugs", "membersOnly", mode, "modeForced"
+          FROM "Page" WHERE "partnerId" = p.id AND published
       ) page) AS pages,
       (SELECT "verifiedName" FROM "Domain"
         WHERE found."isAlias" AND "partnerId" = p.id AND "isPrimary" LIMIT 1) AS "redirectTo"
@@ -49,11 +58,15 @@ function toSite({ mode, language, pages, redirectTo, ...ids }: Row): Site {
     const mode = chosen && { default: chosen, forced: page.modeForced };
     return [slug, { membersOnly, mode }] as const;
   });
+  const moves = (pages ?? []).flatMap(({ slug, formerSlugs }) =>
+    formerSlugs.map((former) => [former, slug] as const),
+  );
   return {
     ...ids,
     mode: withDefaults({ mode: mode ?? {} }).mode,
     language: language ?? undefined,
     pages: new Map(rules),
+    movedPages: new Map(moves),
     redirectTo: redirectTo ?? undefined,
   };
 }

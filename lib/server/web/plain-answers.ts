@@ -38,7 +38,7 @@ export function plainAnswer(
   return new Response(page, { status, headers: { ...headers, ...EXTRA_HEADERS[status] } });
 }
 
-/** Not cached even when permanent, because a partner can change its primary domain. */
+/** Not cached even when permanent, because a partner can change its primary domain or a page's address back. */
 export function redirectTo(location: string, status: 303 | 307 | 308): Response {
   return new Response(null, { status, headers: { location, ...UNCACHED } });
 }

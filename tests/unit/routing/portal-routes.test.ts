@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { isPublicFile, PORTAL_ROUTES, routePortal } from "@/lib/routing/portal-routes";
+import { isPublicFile, movedPath, PORTAL_ROUTES, routePortal } from "@/lib/routing/portal-routes";
 import { isStudioPath } from "@/lib/routing/studio-paths";
 
 const site = {
@@ -43,6 +43,13 @@ test.each([
     sameForMembers: true,
   }),
 );
+
+test("a former address leads on, unless a page or a route that was added since has it", () => {
+  const movedPages = new Map(["old", "prices", "account"].map((slug) => [slug, "about"]));
+  const moved = (path) => movedPath(path, { ...site, movedPages });
+  expect(["/old", "/OLD"].map(moved)).toEqual(["/about", "/about"]);
+  expect(["/prices", "/account", "/old/more", "/", "/nope"].filter(moved)).toEqual([]);
+});
 
 test("a public file is told by its kind, and a route that acts is never one", () => {
   const files = ["/brand/theme.css", "/brand/new.json", "/brand/assets/a-1x1.png", "/robots.txt"];

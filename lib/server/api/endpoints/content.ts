@@ -28,7 +28,14 @@ import { apiListQuery } from "@/lib/validation/listing";
 
 const POSITION = { position: z.int().describe("Its place on the portal, from 0.") };
 
-const ListedPage = Page.pick({ slug: true, title: true, inMenu: true, membersOnly: true });
+const ListedPage = Page.pick({
+  slug: true,
+  title: true,
+  published: true,
+  inMenu: true,
+  inFooter: true,
+  membersOnly: true,
+});
 
 /** Both take what `GET` answers, so that a program can change one field and send the rest back. */
 const pageReplacement = pageSchema.safeExtend({
@@ -36,6 +43,7 @@ const pageReplacement = pageSchema.safeExtend({
     .datetime({ offset: true, error: "Give the page's updatedAt as it was read." })
     .optional()
     .describe("As it was read, to be refused if someone has saved the page since."),
+  formerSlugs: z.array(z.string()).optional().describe("Ignored."),
 });
 const itemReplacement = itemSchema.extend({ id: z.string().optional().describe("Ignored.") });
 
@@ -88,12 +96,13 @@ export const CONTENT: EndpointGroup = {
       method: "PUT",
       path: "/partners/{slug}/pages/{page}",
       summary: "Replace a page",
-      description: "A field that is left out returns to its default.",
+      description:
+        "A field that is left out returns to its default, except `published` and `inFooter`. If `slug` changes, the old one redirects.",
       access: "write",
       body: pageReplacement,
       answer: Page,
       refusals: { 409: "The slug is taken.", 412: "The page has been saved since `updatedAt`." },
-      run({ actor, params, body: { updatedAt, ...page } }) {
+      run({ actor, params, body: { updatedAt, formerSlugs, ...page } }) {
         const expected = updatedAt ? new Date(updatedAt) : undefined;
         return updatePage(actor, params.slug, params.page, page, expected);
       },
@@ -135,7 +144,8 @@ export const CONTENT: EndpointGroup = {
       method: "POST",
       path: "/partners/{slug}/items",
       summary: "Add an item",
-      description: "It goes after the others. Upload its `picture` first, as the kind `item`.",
+      description:
+        "It goes after the others. Its `picture` is any in the partner's assets; upload a new one as the kind `item`.",
       access: "write",
       body: itemSchema,
       status: 201,

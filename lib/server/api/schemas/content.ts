@@ -16,15 +16,20 @@ export const Item = z.object({
   title: z.string(),
   text: z.string(),
   link: z.string(),
-  picture: z.string().nullable().describe("The name of a picture of the kind `item`."),
+  picture: z.string().nullable().describe("The name of one of the partner's pictures."),
 });
 
 export const Page = z.object({
   slug: z.string(),
+  formerSlugs: z
+    .array(z.string())
+    .describe("Its earlier slugs, newest first, which redirect to it."),
   title: z.string(),
   description: z.string(),
   body: z.string().describe("In Markdown."),
+  published: z.boolean().describe("If false, visitors get 404 and nothing lists it."),
   inMenu: z.boolean(),
+  inFooter: z.boolean(),
   membersOnly: z.boolean(),
   mode: z.enum(MODES).nullable().describe("Null to follow the theme."),
   modeForced: z.boolean(),
