@@ -40,7 +40,7 @@ function missingPrograms() {
 /** As root on a machine with apt, installs the programs that the browser tests lack. */
 async function installPrograms() {
   const missing = [
-    ...(findChromium() ? [] : ["chromium", "fonts-liberation"]),
+    ...(findChromium() ? [] : ["chromium-headless-shell", "fonts-liberation"]),
     ...missingPrograms().map(([, { apt }]) => apt),
   ];
   if (missing.length === 0 || process.getuid?.() !== 0 || !findProgram("apt-get")) return;

@@ -7,6 +7,9 @@ import { removeFolder, scratchFolder } from "./scratch";
 export async function startPostgres() {
   const folder = scratchFolder();
   const { url, release } = await joinEmbeddedPostgres(folder);
+  // Only a crash of the whole machine could tell the difference.
+  await query(url, "ALTER SYSTEM SET fsync = off");
+  await query(url, "SELECT pg_reload_conf()");
   return { url, stop: () => release().finally(() => removeFolder(folder)) };
 }
 
