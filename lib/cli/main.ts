@@ -6,6 +6,7 @@ import { registerBackup } from "./commands/backup";
 import { registerBrand } from "./commands/brand";
 import { registerBuild } from "./commands/build";
 import { registerDemo } from "./commands/demo";
+import { registerDoctor } from "./commands/doctor";
 import { registerExample } from "./commands/example";
 import { registerStart } from "./commands/start";
 import { loadEnvFile } from "./env-file";
@@ -23,6 +24,7 @@ registerDemo(program);
 registerExample(program);
 registerBackup(program);
 registerBuild(program);
+registerDoctor(program);
 
 try {
   loadEnvFile(".env");

@@ -14,11 +14,16 @@ export interface Storage {
   delete(key: string): Promise<void>;
 }
 
+/** Where files are kept when there is no bucket. */
+export function filesFolder(): string {
+  return join(/* turbopackIgnore: true */ settings().DATA_DIR, "files");
+}
+
 export function storage(): Storage {
   return shared("storage", () => {
-    const { S3_BUCKET, S3_REGION, S3_ENDPOINT, DATA_DIR } = settings();
+    const { S3_BUCKET, S3_REGION, S3_ENDPOINT } = settings();
     return S3_BUCKET
       ? s3Storage({ bucket: S3_BUCKET, region: S3_REGION, endpoint: S3_ENDPOINT })
-      : fileStorage(join(/* turbopackIgnore: true */ DATA_DIR, "files"));
+      : fileStorage(filesFolder());
   });
 }

@@ -1,0 +1,51 @@
+import { readdirSync } from "node:fs";
+import { dirname } from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { describeFindings, runChecks } from "@/lib/cli/doctor";
+import { SetupError } from "@/lib/server/infra/diagnosis";
+import { tincture } from "../support/app";
+import { scratchPath } from "../support/backup";
+import { startS3 } from "../support/s3";
+
+async function doctor(env) {
+  const { status, stdout } = await tincture(["doctor", "--json"], env);
+  return { status, ...Object.fromEntries(JSON.parse(stdout).map((row) => [row.check, row])) };
+}
+
+test("with no settings all is well, and nothing is left behind", async () => {
+  const DATA_DIR = scratchPath("data");
+  expect(await doctor({ DATA_DIR })).toMatchObject({
+    status: 0,
+    Storage: { status: "ok" },
+    Disk: { message: expect.stringMatching(/has [\d,]+ MB free/) },
+  });
+  expect(readdirSync(dirname(DATA_DIR))).toEqual([]);
+});
+
+test("a fault fails the command, and comes with its cure", async () => {
+  const s3 = await startS3();
+  onTestFinished(s3.stop);
+  const env = { DATA_DIR: scratchPath("data"), ...s3.env, S3_BUCKET: "misspelt" };
+  expect(await doctor(env)).toMatchObject({
+    status: 1,
+    Storage: { status: "failed", cure: "Create the bucket, or correct S3_BUCKET." },
+  });
+});
+
+test("a check that hangs or throws costs the others nothing", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const findings = runChecks({
+    Hangs: () => new Promise(() => undefined),
+    Throws: () => Promise.reject(new SetupError("It broke.", "Mend it.")),
+    Works: async () => ({ status: "ok", message: "Fine." }),
+  });
+  await vi.advanceTimersByTimeAsync(20_000);
+  expect(describeFindings(await findings).split("\n")).toEqual([
+    "FAILED   Hangs   There was no answer within 20 seconds.",
+    "                 → Check its address, and any firewall on the way.",
+    "FAILED   Throws  It broke.",
+    "                 → Mend it.",
+    "ok       Works   Fine.",
+  ]);
+});
