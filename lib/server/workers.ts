@@ -1,4 +1,5 @@
 import { ASSET_WORKERS } from "@/lib/server/assets/workers";
+import { pruneAuditLog } from "@/lib/server/audit/prune-audit-log";
 import { DOMAIN_WORKERS } from "@/lib/server/domains/workers";
 import { EMAIL_WORKERS } from "@/lib/server/email/workers";
 import { forgetExpiredCalls } from "@/lib/server/infra/idempotency";
@@ -11,6 +12,7 @@ export function startBackgroundWork(): Promise<() => Promise<void>> {
   return startWorkers([
     ...THEME_WORKERS,
     ...ASSET_WORKERS,
+    { queue: { name: "audit-prune" }, handle: pruneAuditLog, cron: "53 * * * *" },
     ...USER_WORKERS,
     ...DOMAIN_WORKERS,
     ...EMAIL_WORKERS,

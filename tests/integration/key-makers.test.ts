@@ -97,7 +97,7 @@ test("an admin who steps down loses the keys that needed the role, and the rest 
   await deleteUser(OPERATOR, admin.id, [kept.id]);
   expect(await working(own, kept)).toEqual([false, true]);
   expect((await listApiKeys(OPERATOR, acme.slug)).items).toMatchObject([
-    { name: "Kept", createdBy: admin.email },
+    { name: "Kept", createdBy: admin.label },
   ]);
 });
 

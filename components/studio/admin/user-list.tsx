@@ -80,7 +80,7 @@ function UserButtons({ user, setAdmin, remove }: Actions & { user: ListedUser })
       <RemoveAccessDialog
         trigger={<RowButton icon={Trash2} label="Delete" subject={email} />}
         title={`Delete the account of ${name}?`}
-        description={`${email} is signed out and leaves every team. Their work and their entries in the audit log stay.`}
+        description={`${email} is signed out and leaves every team. Their work stays under their name, and their address is erased from the logs.`}
         confirmLabel="Delete account"
         keys={keys}
         showsReach

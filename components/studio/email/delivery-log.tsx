@@ -30,7 +30,7 @@ export function DeliveryLog({ page, path, query, isOutbox }: Props): ReactElemen
   const { items } = page;
   const { to = "", status = "", cursor } = query;
   if (items.length === 0 && !to && !status && !cursor) {
-    const description = "Sign-in links, invitations and messages are listed here for 30 days.";
+    const description = "Sign-in links, invitations and messages are listed here as they are sent.";
     return <EmptyState icon={Inbox} title="No email yet" description={description} />;
   }
   const place = { path, query: { search: to, status, cursor } };

@@ -33,7 +33,7 @@ export function MemberList({ members, remove }: Props): ReactElement {
           {remove && (
             <ConfirmDialog
               title={`Remove ${email}?`}
-              description="They are signed out at once. While anyone can sign in, they can join again."
+              description="They are signed out at once, and their address is erased from the logs. While anyone can sign in, they can join again."
               confirmLabel="Remove"
               action={remove.bind(null, id)}
               trigger={<RowButton icon={UserMinus} label="Remove" subject={email} />}

@@ -5,19 +5,19 @@ import { db } from "@/lib/server/infra/database";
 import type { AuditEntry } from "@/lib/server/infra/generated/client";
 import { paginate } from "@/lib/server/infra/paginate";
 import { containing, type ListQuery, listQuerySchema, type Paged } from "@/lib/validation/listing";
+import { RUN_GAP_MS } from "./record-edit";
 
 const PAGE_SIZE = 50;
 const ENTRIES_READ = 500;
-const RUN_GAP_MS = 30 * 60 * 1000;
 
 const entryId = z.guid().optional().catch(undefined);
 /** Saved links name the cursor `before`. */
 const querySchema = listQuerySchema.extend({ cursor: entryId, before: entryId });
 
-export interface Activity extends Omit<AuditEntry, "partnerId"> {
+export interface Activity extends Omit<AuditEntry, "partnerId" | "edit"> {
   /** Null for a change to the studio itself, or to a partner that has since been deleted. */
   partner: { slug: string; name: string } | null;
-  /** How many entries in a row this stands for, as when a draft saves itself. */
+  /** How many changes in a row this stands for, as when a draft saves itself. */
   times: number;
 }
 
@@ -52,7 +52,7 @@ export async function listActivity(
     select: { id: true, slug: true, name: true },
   });
   const named = new Map(partners.map(({ id, ...partner }) => [id, partner]));
-  const items = runs.map(({ newest: { partnerId, ...entry }, times }) => ({
+  const items = runs.map(({ newest: { partnerId, edit, ...entry }, times }) => ({
     ...entry,
     times,
     partner: named.get(partnerId ?? "") ?? null,
@@ -70,8 +70,9 @@ function intoRuns(rows: AuditEntry[]): Run[] {
   const runs: Run[] = [];
   for (const row of rows) {
     const run = runs.at(-1);
-    if (run && repeats(run.oldest, row)) Object.assign(run, { oldest: row, times: run.times + 1 });
-    else runs.push({ newest: row, oldest: row, times: 1 });
+    if (run && repeats(run.oldest, row))
+      Object.assign(run, { oldest: row, times: run.times + row.times });
+    else runs.push({ newest: row, oldest: row, times: row.times });
   }
   return runs;
 }

@@ -17,10 +17,14 @@ export interface Change {
 /** Logs a change and queues its webhooks in its own transaction, so all stand or fall together. */
 export async function record(tx: Transaction, actor: Actor, change: Change): Promise<void> {
   const { facts, ...entry } = change;
-  const actorEmail = actor.kind === "user" ? actor.email : null;
-  await tx.auditEntry.create({ data: { actor: actor.label, actorEmail, ...entry } });
+  await tx.auditEntry.create({ data: { ...authorOf(actor), ...entry } });
   if (!entry.partnerId) return;
   for (const told of [facts].flat()) {
     await queueEvent(tx, entry.action, entry.partnerId, { actor: actor.label, ...told });
   }
+}
+
+/** How an entry names whoever made the change. */
+export function authorOf(actor: Actor): { actor: string; actorEmail: string | null } {
+  return { actor: actor.label, actorEmail: actor.kind === "user" ? actor.email : null };
 }

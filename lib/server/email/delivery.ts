@@ -25,7 +25,14 @@ export interface Delivery {
 }
 
 const SHOWN = {
-  omit: { sealedMessage: true, partnerId: true, themeId: true, isHeld: true, resumedAt: true },
+  omit: {
+    awaitsErasure: true,
+    sealedMessage: true,
+    partnerId: true,
+    themeId: true,
+    isHeld: true,
+    resumedAt: true,
+  },
   include: { partner: { select: { slug: true } } },
 } as const;
 

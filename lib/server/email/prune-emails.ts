@@ -1,14 +1,19 @@
+import { eraseSentMail } from "@/lib/server/audit/erase-address";
 import { db } from "@/lib/server/infra/database";
+import { deleteInBatches } from "@/lib/server/infra/delete-in-batches";
+import { settings } from "@/lib/server/infra/settings";
 import { WAITING } from "./deliver-email";
 
-const KEPT_DAYS = 30;
+/** However long the log is kept, a mail's text is not, and so no mail waits longer. */
+const TEXT_KEPT_DAYS = 30;
 
 function daysAgo(days: number): Date {
   return new Date(Date.now() - days * 86_400_000);
 }
 
 export async function pruneEmails(): Promise<void> {
-  await db().email.deleteMany({ where: { createdAt: { lt: daysAgo(KEPT_DAYS) } } });
+  await pruneLog();
+  await eraseSentMail(db());
   // Its job is gone, as when a server is killed during the last try, so nothing else would end it.
   await db().email.updateMany({
     where: {
@@ -19,4 +24,18 @@ export async function pruneEmails(): Promise<void> {
     },
     data: { status: "failed", sealedMessage: null, cause: "It was still unsent after two days." },
   });
+}
+
+async function pruneLog(): Promise<void> {
+  const old = { createdAt: { lt: daysAgo(TEXT_KEPT_DAYS) }, sealedMessage: { not: null } };
+  await db().email.updateMany({
+    where: { ...old, status: { in: WAITING } },
+    data: { status: "failed", isHeld: false, cause: "It was still unsent after 30 days." },
+  });
+  await db().email.updateMany({ where: old, data: { sealedMessage: null } });
+
+  const { MAIL_LOG_DAYS } = settings();
+  if (MAIL_LOG_DAYS === Infinity) return;
+  const where = { createdAt: { lt: daysAgo(MAIL_LOG_DAYS) }, status: { notIn: WAITING } };
+  await deleteInBatches((limit) => db().email.deleteMany({ where, limit }));
 }

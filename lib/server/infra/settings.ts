@@ -22,6 +22,19 @@ function count(least: number, most: number): z.ZodNumber {
     .max(most, message) as z.ZodNumber;
 }
 
+/** How many days a log is kept. Zero could mean "none" or "no limit", so neither is guessed. */
+function retention(): z.ZodType<number> {
+  const message = "Give a number of days from 1 to 36500, or forever.";
+  const forever = z
+    .string()
+    .regex(/^for ?ever$/i, message)
+    .transform(() => Infinity);
+  return z.union(
+    [forever, z.coerce.number().int(message).min(1, message).max(36_500, message)],
+    message,
+  );
+}
+
 function hostname(example: string): z.ZodType<string> {
   return z
     .string()
@@ -105,6 +118,8 @@ const variables = z.object({
   PAGE_CACHE_MB: count(1, 100_000).default(64),
   POOL_PROCESSES: count(2, 64).default(2),
   STORAGE_QUOTA_MB: count(1, 100_000_000).default(1024),
+  AUDIT_LOG_DAYS: retention().default(Infinity),
+  MAIL_LOG_DAYS: retention().default(30),
   DATA_DIR: z.string().default(".data"),
   DATABASE_URL: databaseUrl.optional(),
   DATABASE_DIRECT_URL: databaseUrl.optional(),

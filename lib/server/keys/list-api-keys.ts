@@ -9,7 +9,7 @@ const PAGE_SIZE = 25;
 
 export interface ListedKey extends MadeKey {
   canWrite: boolean;
-  /** The maker's address, or "Command line". Null when that is not known. */
+  /** The maker's address, a deleted maker's name, or "Command line". Null when that is not known. */
   createdBy: string | null;
   createdAt: Date;
 }

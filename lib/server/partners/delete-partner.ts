@@ -1,4 +1,5 @@
 import { queueFileRemoval } from "@/lib/server/assets/remove-files";
+import { eraseAllMembers } from "@/lib/server/audit/erase-address";
 import { record } from "@/lib/server/audit/record";
 import { requirePartner } from "@/lib/server/auth/access";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
@@ -24,6 +25,7 @@ export async function deletePartner(actor: Actor, slug: string): Promise<void> {
     const summary = `Deleted the partner ${partner.name} (${partner.slug})`;
     // First, since the event names the partner.
     await record(tx, actor, { action: "partner.deleted", summary, partnerId });
+    await eraseAllMembers(tx, partnerId);
     await tx.partner.delete({ where: { id: partnerId } });
   });
 }

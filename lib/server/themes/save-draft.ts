@@ -1,5 +1,5 @@
 import { requireAssets } from "@/lib/server/assets/require-assets";
-import { record } from "@/lib/server/audit/record";
+import { recordEdit } from "@/lib/server/audit/record-edit";
 import type { Actor } from "@/lib/server/auth/actor";
 import { toStored } from "@/lib/server/compiled-text/stored-form";
 import type { Transaction } from "@/lib/server/infra/database";
@@ -8,7 +8,6 @@ import { runInPool } from "@/lib/server/pool/run-in-pool";
 import { parseDocument, type ThemeDocument } from "@/lib/theme/document";
 import { assetsOf } from "@/lib/theme/document/assets";
 import { changedFields } from "@/lib/theme/document/edit";
-import { listFields } from "@/lib/theme/document/labels";
 import { mergePatch } from "@/lib/theme/document/merge-patch";
 import type { Draft } from "./get-draft";
 import { changeTheme, type ThemeRef } from "./require-theme";
@@ -45,7 +44,7 @@ async function storeDraft(
   edited: unknown,
   compiled: Map<string, string>,
 ): Promise<Draft | Uncompiled> {
-  const { id, name, partnerId, draft, draftRevision } = theme;
+  const { id, partnerId, draft, draftRevision } = theme;
   const document = asStored(parseDocument(edited));
   const changed = changedFields(draft as ThemeDocument, document);
   if (changed.length === 0) return { document: draft as ThemeDocument, revision: draftRevision };
@@ -60,8 +59,7 @@ async function storeDraft(
   }
   await requireAssets(tx, partnerId, assetsOf(document));
   await tx.theme.update({ where: { id }, data });
-  const summary = `Edited the draft of the theme ${name}: ${listFields(changed)}`;
-  await record(tx, actor, { action: "theme.edited", summary, partnerId });
+  await recordEdit(tx, actor, theme, changed);
   return { document, revision };
 }
 

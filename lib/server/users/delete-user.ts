@@ -1,3 +1,4 @@
+import { eraseUser } from "@/lib/server/audit/erase-address";
 import { record } from "@/lib/server/audit/record";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import {
@@ -8,7 +9,10 @@ import {
 import { keysMadeBy, revokeKeys } from "@/lib/server/keys/revoke-keys";
 import { findUser } from "./find-user";
 
-/** Deletes an account with its roles and invitations, and revokes its keys but for `keepKeys`. */
+/**
+ * Deletes an account with its roles and invitations, revokes its keys but for `keepKeys`, and erases
+ * its address from the logs.
+ */
 export async function deleteUser(
   actor: Actor,
   userId: string,
@@ -24,10 +28,12 @@ export async function deleteUser(
     await revokeKeys(tx, actor, keysMadeBy(user.id, keepKeys));
     await tx.user.delete({ where: { id: user.id } });
     for (const { partnerId } of memberships) {
-      const summary = `Removed ${user.email} from the team`;
+      const summary = `Removed ${user.name} from the team`;
       await record(tx, actor, { action: "user.removed", summary, partnerId });
     }
-    const summary = `Deleted the account of ${user.email}`;
+    const summary = `Deleted the account of ${user.name}`;
     await record(tx, actor, { action: "user.deleted", summary });
+    // Last, since users can delete themselves, and so be named in the entries above.
+    await eraseUser(tx, user);
   });
 }

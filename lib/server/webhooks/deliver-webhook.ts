@@ -26,6 +26,9 @@ export async function deliverWebhook(
     data: { status, outcome, attempts: { increment: 1 }, triedAt: new Date() },
   });
   if (status === "retrying") throw new Error(outcome);
+  await db().$executeRaw`
+    UPDATE "WebhookDelivery" SET body = "erasedBody", "erasedBody" = NULL
+    WHERE id = ${id}::uuid AND "erasedBody" IS NOT NULL`;
 }
 
 async function attempt(

@@ -32,11 +32,13 @@ export const AuditEntry = z.object({
   action: z.string().describe("`subject.verb`, such as `theme.published`."),
   summary: z.string().describe("What was done, in words for people."),
   actor: z.string().describe("The user's or the key's name."),
-  actorEmail: z.string().nullable().describe("Null for keys and commands."),
+  actorEmail: z.string().nullable().describe("Null for keys, commands and deleted users."),
   partner: z
     .object({ slug: z.string(), name: z.string() })
     .nullable()
     .describe("Null for the studio itself, or a partner that has been deleted."),
-  times: z.int().describe("How many identical entries in a row it stands for."),
+  times: z
+    .int()
+    .describe("How many saves of a draft, or identical changes in a row, it stands for."),
   createdAt: moment,
 });
