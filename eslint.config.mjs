@@ -11,7 +11,7 @@ const PURE = [
   ["color", "validation"],
   ["i18n"],
   ["palette", "routing", "theme"],
-  ["portal", "schemas"],
+  ["plans", "portal", "schemas"],
 ];
 
 /** The folders of lib/server, from the bottom up. docs/architecture.md draws them. */
@@ -19,6 +19,7 @@ const SERVER = [
   ["infra"],
   ["auth", "compiled-text", "custom-css", "fonts", "images", "sites"],
   ["audit", "pool"],
+  ["plans"],
   ["assets", "domains", "keys", "palettes", "studio", "webhooks"],
   ["content", "themes", "web"],
   ["portal", "presets"],

@@ -3,6 +3,8 @@ import { z } from "zod";
 import { hasOverlongHost } from "@/lib/validation/links";
 import { line } from "@/lib/validation/text";
 
+export const MAX_DOMAINS = 20;
+
 /** DNS allows 253 characters, and the records that prove ownership add labels in front. */
 const NAME_LIMIT = 200;
 const LABELS = /^([a-z\d]([a-z\d-]{0,61}[a-z\d])?(\.|$))+$/;

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { partnerSlug } from "@/lib/routing/slug";
 import { line } from "@/lib/validation/text";
+import { planChoice } from "./plans";
 
 export const EXTERNAL_ID_LIMIT = 255;
 
@@ -18,6 +19,7 @@ export const newPartnerSchema = z.strictObject(
     name: line(80).min(1, "Enter a name."),
     slug: partnerSlug,
     externalId: externalId.optional(),
+    plan: planChoice.optional(),
   },
   "Give an object with a slug and a name.",
 );
@@ -27,7 +29,7 @@ export const partnerNameSchema = z.object({ name: newPartnerSchema.shape.name })
 export const externalIdSchema = z.object({ externalId });
 
 export const partnerChangesSchema = newPartnerSchema
-  .omit({ slug: true })
+  .omit({ slug: true, plan: true })
   .partial()
   .refine(({ name, externalId }) => name !== undefined || externalId !== undefined, {
     path: ["name"],

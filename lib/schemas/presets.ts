@@ -2,6 +2,8 @@ import { z } from "zod";
 import { documentSchema } from "@/lib/theme/document";
 import { line } from "@/lib/validation/text";
 
+export const MAX_PRESETS = 100;
+
 export const presetWordingSchema = z.strictObject({
   name: line(60).min(1, "Enter a name."),
   description: line(160).optional(),

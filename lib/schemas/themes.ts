@@ -2,6 +2,8 @@ import { z } from "zod";
 import { label, slugify } from "@/lib/routing/slug";
 import { line } from "@/lib/validation/text";
 
+export const MAX_THEMES = 50;
+
 const YEAR_MS = 366 * 24 * 60 * 60 * 1000;
 
 /** It is part of URLs, so “Spring Sale” is read as `spring-sale`. */

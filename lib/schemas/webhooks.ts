@@ -7,6 +7,7 @@ export const WEBHOOK_EVENTS = {
   "partner.created": "A partner was created",
   "partner.renamed": "A partner was renamed",
   "partner.external_id_changed": "A partner's external ID was changed",
+  "partner.plan_changed": "A partner's plan was changed",
   "partner.suspended": "A partner was suspended",
   "partner.resumed": "A partner was resumed",
   "partner.deleted": "A partner was deleted",

@@ -5,6 +5,7 @@ export const ERROR_STATUS = {
   malformed: 400,
   unauthenticated: 401,
   forbidden: 403,
+  not_in_plan: 403,
   not_found: 404,
   timeout: 408,
   conflict: 409,

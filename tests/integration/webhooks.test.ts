@@ -59,6 +59,8 @@ test("every kind of change arrives, signed and in its documented shape", async (
   await transaction((tx) => releaseOwnership(tx, domain, "its records have gone"));
   await call("DELETE", `${partner}/domains/${hostname}`);
   await call("PATCH", partner, { name: "Señor", externalId: "cus_1" });
+  await call("POST", "/plans", { name: "Pro" });
+  await call("PUT", `${partner}/plan`, { plan: "pro" });
   const emails = ["ada@example.com", "kim@example.com"];
   const [ada, kim] = (await call("POST", `${partner}/members`, { emails })).body.members;
   const visit = { partnerId: domain.partnerId, urlOf: (path) => `https://${hostname}${path}` };

@@ -1,13 +1,15 @@
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db, type Transaction } from "@/lib/server/infra/database";
-import { settings } from "@/lib/server/infra/settings";
+import { limitsOf, planOf } from "@/lib/server/plans/enforce-plan";
 import { AppError } from "@/lib/validation/errors";
 import { formatBytes } from "@/lib/validation/uploads";
 
 export interface StorageUse {
   usedBytes: number;
   quotaBytes: number;
+  /** Where the partner's plan says to go for more. */
+  upgradeUrl: string | null;
 }
 
 export async function getStorageUse(actor: Actor, slug: string): Promise<StorageUse> {
@@ -20,7 +22,7 @@ export async function requireRoom(
   partnerId: string,
   files: { name: string; bytes: Uint8Array }[],
 ): Promise<void> {
-  const { usedBytes, quotaBytes } = await storageUse(tx, partnerId);
+  const { usedBytes, quotaBytes, upgradeUrl } = await storageUse(tx, partnerId);
   const sizes = new Map(files.map(({ name, bytes }) => [name, bytes.length]));
   const sum = (): number => [...sizes.values()].reduce((total, size) => total + size, 0);
   if (usedBytes + sum() <= quotaBytes) return;
@@ -32,15 +34,20 @@ export async function requireRoom(
 
   const message =
     `This upload needs ${formatBytes(neededBytes)}, and ${formatBytes(usedBytes)} of ` +
-    `${formatBytes(quotaBytes)} is in use. Delete unused files under Assets, or ask an admin ` +
-    "for more storage.";
+    `${formatBytes(quotaBytes)} is in use. Delete unused files under Assets, or ` +
+    `${upgradeUrl ? "upgrade your plan" : "ask an admin"} for more storage.`;
   throw new AppError("over_quota", message, {
     issues: [{ path: "file", message }],
-    details: { neededBytes, usedBytes, quotaBytes },
+    details: { neededBytes, usedBytes, quotaBytes, upgradeUrl },
   });
 }
 
-async function storageUse(tx: Transaction, partnerId: string): Promise<StorageUse> {
+export async function storageUse(tx: Transaction, partnerId: string): Promise<StorageUse> {
   const { _sum } = await tx.asset.aggregate({ where: { partnerId }, _sum: { size: true } });
-  return { usedBytes: _sum.size ?? 0, quotaBytes: settings().STORAGE_QUOTA_MB * 1024 * 1024 };
+  const plan = await planOf(tx, partnerId);
+  return {
+    usedBytes: _sum.size ?? 0,
+    quotaBytes: limitsOf(plan).storageBytes,
+    upgradeUrl: plan?.upgradeUrl ?? null,
+  };
 }

@@ -1,14 +1,16 @@
 import { domainToUnicode } from "node:url";
-import { type DomainSummary, newDomainSchema } from "@/lib/schemas/domains";
+import { countLock } from "@/lib/plans/plan";
+import { type DomainSummary, MAX_DOMAINS, newDomainSchema } from "@/lib/schemas/domains";
 import { record } from "@/lib/server/audit/record";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { enqueue } from "@/lib/server/infra/jobs";
 import { consumeRateLimit } from "@/lib/server/infra/rate-limit";
+import { planOf, refuseLocked } from "@/lib/server/plans/enforce-plan";
 import { routingRules } from "@/lib/server/sites/routing-rules";
 import { fieldError, parseInput } from "@/lib/validation/errors";
 import { CHECK_QUEUE } from "./check/check-due";
-import { CHECKS, MAX_DOMAINS } from "./limits";
+import { CHECKS } from "./limits";
 import { getDomain } from "./list-domains";
 import { targetFor } from "./records";
 import { domainTransaction } from "./require-domain";
@@ -33,6 +35,7 @@ export async function addDomain(
     if (claims.some((claim) => claim.hostname === hostname)) {
       throw fieldError("conflict", "hostname", `You have already added ${name}.`);
     }
+    refuseLocked(countLock(await planOf(tx, partnerId), "domains", claims.length));
     if (claims.length >= MAX_DOMAINS) {
       const message = `You can have ${MAX_DOMAINS} domains. Remove one to add another.`;
       throw fieldError("conflict", "hostname", message);

@@ -1,7 +1,5 @@
 import type { RateLimit } from "@/lib/server/infra/rate-limit";
 
-export const MAX_DOMAINS = 20;
-
 /** For each partner. Adding a domain counts too, since it sets off a check. */
 export const CHECKS: RateLimit = {
   name: "domain-checks",

@@ -4,9 +4,11 @@ import { record } from "@/lib/server/audit/record";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { isUniqueViolation } from "@/lib/server/infra/database";
 import { transaction } from "@/lib/server/infra/transaction";
+import { holdPlan } from "@/lib/server/plans/hold-plan";
+import { startingStyle } from "@/lib/server/plans/starting-style";
 import { announceChange } from "@/lib/server/sites/changes";
 import { newThemeData } from "@/lib/server/themes/stored-look";
-import { parseDocument, type ThemeDocument } from "@/lib/theme/document";
+import { parseDocument } from "@/lib/theme/document";
 import { fieldError, parseInput } from "@/lib/validation/errors";
 import { describePartner, type PartnerSummary } from "./describe-partner";
 import { requireFreeExternalId } from "./set-external-id";
@@ -14,12 +16,12 @@ import { requireFreeExternalId } from "./set-external-id";
 /** Creates a partner whose portal is live at once, on the default look under its own name. */
 export async function createPartner(actor: Actor, input: unknown): Promise<PartnerSummary> {
   requireAdmin(actor);
-  const { slug, name, externalId } = parseInput(newPartnerSchema, input);
+  const { slug, name, externalId, plan: planSlug } = parseInput(newPartnerSchema, input);
   return transaction(async (tx) => {
-    const preset = await tx.preset.findFirst({ where: { isDefault: true } });
-    const document = parseDocument({ ...(preset?.document as ThemeDocument), brand: { name } });
+    const style = await startingStyle(tx, await holdPlan(tx, planSlug));
+    const document = parseDocument({ ...style, brand: { name } });
     const themes = { create: newThemeData(actor, DEFAULT_THEME, document) };
-    const partner = await tx.partner.create({ data: { slug, name, externalId, themes } });
+    const partner = await tx.partner.create({ data: { slug, name, externalId, planSlug, themes } });
     await announceChange(tx, partner.id);
     const summary = `Created the partner ${name}`;
     await record(tx, actor, { action: "partner.created", summary, partnerId: partner.id });

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { normalizeHost } from "@/lib/routing/host";
 import { DEFAULT_THEME } from "@/lib/routing/site";
-import { partnerScope } from "@/lib/server/auth/access";
+import { lookupName, partnerScope } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import type { Prisma } from "@/lib/server/infra/generated/client";
@@ -16,6 +16,7 @@ const PAGE_SIZE = 50;
 const querySchema = listQuerySchema.extend({
   status: z.enum(["live", "suspended"]).optional().catch(undefined),
   externalId: z.string().optional().catch(undefined),
+  plan: z.string().transform(lookupName).optional().catch(undefined),
 });
 
 const STATUS = { live: { suspendedAt: null }, suspended: { suspendedAt: { not: null } } };
@@ -24,15 +25,16 @@ export interface ListedPartner extends PartnerSummary {
   colors: Pick<SchemeColors, "primary" | "textOnPrimary">;
 }
 
-/** The partners that the actor can see, by slug, narrowed by `search`, `status` and `externalId`. */
+/** The partners that the actor can see, by slug, narrowed by what `querySchema` reads. */
 export async function listPartners(
   actor: Actor,
   query: ListQuery = {},
 ): Promise<Paged<ListedPartner>> {
-  const { search, status, externalId, page, cursor, limit = PAGE_SIZE } = querySchema.parse(query);
+  const { search, status, page, cursor, limit = PAGE_SIZE, ...exactly } = querySchema.parse(query);
   const where = {
     slug: { gt: cursor },
-    externalId,
+    externalId: exactly.externalId,
+    planSlug: exactly.plan,
     AND: [partnerScope(actor), status ? STATUS[status] : {}, search ? matching(search) : {}],
   };
   const { items: rows, ...list } = await paginate(

@@ -1,7 +1,10 @@
+import { presetLock } from "@/lib/plans/plan";
 import { applyPresetSchema } from "@/lib/schemas/presets";
 import type { Actor } from "@/lib/server/auth/actor";
+import { db } from "@/lib/server/infra/database";
+import { planOf, refuseLocked } from "@/lib/server/plans/enforce-plan";
 import type { Draft } from "@/lib/server/themes/get-draft";
-import type { ThemeRef } from "@/lib/server/themes/require-theme";
+import { requireTheme, type ThemeRef } from "@/lib/server/themes/require-theme";
 import { editDraft } from "@/lib/server/themes/save-draft";
 import { withPreset } from "@/lib/theme/preset";
 import { parseInput } from "@/lib/validation/errors";
@@ -14,12 +17,14 @@ export async function applyPreset(
   input: unknown,
   expectedRevision?: number,
 ): Promise<Draft> {
-  const { preset, keepColors } = parseInput(applyPresetSchema, input);
-  const { document } = await getPreset(actor, preset);
+  const { preset: slug, keepColors } = parseInput(applyPresetSchema, input);
+  const { partnerId } = await requireTheme(actor, ref, "editor");
+  const preset = await getPreset(actor, slug);
+  refuseLocked(presetLock(await planOf(db(), partnerId), preset));
   return editDraft(
     actor,
     ref,
-    (draft) => withPreset(draft, document, keepColors),
+    (draft) => withPreset(draft, preset.document, keepColors),
     expectedRevision,
   );
 }

@@ -1,5 +1,5 @@
 import { slugify } from "@/lib/routing/slug";
-import { newPresetSchema } from "@/lib/schemas/presets";
+import { MAX_PRESETS, newPresetSchema } from "@/lib/schemas/presets";
 import { record } from "@/lib/server/audit/record";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { advisoryLock } from "@/lib/server/infra/database";
@@ -9,8 +9,6 @@ import { readableLook } from "@/lib/server/themes/readable-look";
 import { styleOf } from "@/lib/theme/preset";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { describePreset, getPreset, type Preset } from "./find-presets";
-
-const MOST_PRESETS = 100;
 
 /** Creates a preset from a document, another preset, a partner's theme, or the defaults. */
 export async function createPreset(actor: Actor, input: unknown): Promise<Preset> {
@@ -26,8 +24,8 @@ export async function createPreset(actor: Actor, input: unknown): Promise<Preset
   return transaction(async (tx) => {
     await advisoryLock(tx, "presets");
     const taken = (await tx.preset.findMany({ select: { slug: true } })).map(({ slug }) => slug);
-    if (taken.length >= MOST_PRESETS) {
-      throw new AppError("conflict", `There can be ${MOST_PRESETS} presets. Delete one first.`);
+    if (taken.length >= MAX_PRESETS) {
+      throw new AppError("conflict", `There can be ${MAX_PRESETS} presets. Delete one first.`);
     }
     const slug = freeSlug(slugify(name.slice(0, 50)) || "preset", taken);
     const row = await tx.preset.create({ data: { slug, name, description, document } });

@@ -1,7 +1,9 @@
+import { type Plan, presetLock } from "@/lib/plans/plan";
 import { lookupName } from "@/lib/server/auth/access";
 import { type Actor, reachesEveryPartner } from "@/lib/server/auth/actor";
 import { db, type Transaction } from "@/lib/server/infra/database";
 import type { Prisma, Preset as Row } from "@/lib/server/infra/generated/client";
+import { planOf, refuseLocked } from "@/lib/server/plans/enforce-plan";
 import type { ThemeDocument } from "@/lib/theme/document";
 import { AppError } from "@/lib/validation/errors";
 
@@ -37,12 +39,18 @@ function visibleTo(actor: Actor): Prisma.PresetWhereInput {
   return reachesEveryPartner(actor) ? {} : { archivedAt: null };
 }
 
+/** A preset's document is all there is to it, so a partner's key reads only those in its plan. */
+async function planOfKey(actor: Actor, tx: Transaction): Promise<Plan | null> {
+  return actor.kind === "key" && actor.partnerId ? planOf(tx, actor.partnerId) : null;
+}
+
 export async function listPresets(actor: Actor): Promise<Preset[]> {
   const rows = await db().preset.findMany({
     where: visibleTo(actor),
     orderBy: { createdAt: "asc" },
   });
-  return rows.map(describePreset);
+  const plan = await planOfKey(actor, db());
+  return rows.filter((row) => !presetLock(plan, row)).map(describePreset);
 }
 
 export async function getPreset(
@@ -52,5 +60,6 @@ export async function getPreset(
 ): Promise<Preset> {
   const row = await tx.preset.findFirst({ where: { slug: lookupName(slug), ...visibleTo(actor) } });
   if (!row) throw new AppError("not_found", "There is no such preset.");
+  refuseLocked(presetLock(await planOfKey(actor, tx), row));
   return describePreset(row);
 }

@@ -1,4 +1,6 @@
+import { type Plan, presetLock } from "@/lib/plans/plan";
 import type { Actor } from "@/lib/server/auth/actor";
+import { getOwnPlan } from "@/lib/server/plans/get-own-plan";
 import { listPresets, type Preset } from "@/lib/server/presets/find-presets";
 import { listThemes, type ThemeSummary } from "@/lib/server/themes/list-themes";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
@@ -12,22 +14,28 @@ export interface Publishing {
   schedule: Schedule | null;
   shareLinks: ShareLink[];
   themes: ThemeSummary[];
+  /** Those that the plan locks come without their style, which the editor could apply by itself. */
   presets: Preset[];
+  plan: Plan | null;
 }
 
 export async function getPublishing(actor: Actor, ref: ThemeRef): Promise<Publishing> {
-  const [live, schedule, shareLinks, themes, presets] = await Promise.all([
+  const [live, schedule, shareLinks, themes, presets, plan] = await Promise.all([
     getVersion(actor, ref),
     getSchedule(actor, ref),
     listShareLinks(actor, ref),
     listThemes(actor, ref.partner),
     listPresets(actor),
+    getOwnPlan(actor, ref.partner),
   ]);
   return {
     live,
     schedule,
     shareLinks,
     themes,
-    presets: presets.filter(({ archived }) => !archived),
+    presets: presets
+      .filter(({ archived }) => !archived)
+      .map((preset) => (presetLock(plan, preset) ? { ...preset, document: {} } : preset)),
+    plan,
   };
 }

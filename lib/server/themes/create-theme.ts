@@ -1,21 +1,25 @@
+import { withoutLocked } from "@/lib/plans/locked-fields";
+import { countLock, type Plan } from "@/lib/plans/plan";
 import { DEFAULT_THEME } from "@/lib/routing/site";
-import { newThemeSchema } from "@/lib/schemas/themes";
+import { MAX_THEMES, newThemeSchema } from "@/lib/schemas/themes";
 import { record } from "@/lib/server/audit/record";
 import type { Actor } from "@/lib/server/auth/actor";
 import { advisoryLock } from "@/lib/server/infra/database";
+import { planOf, refuseLocked } from "@/lib/server/plans/enforce-plan";
+import { startingStyle } from "@/lib/server/plans/starting-style";
 import type { ThemeDocument } from "@/lib/theme/document";
 import { withPreset } from "@/lib/theme/preset";
+import { resolveTheme } from "@/lib/theme/resolve";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import type { ThemeSummary } from "./list-themes";
 import { changeTheme, nameTaken } from "./require-theme";
-import { storedLookOf, toVersionData } from "./stored-look";
+import { type StoredLook, storedLookOf, toVersionData } from "./stored-look";
 import { requireVersion } from "./versions";
-
-const MOST_THEMES = 50;
 
 /**
  * Adds a theme: a copy of another's draft, or the partner's name and logos in the default style.
  * Until it is published it serves what its source does, so no unpublished edit goes live with it.
+ * What the source only keeps from an earlier plan is not copied.
  */
 export async function createTheme(
   actor: Actor,
@@ -27,21 +31,20 @@ export async function createTheme(
   return changeTheme(actor, from, undefined, async (tx, source) => {
     const { partnerId } = source;
     await advisoryLock(tx, `themes ${partnerId}`);
-    if ((await tx.theme.count({ where: { partnerId } })) >= MOST_THEMES) {
-      throw new AppError("conflict", `A partner can keep ${MOST_THEMES} themes. Delete one first.`);
+    const count = await tx.theme.count({ where: { partnerId } });
+    const plan = await planOf(tx, partnerId);
+    refuseLocked(countLock(plan, "themes", count));
+    if (count >= MAX_THEMES) {
+      throw new AppError("conflict", `A partner can keep ${MAX_THEMES} themes. Delete one first.`);
     }
-    const live = storedLookOf(await requireVersion(tx, source.id, source.liveVersion));
-    const preset = await tx.preset.findFirst({ where: { isDefault: true } });
+    const served = storedLookOf(await requireVersion(tx, source.id, source.liveVersion));
+    const live = withinPlan(plan, served);
     const { brand, links, formatVersion } = live.document;
     const draft = copyOf
-      ? (source.draft as ThemeDocument)
-      : withPreset(
-          { formatVersion, brand, links },
-          (preset?.document ?? {}) as ThemeDocument,
-          false,
-        );
+      ? withoutLocked(plan, source.draft as ThemeDocument)
+      : withPreset({ formatVersion, brand, links }, await startingStyle(tx, plan), false);
 
-    const compiledCss = (copyOf && source.compiledCss) || undefined;
+    const compiledCss = (draft.customCss && source.compiledCss) || undefined;
     const versions = { create: { number: 0, ...toVersionData(actor, live) } };
     const { createdAt } = await tx.theme
       .create({ data: { partnerId, name, draft, compiledCss, versions } })
@@ -53,4 +56,12 @@ export async function createTheme(
     });
     return { name, liveVersion: 0, domains: [], createdAt };
   });
+}
+
+/** The look's colours stay as they were published. Its other tokens name fonts, so they follow. */
+function withinPlan(plan: Plan | null, look: StoredLook): StoredLook {
+  const document = withoutLocked(plan, look.document);
+  if (document === look.document) return look;
+  const tokens = { ...look.tokens, values: resolveTheme(document).values };
+  return { document, tokens, compiledCss: document.customCss ? look.compiledCss : null };
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LockedField } from "@/lib/plans/locked-fields";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import { runInPool } from "@/lib/server/pool/run-in-pool";
@@ -11,6 +12,7 @@ import { foreignIdentity, mergeForeign, replaceWithOwn } from "@/lib/theme/docum
 import { fontWarnings } from "@/lib/theme/font-warnings";
 import type { ImportFormat } from "@/lib/theme/formats";
 import type { Draft } from "./get-draft";
+import { findLockedFields } from "./locked-fields";
 import { requireTheme, type ThemeRef } from "./require-theme";
 import { editDraft } from "./save-draft";
 
@@ -20,6 +22,8 @@ export interface ImportReport extends Draft {
   unused: string[];
   /** Fields that were left out because they name a file that this partner has not uploaded. */
   missingFiles: string[];
+  /** Fields that were left out because the partner's plan locks them. */
+  locked: LockedField[];
   /** What would make the imported colours readable. The draft cannot be published without. */
   fixes: ContrastFix[];
   /** The fixes that were applied. */
@@ -49,9 +53,13 @@ export async function importThemeFile(
   expectedRevision?: number,
   { primary, fix, keepIdentity }: z.output<typeof importOptionsSchema> = {},
 ): Promise<ImportReport> {
-  const { partnerId } = await requireTheme(actor, ref, "editor");
+  const theme = await requireTheme(actor, ref, "editor");
+  const { partnerId } = theme;
   const { document, format, unused } = await runInPool(partnerId, "importTheme", bytes, primary);
   const missingFiles = await findMissing(partnerId, document);
+  // Without the fonts that are missing, which would be left out on any plan.
+  const usable = replaceWithOwn({}, document, missingFiles);
+  const locked = await findLockedFields(db(), theme, usable);
   const isOwn = format === "json";
 
   let kept: FieldPath[] = [];
@@ -63,7 +71,8 @@ export async function importThemeFile(
     if (isOwn && keepIdentity) kept = foreignIdentity(current, document);
     if (fix) fixed = suggestFixes(merged);
     const repairs = Object.fromEntries(fixed.map(({ path, hex }) => [path, hex]));
-    return withFields(takeFields(merged, current, kept), repairs);
+    const staying = [...kept, ...locked.map(({ path }) => path)];
+    return withFields(takeFields(merged, current, staying), repairs);
   };
   const draft = await editDraft(actor, ref, edit, expectedRevision);
   return {
@@ -71,6 +80,7 @@ export async function importThemeFile(
     format,
     unused,
     missingFiles,
+    locked,
     fixes: suggestFixes(draft.document),
     fixed,
     kept: kept.map((path) => ({ path, value: valueAt(document, path) })),

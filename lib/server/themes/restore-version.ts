@@ -1,5 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
+import type { LockedField } from "@/lib/plans/locked-fields";
+import type { Lock } from "@/lib/plans/plan";
 import type { Actor } from "@/lib/server/auth/actor";
+import { refuseLocked } from "@/lib/server/plans/enforce-plan";
+import { listFields } from "@/lib/theme/document/labels";
+import { findLockedFields } from "./locked-fields";
 import { addVersion, type Published } from "./publish-theme";
 import { changeTheme, type ThemeRef } from "./require-theme";
 import { storedLookOf } from "./stored-look";
@@ -12,6 +17,8 @@ import { requireVersion } from "./versions";
 export function restoreVersion(actor: Actor, ref: ThemeRef, number: unknown): Promise<Published> {
   return changeTheme(actor, ref, undefined, async (tx, theme) => {
     const restored = storedLookOf(await requireVersion(tx, theme.id, number));
+    const locked = await findLockedFields(tx, theme, restored.document);
+    refuseLocked(...locked.map(explain));
     const live = await requireVersion(tx, theme.id, theme.liveVersion);
     if (isDeepStrictEqual(theme.draft, live.document)) {
       const data = {
@@ -23,4 +30,9 @@ export function restoreVersion(actor: Actor, ref: ThemeRef, number: unknown): Pr
     }
     return addVersion(tx, actor, theme, restored);
   });
+}
+
+function explain({ path, ...lock }: LockedField): Lock {
+  const message = `This version would bring back its ${listFields([path])}. ${lock.message}`;
+  return { ...lock, message };
 }

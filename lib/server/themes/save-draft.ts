@@ -1,15 +1,18 @@
+import { FIELD_FEATURES } from "@/lib/plans/locked-fields";
 import { requireAssets } from "@/lib/server/assets/require-assets";
 import { recordEdit } from "@/lib/server/audit/record-edit";
 import type { Actor } from "@/lib/server/auth/actor";
 import { toStored } from "@/lib/server/compiled-text/stored-form";
 import type { Transaction } from "@/lib/server/infra/database";
 import type { Prisma, Theme } from "@/lib/server/infra/generated/client";
+import { refuseLocked } from "@/lib/server/plans/enforce-plan";
 import { runInPool } from "@/lib/server/pool/run-in-pool";
 import { parseDocument, type ThemeDocument } from "@/lib/theme/document";
 import { assetsOf } from "@/lib/theme/document/assets";
 import { changedFields } from "@/lib/theme/document/edit";
 import { mergePatch } from "@/lib/theme/document/merge-patch";
 import type { Draft } from "./get-draft";
+import { findLockedFields } from "./locked-fields";
 import { changeTheme, type ThemeRef } from "./require-theme";
 
 interface Uncompiled {
@@ -48,6 +51,9 @@ async function storeDraft(
   const document = asStored(parseDocument(edited));
   const changed = changedFields(draft as ThemeDocument, document);
   if (changed.length === 0) return { document: draft as ThemeDocument, revision: draftRevision };
+  if (changed.some((path) => path in FIELD_FEATURES)) {
+    refuseLocked(...(await findLockedFields(tx, theme, document)));
+  }
 
   const revision = draftRevision + 1;
   const data: Prisma.ThemeUpdateInput = { draft: document, draftRevision: revision };

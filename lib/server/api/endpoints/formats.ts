@@ -55,12 +55,13 @@ export const FORMATS: EndpointGroup = {
           expectedRevision(call),
           call.query,
         );
-        const { format, unused, missingFiles, fixes, fixed, kept, warnings } = report;
+        const { format, unused, missingFiles, locked, fixes, fixed, kept, warnings } = report;
         return {
           draft: tagged(call, report),
           format,
           unused,
           missingFiles,
+          locked: locked.map(({ path }) => path),
           fixes,
           fixed,
           kept,

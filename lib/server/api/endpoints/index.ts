@@ -9,6 +9,7 @@ import { FORMATS } from "./formats";
 import { LINKS } from "./links";
 import { MEMBERS } from "./members";
 import { PARTNERS } from "./partners";
+import { PLANS } from "./plans";
 import { PRESETS } from "./presets";
 import { SENDING_DOMAIN } from "./sending-domain";
 import { SHARE_LINKS } from "./share-links";
@@ -26,6 +27,7 @@ export const GROUPS: EndpointGroup[] = [
   SHARE_LINKS,
   FORMATS,
   PRESETS,
+  PLANS,
   CONTENT,
   STUDIO,
   DOMAINS,

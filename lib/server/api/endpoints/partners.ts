@@ -32,6 +32,10 @@ export const PARTNERS: EndpointGroup = {
           .min(1, "Enter an external ID.")
           .optional()
           .describe("Only the partner with exactly this id."),
+        plan: line(63)
+          .min(1, "Give a plan's slug.")
+          .optional()
+          .describe("Only those on this plan."),
         status: z.enum(["live", "suspended"], "Choose live or suspended.").optional(),
       }),
       answer: listOf(Partner),

@@ -20,6 +20,7 @@ export const PRESETS: EndpointGroup = {
       method: "GET",
       path: "/presets",
       summary: "List presets",
+      description: "A partner's key sees those that its plan offers.",
       access: "read",
       query: apiListQuery(LABEL),
       answer: listOf(Preset),
@@ -49,6 +50,7 @@ export const PRESETS: EndpointGroup = {
       summary: "Get a preset",
       access: "read",
       answer: Preset,
+      refusals: { 403: "The plan of this key's partner does not offer it." },
       run: ({ actor, params }) => getPreset(actor, params.preset),
     }),
     endpoint({

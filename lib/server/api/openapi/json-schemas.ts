@@ -3,6 +3,7 @@ import { ColorRole, ContrastFailure, Problem } from "@/lib/server/api/schemas/co
 import * as content from "@/lib/server/api/schemas/content";
 import * as partners from "@/lib/server/api/schemas/partners";
 import * as people from "@/lib/server/api/schemas/people";
+import * as plans from "@/lib/server/api/schemas/plans";
 import * as themes from "@/lib/server/api/schemas/themes";
 import { settingsSchema } from "@/lib/theme/document";
 import type { Schema } from "./types";
@@ -13,6 +14,7 @@ const NAMED: Record<string, z.ZodType> = {
   ...themes,
   ...content,
   ...people,
+  ...plans,
   ColorRole,
   ContrastFailure,
   Problem,

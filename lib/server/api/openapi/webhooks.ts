@@ -36,11 +36,13 @@ export function webhookOperations(): OpenApiDocument["webhooks"] {
 }
 
 const hostname = z.string().describe("The domain, in punycode.");
+const plan = z.string().nullable().describe("A plan's slug, or null for none.");
 
 function factsOf(type: WebhookEventType): z.ZodRawShape {
   if (type === "theme.published") return { theme: z.string(), version: z.int() };
   if (type === "domain.themed") return { hostname, theme: z.string().nullable() };
   if (type === "partner.external_id_changed") return { previousExternalId: z.string().nullable() };
+  if (type === "partner.plan_changed") return { plan, previousPlan: plan };
   if (type.startsWith("member.")) return { member: Member.pick({ id: true, email: true }) };
   return type.startsWith("domain.") ? { hostname } : {};
 }

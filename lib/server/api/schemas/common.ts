@@ -42,6 +42,18 @@ export const Problem = z
       )
       .describe("The fields at fault."),
     retryAfter: z.int().optional().describe("With `rate_limited`: seconds to wait."),
+    feature: z
+      .string()
+      .optional()
+      .describe("With `not_in_plan`: the plan's field that forbids it."),
+    plan: z.string().optional().describe("With `not_in_plan`: the plan's slug."),
+    upgradeUrl: z
+      .string()
+      .nullish()
+      .describe("With `not_in_plan` or `over_quota`: where the partner can get more."),
+    neededBytes: z.int().optional().describe("With `over_quota`: the size of the upload."),
+    usedBytes: z.int().optional().describe("With `over_quota`: the size of the partner's files."),
+    quotaBytes: z.int().optional().describe("With `over_quota`: what they may weigh together."),
     candidates: z
       .array(z.object({ name: z.string(), hex: z.string() }))
       .optional()

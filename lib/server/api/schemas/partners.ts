@@ -6,6 +6,7 @@ export const Partner = z.object({
   slug: z.string(),
   name: z.string(),
   externalId: z.string().nullable().describe("Your own id for it."),
+  plan: z.string().nullable().describe("Its plan's slug. With none, all is allowed."),
   url: z.string().describe("The portal's address, with or without a domain of its own."),
   suspended: z.boolean(),
   createdAt: moment,

@@ -68,6 +68,7 @@ export const ImportReport = z.object({
   missingFiles: z
     .array(z.string())
     .describe("Fields left out, as they name files that this partner lacks."),
+  locked: z.array(z.string()).describe("Fields left out, as the partner's plan locks them."),
   fixes: Fixes.describe(
     "Changes that would make the imported colours readable, and so publishable.",
   ),

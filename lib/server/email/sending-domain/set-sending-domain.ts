@@ -1,10 +1,12 @@
+import { featureLock } from "@/lib/plans/plan";
 import { sendingAddressSchema } from "@/lib/schemas/email";
 import { record } from "@/lib/server/audit/record";
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
-import { advisoryLock } from "@/lib/server/infra/database";
+import { advisoryLock, db, type Transaction } from "@/lib/server/infra/database";
 import { consumeRateLimit, type RateLimit } from "@/lib/server/infra/rate-limit";
 import { transaction } from "@/lib/server/infra/transaction";
+import { planOf, refuseLocked } from "@/lib/server/plans/enforce-plan";
 import { parseInput } from "@/lib/validation/errors";
 import { describeSendingDomain, type SendingDomainView } from "./describe-sending-domain";
 import { newDkimKey } from "./dkim-key";
@@ -21,10 +23,12 @@ export async function setSendingDomain(
   const { id: partnerId } = await requirePartner(actor, partner, "owner");
   const { address } = parseInput(sendingAddressSchema, input);
   const [mailbox = "", domain = ""] = address.split("@");
+  await requireOwnSender(db(), partnerId, { mailbox, domain });
   await consumeRateLimit(CHANGES, partnerId);
   const key = await newDkimKey();
   return transaction(async (tx) => {
     await advisoryLock(tx, `sending domain ${partnerId}`);
+    await requireOwnSender(tx, partnerId, { mailbox, domain });
     await tx.sendingDomain.deleteMany({ where: { partnerId, domain: { not: domain } } });
     const row = await tx.sendingDomain.upsert({
       where: { partnerId },
@@ -35,4 +39,16 @@ export async function setSendingDomain(
     await record(tx, actor, { action: "sendingDomain.set", summary, partnerId });
     return describeSendingDomain(row);
   });
+}
+
+/** Setting the address that a partner already has adds nothing, so it is allowed on any plan. */
+async function requireOwnSender(
+  tx: Transaction,
+  partnerId: string,
+  address: { mailbox: string; domain: string },
+): Promise<void> {
+  const lock = featureLock(await planOf(tx, partnerId), "ownSender");
+  if (lock && !(await tx.sendingDomain.count({ where: { partnerId, ...address } }))) {
+    refuseLocked(lock);
+  }
 }
