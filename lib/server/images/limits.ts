@@ -13,6 +13,10 @@ export const IMAGE_LIMITS = {
   /** Counted as drawn: an element that is used ten times counts ten times. */
   svgElements: 100_000,
   svgDepth: 100,
+  /** Of the declarations and comments that come before the root. */
+  svgPrologCharacters: 256 * 1024,
+  /** Uses of entities; and, counted apart, of variables and newer colour functions. */
+  svgSubstitutions: 100_000,
   svgFilterSteps: 1_000,
   /** On a path, or with positions of their own. */
   svgPlacedLetters: 5_000,

@@ -136,6 +136,15 @@ describe("encodings", () => {
   );
 });
 
+test("a file may hold exactly as many tokens and groups as a refusal names", () => {
+  const withGroups = (count) => {
+    const groups = Array.from({ length: count }, (_, n) => [`g${n}`, {}]);
+    return JSON.stringify({ primary: { $value: "#0b7285" }, ...Object.fromEntries(groups) });
+  };
+  expect(imported(withGroups(49_999)).document.seeds.primary).toBe("#0b7285");
+  expect(() => imported(withGroups(50_000))).toThrow("more than 50,000 tokens and groups together");
+});
+
 describe("refusals", () => {
   const doubling = Array.from(
     { length: 40 },

@@ -107,6 +107,8 @@ describe("a small file that would cost too much is refused", () => {
     ],
     ["circular use", svg('<g id="a"><use href="#a"/></g>'), /reuse/],
     ["deep nesting", svg("<g>".repeat(50_000)), /nested/],
+    ["endless markup", svg("<x:note/>".repeat(100_000)), /over 100,000 shapes and other elements/],
+    ["a long preamble", `<!--${" ".repeat(300_000)}-->${svg("")}`, /over 256 KB of comments/],
     ["endless filters", svg(`<filter>${"<feOffset/>".repeat(2000)}</filter>`), /filter/],
     [
       "multiplying variables",

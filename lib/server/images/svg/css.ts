@@ -68,7 +68,7 @@ export function propertiesOf({ attributes }: SvgElement): Map<string, string> {
 
 /** A function to call for each rewrite of one document, which refuses it if they never end. */
 export function rewriteCounter(): (replacement: string) => string {
-  let rewritesLeft: number = IMAGE_LIMITS.svgElements;
+  let rewritesLeft: number = IMAGE_LIMITS.svgSubstitutions;
   let charactersLeft = IMAGE_LIMITS.bytes;
   return (replacement) => {
     charactersLeft -= replacement.length;

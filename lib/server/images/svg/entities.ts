@@ -17,7 +17,7 @@ export function expandEntities(doctype: string, body: string): string {
   if (values.size === 0) return body;
 
   let bytesLeft = IMAGE_LIMITS.bytes - body.length;
-  let referencesLeft = IMAGE_LIMITS.svgElements;
+  let referencesLeft = IMAGE_LIMITS.svgSubstitutions;
   const expand = (text: string, depth: number): string =>
     text.replace(REFERENCE, (reference, name: string) => {
       const value = values.get(name);

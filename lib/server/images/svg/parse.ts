@@ -5,7 +5,6 @@ import { expandEntities } from "./entities";
 import { malformed, tooComplex } from "./errors";
 import type { SvgElement } from "./tree";
 
-const MAX_PROLOG = 256 * 1024;
 const MAX_HARMLESS_FAULTS = 1_000;
 
 /** Prolog parts are matched too, so that a tag inside one is not taken for the root. */
@@ -37,7 +36,10 @@ export function parseSvg(text: string): SvgElement {
     throw malformed(`its markup is broken or cut short at line ${line}`, cause);
   });
   parser.on("opentag", (tag) => {
-    if (++elements > IMAGE_LIMITS.svgElements) throw tooComplex("it has too many shapes");
+    if (++elements > IMAGE_LIMITS.svgElements)
+      throw tooComplex(
+        `it has over ${IMAGE_LIMITS.svgElements.toLocaleString("en")} shapes and other elements`,
+      );
     if (open.length > IMAGE_LIMITS.svgDepth) throw tooComplex("its groups are nested too deeply");
     const element = toElement(tag, prefix);
     if (!element.name.includes(":")) open.at(-1)?.children.push(element);
@@ -54,13 +56,15 @@ export function parseSvg(text: string): SvgElement {
 }
 
 function findRoot(text: string): { start: number; prefix: string } {
-  for (const match of text.slice(0, MAX_PROLOG).matchAll(PROLOG_PART_OR_ROOT)) {
+  const { svgPrologCharacters: limit } = IMAGE_LIMITS;
+  for (const match of text.slice(0, limit).matchAll(PROLOG_PART_OR_ROOT)) {
     const name = match.groups?.root;
     if (name === undefined) continue;
-    if (name !== "svg" && !name.endsWith(":svg")) break;
+    if (name !== "svg" && !name.endsWith(":svg")) throw notAnImage();
     return { start: match.index, prefix: name.slice(0, -"svg".length) };
   }
-  throw notAnImage();
+  if (!/^\s*<[?!]/.test(text) || !text.includes("<svg", limit - "<svg".length)) throw notAnImage();
+  throw tooComplex(`over ${limit / 1024} KB of comments and declarations come before its drawing`);
 }
 
 /** Goes by prefix, not namespace: SVG copied out of HTML declares none. */

@@ -1,6 +1,6 @@
 import { isMode, wordSet, wordsOf } from "./entry";
 import { atPointer, isObject, type JsonObject } from "./json";
-import { checkDepth, checkLimit, MAX_TEXT_LENGTH, MAX_TOKENS } from "./limits";
+import { checkDepth, checkLimit, checkTokenCount, MAX_TEXT_LENGTH } from "./limits";
 
 export interface Token {
   path: string[];
@@ -77,8 +77,10 @@ export function tokenReader(): (root: JsonObject) => Token[] {
 
       const members = membersOf(node);
       if (!members) return [{ ...token, value: node, isPlain: true }];
-      visited += members.length + 1;
-      checkLimit(visited, MAX_TOKENS, "tokens and groups");
+      // A group was counted among its parent's members. One that is reached otherwise must cost too.
+      visited += members.length || Number(depth === 0);
+      if (isObject(node) && "$extends" in node) visited++;
+      checkTokenCount(visited);
       const basePath = isObject(node) && aliasPath(node.$extends)?.replaceAll(".", "/");
       const base = basePath && atPointer(root, `#/${basePath}`);
       const inherited = isObject(base) ? walk(base, path, siblings, depth + 1) : [];

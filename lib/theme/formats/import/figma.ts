@@ -1,7 +1,7 @@
 import { modeNamed } from "./dtcg";
 import type { Token } from "./dtcg-tokens";
 import { isObject, type JsonObject } from "./json";
-import { checkLimit, MAX_DEPTH, MAX_TEXT_LENGTH, MAX_TOKENS } from "./limits";
+import { checkLimit, checkTokenCount, MAX_DEPTH, MAX_TEXT_LENGTH } from "./limits";
 
 interface FigmaVariable extends JsonObject {
   name: string;
@@ -58,7 +58,7 @@ export function figmaTokens(root: JsonObject): Token[] {
     (sum, { valuesByMode }) => sum + Object.keys(valuesByMode).length,
     0,
   );
-  checkLimit(count, MAX_TOKENS, "tokens and groups");
+  checkTokenCount(count);
   return variables.flatMap((variable) => {
     checkLimit(variable.name.length, MAX_TEXT_LENGTH, "characters in a token's name");
     const modes = Object.keys(variable.valuesByMode);

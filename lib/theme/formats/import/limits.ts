@@ -6,7 +6,7 @@ export const MAX_IMPORT_BYTES = 1024 * 1024;
 export const MAX_DEPTH = 32;
 
 /** Counted as they are read, since references let a small file repeat a group without end. */
-export const MAX_TOKENS = 50_000;
+const MAX_TOKENS = 50_000;
 
 /** Of one name or value. No colour, size or font stack comes near it. */
 export const MAX_TEXT_LENGTH = 500;
@@ -22,4 +22,8 @@ export function checkLimit(count: number, limit: number, what: string): void {
 
 export function checkDepth(depth: number): void {
   checkLimit(depth, MAX_DEPTH, "levels of nesting");
+}
+
+export function checkTokenCount(count: number): void {
+  checkLimit(count, MAX_TOKENS, "tokens and groups together, counting each mode and repeat");
 }

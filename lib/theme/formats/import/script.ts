@@ -1,6 +1,6 @@
 import jsTokens from "js-tokens";
 import type { Token } from "./dtcg-tokens";
-import { checkDepth, checkLimit, MAX_TEXT_LENGTH, MAX_TOKENS } from "./limits";
+import { checkDepth, checkLimit, checkTokenCount, MAX_TEXT_LENGTH } from "./limits";
 
 const SPACE = /WhiteSpace|LineTerminator|Comment/;
 const STRING = /StringLiteral|NoSubstitutionTemplate/;
@@ -52,7 +52,7 @@ export function scriptTokens(text: string): Token[] {
     const path = [...open.flatMap((outer) => outer.name ?? []), name];
     checkLimit(path.join(".").length, MAX_TEXT_LENGTH, "characters in a token's name");
     tokens.push({ path, value: found, siblings: [""], root: {}, isPlain: true });
-    checkLimit(tokens.length, MAX_TOKENS, "tokens and groups");
+    checkTokenCount(tokens.length);
   });
   return tokens;
 }
