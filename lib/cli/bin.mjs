@@ -4,8 +4,9 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
 const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`Tincture needs Node 20.19 or newer; this is ${process.versions.node}.`);
+// The releases that Prisma runs on, as `engines` has them.
+if (!((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major >= 24)) {
+  console.error(`Tincture needs Node 20.19+, 22.12+ or 24+; this is ${process.versions.node}.`);
   process.exit(1);
 }
 
