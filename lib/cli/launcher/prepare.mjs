@@ -12,6 +12,8 @@ process.env.NEXT_TELEMETRY_DISABLED = "1";
 process.env.CHECKPOINT_DISABLE = "1";
 // Otherwise Next may call the registry and rewrite the lockfile of whoever installed us.
 process.env.NEXT_IGNORE_INCORRECT_LOCKFILE = "1";
+// The SDK is pinned, so its notice about later releases would only break the log's one line an event.
+process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = "true";
 
 const PACKAGES = "node_modules/.package-lock.json";
 const SOURCES = ["lib", "components", "tsconfig.json", PACKAGES];

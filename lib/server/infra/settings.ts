@@ -63,6 +63,7 @@ const databaseUrl = z
   .string()
   .regex(/^postgres(ql)?:\/\//, "Give a URL such as postgresql://user:password@host/database.");
 
+const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 const UPSTREAM_THEMES = ["none", "css", "shadcn", "bootstrap", "daisyui"] as const;
 
 const variables = z.object({
@@ -129,14 +130,19 @@ const variables = z.object({
     .regex(/^[\w.-]{3,255}$/, "Give the bucket's name alone.")
     .optional(),
   S3_ENDPOINT: url(/^https?$/, "https://s3.example.com").optional(),
-  S3_REGION: z.string().default("us-east-1"),
+  S3_REGION: z.string().optional(),
   AUTH_SECRET: z.string().min(32, "Give at least 32 random characters.").optional(),
   API_RATE_LIMIT: count(1, 1_000_000).default(3000),
   OIDC_ISSUER: url(/^https?$/, "https://login.example.com").optional(),
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),
   OIDC_NAME: z.string().max(40, "Use at most 40 characters.").default("single sign-on"),
-  LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
+  LOG_LEVEL: z
+    .string()
+    .toLowerCase()
+    .transform((level) => (level === "warning" ? "warn" : level))
+    .pipe(z.enum(LOG_LEVELS, `Choose one of: ${LOG_LEVELS.join(", ")}.`))
+    .default("info"),
 });
 
 const COMPANIONS = [
@@ -149,6 +155,7 @@ const COMPANIONS = [
 export interface Settings extends Omit<z.output<typeof variables>, "APP_URL"> {
   APP_URL: URL;
   PARTNER_DOMAIN: string;
+  S3_REGION: string;
 }
 
 export const SETTING_NAMES = Object.keys(variables.shape);
@@ -175,6 +182,8 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     ...values,
     APP_URL: appUrl,
     PARTNER_DOMAIN: values.PARTNER_DOMAIN ?? appUrl.hostname.replace(/\.$/, ""),
+    S3_REGION:
+      values.S3_REGION ?? (env.AWS_REGION?.trim() || env.AWS_DEFAULT_REGION?.trim() || "us-east-1"),
     DATA_DIR: resolve(/* turbopackIgnore: true */ values.DATA_DIR),
   };
 }

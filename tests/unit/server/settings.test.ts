@@ -57,3 +57,19 @@ test.each([
   writeFileSync(join(folder, ".env"), `S3_REGION="a#b" # fine\n${line}\n`, "latin1");
   expect(() => loadEnvFile(join(folder, ".env"), {})).toThrow(message);
 });
+
+test.each([
+  ["INFO", "info"],
+  ["Warning", "warn"],
+])("LOG_LEVEL may be typed as %s", (LOG_LEVEL, level) =>
+  expect(readSettings({ LOG_LEVEL }).LOG_LEVEL).toBe(level),
+);
+
+test.each([
+  [{ S3_REGION: "auto", AWS_REGION: "eu-west-1" }, "auto"],
+  [{ S3_REGION: "", AWS_REGION: "eu-west-1", AWS_DEFAULT_REGION: "eu-north-1" }, "eu-west-1"],
+  [{ AWS_REGION: " ", AWS_DEFAULT_REGION: "eu-north-1" }, "eu-north-1"],
+  [{}, "us-east-1"],
+])("the bucket's region under %j is %s", (env, region) =>
+  expect(readSettings(env).S3_REGION).toBe(region),
+);
