@@ -10,6 +10,7 @@ const isAll = process.argv.includes("--all");
 const SLOW_PROGRAMS = {
   caddy: { apt: "caddy", specs: "caddy" },
   nginx: { apt: "nginx-light", specs: "nginx" },
+  pgbouncer: { apt: "pgbouncer", specs: "PgBouncer" },
   "django-admin": { apt: "python3-django", specs: "Django" },
 };
 

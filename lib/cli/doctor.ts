@@ -1,12 +1,15 @@
 import { withDeadline } from "@/lib/server/infra/deadline";
 import { type Diagnosis, SetupError } from "@/lib/server/infra/diagnosis";
 import { diagnoseDisk } from "@/lib/server/infra/disk";
+import { diagnoseDatabase, diagnoseDirectUrl } from "@/lib/server/infra/postgres/diagnose";
 import { diagnoseStorage } from "@/lib/server/infra/storage/diagnose";
 
 /** By the name that is printed. None may need the database to be open, or change any data. */
 type Checks = Record<string, () => Promise<Diagnosis>>;
 
 const CHECKS: Checks = {
+  Database: diagnoseDatabase,
+  "Direct URL": diagnoseDirectUrl,
   Storage: diagnoseStorage,
   Disk: diagnoseDisk,
 };

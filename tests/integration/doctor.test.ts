@@ -3,12 +3,14 @@ import { dirname } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { describeFindings, runChecks } from "@/lib/cli/doctor";
 import { SetupError } from "@/lib/server/infra/diagnosis";
+import { settings } from "@/lib/server/infra/settings";
 import { tincture } from "../support/app";
 import { scratchPath } from "../support/backup";
 import { startS3 } from "../support/s3";
 
 async function doctor(env) {
-  const { status, stdout } = await tincture(["doctor", "--json"], env);
+  const { status, stdout, stderr } = await tincture(["doctor", "--json"], env);
+  expect(stderr).toBe("");
   return { status, ...Object.fromEntries(JSON.parse(stdout).map((row) => [row.check, row])) };
 }
 
@@ -16,18 +18,27 @@ test("with no settings all is well, and nothing is left behind", async () => {
   const DATA_DIR = scratchPath("data");
   expect(await doctor({ DATA_DIR })).toMatchObject({
     status: 0,
+    Database: { status: "ok" },
     Storage: { status: "ok" },
     Disk: { message: expect.stringMatching(/has [\d,]+ MB free/) },
   });
   expect(readdirSync(dirname(DATA_DIR))).toEqual([]);
 });
 
-test("a fault fails the command, and comes with its cure", async () => {
+test("with the database away, each fault comes with its cure and the command fails", async () => {
   const s3 = await startS3();
   onTestFinished(s3.stop);
-  const env = { DATA_DIR: scratchPath("data"), ...s3.env, S3_BUCKET: "misspelt" };
+  const env = {
+    ...s3.env,
+    S3_BUCKET: "misspelt",
+    DATABASE_URL: "postgresql://me:secret@127.0.0.1:1/brands",
+    DATABASE_DIRECT_URL: settings().DATABASE_URL,
+  };
   expect(await doctor(env)).toMatchObject({
     status: 1,
+    Database: { status: "failed", cure: expect.stringContaining("host and port") },
+    "Direct URL": { status: "ok" },
+    Disk: { status: "skipped" },
     Storage: { status: "failed", cure: "Create the bucket, or correct S3_BUCKET." },
   });
 });

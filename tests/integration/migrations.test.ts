@@ -45,5 +45,5 @@ test("a failing migration leaves the database as it was", async () => {
 test("a database from a newer release is refused by name", async () => {
   const url = await emptyDatabase();
   await migrate(url, withExtraMigration("SELECT 1"));
-  await expect(migrate(url)).rejects.toThrow(/99990101000000_extra.*newer release/);
+  await expect(migrate(url)).rejects.toThrow(/99990101000000_extra.*newer release/s);
 });

@@ -26,3 +26,13 @@ export async function createDatabase(serverUrl) {
   await query(serverUrl, `CREATE DATABASE ${url.pathname.slice(1)}`);
   return url.href;
 }
+
+/** As on a managed service: the role is no superuser, and at most owns its database. */
+export async function createManagedDatabase(serverUrl, { isOwner = true } = {}) {
+  const adminUrl = await createDatabase(serverUrl);
+  const name = new URL(adminUrl).pathname.slice(1);
+  await query(adminUrl, `CREATE ROLE ${name} LOGIN PASSWORD 'p'`);
+  if (isOwner) await query(adminUrl, `ALTER DATABASE ${name} OWNER TO ${name}`);
+  const url = Object.assign(new URL(adminUrl), { username: name, password: "p" }).href;
+  return { name, url, asAdmin: (sql) => query(adminUrl, sql) };
+}

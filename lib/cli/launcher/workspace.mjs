@@ -53,11 +53,10 @@ export function openWorkspace(source) {
 function makeHome(project, source) {
   const beside = join(project, ".tincture");
   const isProject = fs.existsSync(join(project, "package.json"));
-  const cache = () => process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
   const home =
     isProject && canWrite(fs.existsSync(beside) ? beside : project)
       ? beside
-      : join(cache(), "tincture", shortHash(source));
+      : join(cacheFolder(), "tincture", shortHash(source));
   try {
     fs.mkdirSync(home, { recursive: true, mode: 0o700 });
     fs.writeFileSync(join(home, ".gitignore"), "*\n");
@@ -65,6 +64,14 @@ function makeHome(project, source) {
     throw new Error(`Cannot build in ${home}. Set XDG_CACHE_HOME to a folder of yours.`, { cause });
   }
   return fs.realpathSync(home);
+}
+
+function cacheFolder() {
+  try {
+    return process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
+  } catch (cause) {
+    throw new Error("This user has no home. Set XDG_CACHE_HOME to a folder of yours.", { cause });
+  }
 }
 
 /**

@@ -10,6 +10,7 @@ import { type Entry, writeArchive } from "./archive";
 import { isInstallation, listSequences, listTables, quoteAll } from "./catalogue";
 import { type AssetId, readFiles } from "./files";
 import { dumpJobs } from "./jobs";
+import { hasLocalTimes } from "./local-times";
 import { FORMAT, MANIFEST, type Manifest } from "./manifest";
 import { describeSecret } from "./secret";
 import { withSession } from "./session";
@@ -94,6 +95,7 @@ async function* snapshot(client: pg.Client, tally: Tally): AsyncGenerator<Entry>
     sequences: await listSequences(client),
     tables,
   };
+  if (!hasLocalTimes(manifest.migrations)) await client.query("SET LOCAL TimeZone = 'UTC'");
   tally.hasSecret = manifest.secret !== undefined;
   tally.partners = (await client.query(`SELECT count(*)::int FROM "Partner"`)).rows[0].count;
 

@@ -1,6 +1,8 @@
 import pg from "pg";
+import { SetupError } from "@/lib/server/infra/diagnosis";
 import { log } from "@/lib/server/infra/log";
 import { beginMigrating, knownMigrations, migrateTo } from "@/lib/server/infra/postgres/migrate";
+import { requireRights } from "@/lib/server/infra/postgres/rights";
 import { AppError, isAppError } from "@/lib/validation/errors";
 import { readArchive } from "./archive";
 import { dropEverything, isInstallation, liftForeignKeys, listTables, quoteAll } from "./catalogue";
@@ -13,6 +15,7 @@ import {
   storeFiles,
 } from "./files";
 import { type JobLoader, openJobLoader } from "./jobs";
+import { hasLocalTimes, ignoreOffsets } from "./local-times";
 import { inspectBackup, type Manifest } from "./manifest";
 import { prepareSecret, requireSecret } from "./secret";
 import { withSession } from "./session";
@@ -46,10 +49,11 @@ export async function restoreBackup(
   const manifest = await inspectBackup(path, signal);
   if (!ignoreSecret) requireSecret(manifest.secret, path);
 
-  return withSession(async (client) => {
+  return withSession(async (client, schema) => {
+    await requireRights(client, schema);
     await requireRoom(client, await listTables(client), replace);
     const jobs = await openJobLoader(client);
-    await beginMigrating(client);
+    await beginMigrating(client, schema);
     const old = await listTables(client);
     const isReplacing = isInstallation(old);
     let revision = 0;
@@ -93,6 +97,7 @@ async function load(
   const restoreForeignKeys = await liftForeignKeys(client);
   // Migrations add rows of their own, such as the shipped presets.
   await client.query(`TRUNCATE ${quoteAll(made)}`);
+  const restoreTimes = hasLocalTimes(manifest.migrations) && (await ignoreOffsets(client, made));
 
   let files = 0;
   const waiting: [AssetId, Buffer][] = [];
@@ -109,6 +114,7 @@ async function load(
   }
   await storeFiles(waiting);
 
+  if (restoreTimes) await restoreTimes();
   await restoreForeignKeys();
   for (const { name, value } of manifest.sequences) {
     await client.query("SELECT setval(to_regclass(quote_ident($1)), $2)", [name, value]);
@@ -118,6 +124,7 @@ async function load(
 }
 
 function explain(error: unknown): never {
+  if (error instanceof SetupError) throw error;
   const isStore = isAppError(error) && error.cause instanceof Error;
   const cause = isStore ? error.cause : error;
   if (!(cause instanceof Error) || !(isStore || cause instanceof pg.DatabaseError)) throw error;

@@ -2,6 +2,8 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { type Prisma, PrismaClient } from "./generated/client";
 import { log } from "./log";
+import { clientConfig } from "./postgres/client-config";
+import type { Schema } from "./postgres/schema";
 import { settings } from "./settings";
 import { shared } from "./shared";
 
@@ -15,9 +17,16 @@ interface Connection {
 
 const state = shared<{ connection?: Connection }>("database", () => ({}));
 
-export function connectDatabase(url: string): void {
+/**
+ * Prisma's adapter sends and reads times without their offsets, so they are right only in UTC.
+ * PgBouncer carries both settings to whichever connection it lends, but refuses them as `options`.
+ */
+const SESSION = "SET TimeZone = 'UTC'; SET DateStyle = ISO";
+
+export function connectDatabase(url: string, schema: Schema = { name: "public" }): void {
   const pool = new pg.Pool({
-    connectionString: url,
+    ...clientConfig(url, schema.searchPath),
+    onConnect: (client) => client.query(SESSION),
     max: settings().DATABASE_POOL_SIZE,
     connectionTimeoutMillis: 5000,
     query_timeout: 30_000,
@@ -27,7 +36,7 @@ export function connectDatabase(url: string): void {
   // A connection that breaks while in use fails its query, and must not end the process as well.
   pool.on("connect", (client) => client.on("error", () => undefined));
   const prisma = new PrismaClient({
-    adapter: new PrismaPg(pool),
+    adapter: new PrismaPg(pool, { schema: schema.name }),
     transactionOptions: { maxWait: 10_000, timeout: 20_000 },
   });
   state.connection = { url, pool, prisma };

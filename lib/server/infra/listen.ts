@@ -1,6 +1,7 @@
 import pg from "pg";
 import { connection } from "./database";
 import { log } from "./log";
+import { clientConfig } from "./postgres/client-config";
 import { settings } from "./settings";
 
 const RETRY_MS = 250;
@@ -14,13 +15,14 @@ interface Listener {
 
 /** Listens on a PostgreSQL channel, reconnecting for ever. Resolves to a function that stops. */
 export async function listen(channel: string, listener: Listener): Promise<() => Promise<void>> {
+  const config = clientConfig(settings().DATABASE_DIRECT_URL ?? connection().url);
   let client: pg.Client;
   let retry: NodeJS.Timeout | undefined;
   let stopped = false;
 
   async function connect(): Promise<void> {
     const attempt = new pg.Client({
-      connectionString: settings().DATABASE_DIRECT_URL ?? connection().url,
+      ...config,
       application_name: "listener",
       connectionTimeoutMillis: HEARTBEAT_MS,
       query_timeout: HEARTBEAT_MS,

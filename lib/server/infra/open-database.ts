@@ -1,6 +1,8 @@
 import { connectDatabase, disconnectDatabase } from "./database";
+import { log } from "./log";
 import { joinEmbeddedPostgres } from "./postgres/embedded";
 import { migrate } from "./postgres/migrate";
+import { findSchema } from "./postgres/schema";
 import { settings } from "./settings";
 
 /** Makes `db()` ready, embedded or not and fully migrated. Resolves to a function that closes. */
@@ -11,10 +13,12 @@ export async function openDatabase(): Promise<() => Promise<void>> {
     : await joinEmbeddedPostgres(DATA_DIR);
   try {
     await migrate(url);
+    const schema = await findSchema(url);
+    if (schema.notice) log().warn(schema.notice);
+    connectDatabase(url, schema);
   } catch (error) {
     await release();
     throw error;
   }
-  connectDatabase(url);
   return () => disconnectDatabase().finally(release);
 }

@@ -1,4 +1,5 @@
 import ipaddr from "ipaddr.js";
+import type { QueryConfig } from "pg";
 import { RateLimiterPostgres, type RateLimiterRes } from "rate-limiter-flexible";
 import { AppError } from "@/lib/validation/errors";
 import { connection } from "./database";
@@ -19,7 +20,10 @@ function limiter({ name, times, seconds }: RateLimit): RateLimiterPostgres {
     `rateLimit:${name}`,
     () =>
       new RateLimiterPostgres({
-        storeClient: connection().pool,
+        // Without the statement's name, which a transaction pooler's next connection would not know.
+        storeClient: {
+          query: ({ text, values }: QueryConfig) => connection().pool.query(text, values),
+        },
         storeType: "pool",
         tableName: "RateLimit",
         tableCreated: true,

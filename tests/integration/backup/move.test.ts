@@ -13,7 +13,7 @@ import { seedFromLogo } from "@/lib/server/themes/seed-from-logo";
 import { tincture } from "../../support/app";
 import { allRows, pendingJobs, scratchPath, withSettings } from "../../support/backup";
 import { logoBytes } from "../../support/logos";
-import { createDatabase, query } from "../../support/postgres";
+import { createManagedDatabase } from "../../support/postgres";
 import { startS3 } from "../../support/s3";
 import { newTenant } from "../../support/tenants";
 
@@ -25,17 +25,6 @@ function filesIn(dataDir) {
   return Object.fromEntries(
     paths.map((path) => [path.slice(dataDir.length), readFileSync(path, "hex")]),
   );
-}
-
-/** As on a managed service: the role owns its database and is no superuser. */
-async function outsideDatabase() {
-  const url = new URL(await createDatabase(inject("postgresUrl")));
-  const name = url.pathname.slice(1);
-  await query(
-    url.href,
-    `CREATE ROLE ${name} LOGIN PASSWORD 'p'; ALTER DATABASE ${name} OWNER TO ${name}`,
-  );
-  return Object.assign(url, { username: name, password: "p" }).href;
 }
 
 test("an installation moves to the embedded defaults, to PostgreSQL and S3, and back, whole", async () => {
@@ -53,7 +42,7 @@ test("an installation moves to the embedded defaults, to PostgreSQL and S3, and 
   const embedded = { DATA_DIR: scratchPath("data") };
   const outside = {
     DATA_DIR: scratchPath("data"),
-    DATABASE_URL: await outsideDatabase(),
+    DATABASE_URL: (await createManagedDatabase(inject("postgresUrl"))).url,
     ...s3.env,
   };
   const back = { DATA_DIR: scratchPath("data") };

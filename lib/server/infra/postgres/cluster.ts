@@ -4,12 +4,13 @@ import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { type AddressInfo, createServer } from "node:net";
 import { join, resolve } from "node:path";
 import { AppError } from "@/lib/validation/errors";
-import { handOver, runProgram } from "./programs";
+import { handOver, requireAccount, runProgram } from "./programs";
 
 const LOG_FILE = "server.log";
 
 /** Creates a data directory aside and renames it, so that a crash never leaves half of one. */
 export async function createCluster(folder: string, password: string): Promise<void> {
+  requireAccount();
   const draft = `${folder}.new`;
   const [cluster, passwordFile] = [join(draft, "cluster"), join(draft, "password")];
   await rm(draft, { recursive: true, force: true });
@@ -24,7 +25,10 @@ export async function createCluster(folder: string, password: string): Promise<v
     "--locale=C",
     "--locale-provider=builtin",
     "--builtin-locale=C.UTF-8",
-  ]);
+  ]).catch((cause: Error & { stderr?: string }) => {
+    const said = cause.stderr?.trim() || cause.message;
+    throw new AppError("unavailable", `The embedded PostgreSQL could not be set up:\n${said}`);
+  });
   await rename(cluster, folder);
   await rm(draft, { recursive: true });
 }

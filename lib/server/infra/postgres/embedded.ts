@@ -32,7 +32,6 @@ export async function joinEmbeddedPostgres(dataDir: string): Promise<EmbeddedPos
   let released = false;
 
   async function takeLease(): Promise<void> {
-    if (!existsSync(folder)) await createCluster(folder, password);
     port = runningPort(folder) ?? (await startCluster(folder, port));
     const client = new pg.Client({ connectionString: urlOf(port), connectionTimeoutMillis: 5000 });
     client.on("error", () => undefined);
@@ -51,7 +50,10 @@ export async function joinEmbeddedPostgres(dataDir: string): Promise<EmbeddedPos
     }
   }
 
-  await exclusively(folder, () => persistently(takeLease));
+  await exclusively(folder, async () => {
+    if (!existsSync(folder)) await createCluster(folder, password);
+    await persistently(takeLease);
+  });
   return {
     url: urlOf(port),
     release() {

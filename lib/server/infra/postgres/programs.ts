@@ -1,8 +1,10 @@
 import { execFile, execFileSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
 import { chown, cp, readFile, rename, rm, symlink } from "node:fs/promises";
+import { userInfo } from "node:os";
 import { dirname, join, relative } from "node:path";
 import { promisify } from "node:util";
+import { SetupError } from "@/lib/server/infra/diagnosis";
 import { appRoot, packageFile } from "@/lib/server/infra/package-file";
 
 /** Where root keeps a copy of the programs when theirs is a folder that only root can enter. */
@@ -18,7 +20,7 @@ export async function runProgram(name: string, folder: string, args: string[]): 
   await promisify(execFile)(join(programs, "bin", name), args, {
     ...account,
     cwd: folder,
-    env: { ...process.env, PGDATA: isWalled ? "/proc/self/cwd" : folder, LC_ALL: "C" },
+    env: { ...process.env, PGDATA: isWalled ? "/proc/self/cwd" : folder, LC_ALL: "C", TZ: "UTC" },
   });
 }
 
@@ -28,11 +30,34 @@ export async function handOver(path: string): Promise<void> {
   if (account) await chown(path, account.uid, account.gid);
 }
 
+/** `initdb` looks up its user's name, and a container may be run under a bare number. */
+export function requireAccount(): void {
+  if (serviceAccount()) return;
+  try {
+    userInfo();
+  } catch (cause) {
+    throw new SetupError(
+      `The embedded PostgreSQL cannot be set up by user ${process.getuid?.()}, who is not in /etc/passwd.`,
+      "Run as a user who is, add a line there for this one, or set DATABASE_URL.",
+      cause,
+    );
+  }
+}
+
 /** PostgreSQL refuses to run as root, so root lends it an account without privileges. */
 function serviceAccount(): { uid: number; gid: number } | undefined {
   if (process.getuid?.() !== 0) return undefined;
-  const id = (flag: string): number => Number(execFileSync("id", [flag, "nobody"]));
-  return { uid: id("-u"), gid: id("-g") };
+  const id = (flag: string): number =>
+    Number(execFileSync("id", [flag, "nobody"], { stdio: "pipe" }));
+  try {
+    return { uid: id("-u"), gid: id("-g") };
+  } catch (cause) {
+    throw new SetupError(
+      "The embedded PostgreSQL cannot run as root, and there is no user nobody to run it.",
+      "Add that user, run as an ordinary one, or set DATABASE_URL.",
+      cause,
+    );
+  }
 }
 
 /** The package's own programs if they can be run where they lie, and otherwise a copy. */
