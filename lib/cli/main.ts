@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { isDiskFull } from "@/lib/server/infra/disk";
 import { isAppError } from "@/lib/validation/errors";
 import { registerAdmin } from "./commands/admin";
 import { registerApiKey } from "./commands/api-key";
@@ -30,6 +31,7 @@ try {
   loadEnvFile(".env");
   await program.parseAsync();
 } catch (error) {
-  console.error(isAppError(error) ? error.message : error);
+  if (isDiskFull(error)) console.error(`The disk is full: ${(error as Error).message}`);
+  else console.error(isAppError(error) ? error.message : error);
   process.exit(1);
 }

@@ -1,4 +1,4 @@
-import pino, { type Logger } from "pino";
+import pino, { type DestinationStream, type Logger } from "pino";
 import { redact } from "./redact";
 import { settings } from "./settings";
 import { shared } from "./shared";
@@ -13,9 +13,20 @@ export function log(): Logger {
         serializers: { err: describeError },
         hooks: { streamWrite: redactLine },
       },
-      pino.destination({ fd: 2, sync: true }),
+      standardError(),
     ),
   );
+}
+
+/**
+ * A line that cannot be written, as to a file on a full disk, must not fail whoever logs it. A
+ * stream would keep it and every later one, so a new stream takes over.
+ */
+function standardError(): DestinationStream {
+  const open = (): DestinationStream =>
+    pino.destination({ fd: 2, sync: true }).on("error", () => (stream = open()));
+  let stream = open();
+  return { write: (line) => stream.write(line) };
 }
 
 /** On the finished line, so that no field escapes it, and by string, so that it stays JSON. */

@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { Site } from "@/lib/routing/site";
+import { withDeadline } from "@/lib/server/infra/deadline";
 
 interface Entry {
   site: Site | undefined;
@@ -21,6 +22,8 @@ export class SiteCache {
   private readonly sites: LRUCache<string, Entry>;
   private readonly unknown: LRUCache<string, Entry>;
   private readonly loading = new Map<string, Promise<Site | undefined>>();
+  /** From a query that fails or is late, until the next that succeeds. */
+  private isDatabaseAway = false;
 
   constructor(private readonly options: SiteCacheOptions) {
     this.sites = new LRUCache({ max: options.maxSites });
@@ -56,6 +59,7 @@ export class SiteCache {
     const loaded: Promise<Site | undefined> = this.options
       .load(key)
       .then((site) => {
+        this.isDatabaseAway = false;
         if (isCurrent()) this.remember(key, site);
         return site;
       })
@@ -72,22 +76,19 @@ export class SiteCache {
     });
   }
 
-  private async orLastGood(
-    loaded: Promise<Site | undefined>,
-    entry: Entry,
-  ): Promise<Site | undefined> {
-    let timer: NodeJS.Timeout | undefined;
-    const timeout = new Promise<never>((_, reject) => {
-      timer = setTimeout(reject, this.options.patienceMs);
-    });
-    try {
-      return await Promise.race([loaded, timeout]);
-    } catch {
-      // Spares the requests that follow the same wait.
-      entry.freshUntil = Date.now() + this.options.patienceMs;
+  /** Only the first to find the database away waits for it. The rest ask it in the background. */
+  private orLastGood(loaded: Promise<Site | undefined>, entry: Entry): Promise<Site | undefined> {
+    const { patienceMs } = this.options;
+    const lastGood = (): Site | undefined => {
+      entry.freshUntil = Date.now() + patienceMs;
+      this.isDatabaseAway = true;
       return entry.site;
-    } finally {
-      clearTimeout(timer);
+    };
+    // An answer that is known to be outdated, and not merely old, is always worth the wait.
+    if (!this.isDatabaseAway || entry.freshUntil === 0) {
+      return withDeadline(loaded, patienceMs, lastGood).catch(lastGood);
     }
+    loaded.catch(() => undefined);
+    return Promise.resolve(lastGood());
   }
 }

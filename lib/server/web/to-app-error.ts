@@ -1,4 +1,5 @@
 import { unstable_rethrow } from "next/navigation";
+import { isDiskFull } from "@/lib/server/infra/disk";
 import { log } from "@/lib/server/infra/log";
 import { AppError, ERROR_STATUS, isAppError } from "@/lib/validation/errors";
 
@@ -8,6 +9,9 @@ export function toAppError(error: unknown): AppError {
   if (isAppError(error) && ERROR_STATUS[error.code] < 500) return error;
   log().error({ err: error }, "A request failed.");
   if (isAppError(error)) return error;
+  if (isDiskFull(error)) {
+    return new AppError("unavailable", "The server's disk is full, so this was not saved.");
+  }
   return isOutage(error)
     ? new AppError("unavailable", "The database is not available. Try again shortly.")
     : new AppError("internal", "Something went wrong on the server. The cause is in its log.");

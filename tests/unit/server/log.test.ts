@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { closeSync, openSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { redact } from "@/lib/server/infra/redact";
@@ -75,3 +76,21 @@ test("no way of writing to the process's output lets a token through", () => {
     { msg: "/share/[redacted]" },
   ]);
 });
+
+test.runIf(process.platform === "linux")(
+  "a log on a full disk fails nobody who writes to it",
+  () => {
+    const program = `
+    import { log } from "./lib/server/infra/log.ts";
+    for (const word of ["one", "two", "three"]) log().error(word);
+    console.log("Still here");`;
+    const full = openSync("/dev/full", "w");
+    const flags = ["--import", "tsx", "--input-type", "module", "--eval", program];
+    const { status, stdout } = spawnSync(process.execPath, flags, {
+      stdio: ["ignore", "pipe", full],
+      env: { ...process.env, LOG_LEVEL: "info" },
+    });
+    closeSync(full);
+    expect([status, String(stdout)]).toEqual([0, "Still here\n"]);
+  },
+);

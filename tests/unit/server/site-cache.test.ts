@@ -64,3 +64,27 @@ test("while the database is down or hangs, known sites serve and others fail", a
   await vi.advanceTimersByTimeAsync(100);
   expect(await waiting).toBe(site);
 });
+
+test("only the first request waits for a hung database, and its return is noticed", async () => {
+  const { load, cache } = setUp();
+  const sites = [await cache.find("known1"), await cache.find("known2")];
+  const answers = [];
+  load.mockImplementation(() => new Promise((resolve) => answers.push(resolve)));
+  vi.advanceTimersByTime(1001);
+  await Promise.all([cache.find("known1"), vi.advanceTimersByTimeAsync(100)]);
+
+  // The clock stands still while these are awaited, so one that waited would never end.
+  for (let round = 0; round < 3; round++) {
+    vi.advanceTimersByTime(1001);
+    expect([await cache.find("known1"), await cache.find("known2")]).toEqual(sites);
+  }
+  expect(answers).toHaveLength(2);
+
+  cache.expire("known2");
+  const changed = cache.find("known2");
+  answers[2]({ partnerId: "known2", revision: 2 });
+  expect((await changed)!.revision).toBe(2);
+  const old = (vi.advanceTimersByTime(1001), cache.find("known1"));
+  answers[3]({ partnerId: "known1", revision: 3 });
+  expect((await old)!.revision).toBe(3);
+});

@@ -43,7 +43,7 @@ export const SENDING_DOMAIN: EndpointGroup = {
       summary: "Check its DNS now",
       access: "write",
       answer: SendingDomain,
-      refusals: { 503: "DNS did not answer." },
+      refusals: { 503: "DNS or the database did not answer." },
       run: ({ actor, params }) => checkSendingDomain(actor, params.slug),
     }),
     endpoint({

@@ -119,6 +119,8 @@ function refusalsOf({
     ...(isUpload && { 415: "The file's format is not supported." }),
     ...((body || query) && { 422: "A value is invalid; `errors` says which." }),
     429: "Too many requests.",
+    500: "Something went wrong on the server.",
+    503: "The database or file storage is away, or the disk is full. Try again.",
     ...refusals,
   };
   const content = jsonContent(Problem, "application/problem+json");

@@ -11,8 +11,13 @@ export function fileStorage(folder: string): Storage {
       await mkdir(dirname(path), { recursive: true, mode: 0o700 });
       // Written aside and renamed, so that a crash never leaves half a file under its real name.
       const draft = `${path}.${randomUUID()}.part`;
-      await writeFile(draft, bytes, { flush: true });
-      await rename(draft, path);
+      try {
+        await writeFile(draft, bytes, { flush: true });
+        await rename(draft, path);
+      } catch (error) {
+        await rm(draft, { force: true }).catch(() => undefined);
+        throw error;
+      }
       await syncFolder(dirname(path));
     },
     async get(key) {
