@@ -151,6 +151,7 @@ test.describe("with a service away", () => {
     database.set("hanging");
     expect((await app.visit("warm")).status).toBe(200);
     expect((await app.visit("cold")).status).toBe(503);
+    expect(await probe("/api/health")).toBe(503);
 
     database.set("up");
     await expect.poll(async () => (await app.visit("cold")).status).toBe(200);

@@ -41,7 +41,14 @@ export async function storeAssets<Files extends Partial<Record<string, NewAsset>
 
   // The check that counts is the one under the lock. This one spares the bucket a refused upload.
   await requireRoom(db(), partnerId, assets);
-  await Promise.all(assets.map(put));
+  const results = await Promise.allSettled(assets.map(put));
+  const failure = results.find((result) => result.status === "rejected");
+  if (failure) {
+    // No row would ever name those that were stored. A full disk may fail this too.
+    const stored = names.filter((_, index) => results[index]?.status === "fulfilled");
+    await transaction((tx) => queueFileRemoval(tx, partnerId, stored)).catch(() => undefined);
+    throw failure.reason;
+  }
   await transaction(async (tx) => {
     await lockFiles(tx, partnerId);
     await requireRoom(tx, partnerId, assets);
