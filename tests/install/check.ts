@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url";
 import { removeFolder, scratchFolder } from "../support/scratch";
 import { install, relocate } from "./installation";
 import { doMainJob, serveAgain } from "./main-job";
+import { findNode24 } from "./node-24";
 
 const REPOSITORY = join(import.meta.dirname, "..", "..");
 const { devDependencies } = JSON.parse(readFileSync(join(REPOSITORY, "package.json"), "utf8"));
@@ -29,13 +30,17 @@ async function check(way, options) {
     assert(name in devDependencies && !existsSync(join(options.folder, "node_modules", name)));
   }
   console.log(`${way}: installed`);
+  if (options.nodeFolder) assert.match(installation.node, /^v24\./);
   const secrets = await doMainJob(installation);
   if (!options.otherUsersHome) await serveAgain(await relocate(options.folder));
-  console.log(`${way}: served a portal from a logo, backed up, and stopped`);
+  console.log(
+    `${way}: on Node ${installation.node}, served a portal from a logo, backed up, and stopped`,
+  );
   return secrets;
 }
 
 try {
+  const nodeFolder = findNode24(open);
   // Both are left to finish, so that neither leaves a server behind when the other fails.
   const results = await Promise.allSettled([
     check("Tarball", { folder: join(closed, "my project"), spec: pack() }),
@@ -43,6 +48,7 @@ try {
       folder: join(open, "project"),
       spec: `git+${pathToFileURL(REPOSITORY)}`,
       flags: ["--ignore-scripts"],
+      nodeFolder,
       // Under root this one is run by an ordinary user, who cannot write where it is installed.
       otherUsersHome: process.getuid?.() === 0 ? join(open, "home") : undefined,
     }),

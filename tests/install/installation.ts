@@ -1,7 +1,7 @@
 import { execFile, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { chownSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
 import { freePort } from "@/lib/server/infra/postgres/cluster";
 
@@ -10,6 +10,8 @@ interface Options {
   spec: string;
   flags?: string[];
   otherUsersHome?: string;
+  /** Holds the Node that runs the command, if that is not ours. */
+  nodeFolder?: string;
 }
 
 const run = promisify(execFile);
@@ -23,14 +25,14 @@ function lendTo(name, home) {
 }
 
 /** Runs `npm install` in a new project, and returns ways to run the command that it gives. */
-export async function install({ folder, spec, flags = [], otherUsersHome }: Options) {
+export async function install({ folder, spec, flags = [], otherUsersHome, nodeFolder }: Options) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), "{}");
   await run("npm", ["install", spec, "--prefer-offline", "--no-audit", "--no-fund", ...flags], {
     cwd: folder,
   });
 
-  return commandIn(folder, otherUsersHome);
+  return commandIn(folder, otherUsersHome, nodeFolder);
 }
 
 /** Moves a project with its build, as an operator copies one to each server. */
@@ -39,19 +41,21 @@ export function relocate(folder: string) {
   return commandIn(`${folder} moved`);
 }
 
-async function commandIn(folder: string, otherUsersHome?: string) {
+async function commandIn(folder: string, otherUsersHome?: string, nodeFolder?: string) {
   const command = join(folder, "node_modules", ".bin", "tincture");
   const cwd = otherUsersHome ?? folder;
   const port = await freePort();
+  const PATH = [nodeFolder, process.env.PATH].filter(Boolean).join(delimiter);
   const options = {
     ...(otherUsersHome && lendTo("nobody", otherUsersHome)),
     cwd,
-    env: { PATH: process.env.PATH, HOME: cwd, PORT: String(port), DNS_SERVERS: "127.0.0.1:1" },
+    env: { PATH, HOME: cwd, PORT: String(port), DNS_SERVERS: "127.0.0.1:1" },
   };
 
   return {
     cwd,
     port,
+    node: (await run("node", ["--version"], options)).stdout.trim(),
     tincture: async (...args) => (await run(command, args, options)).stdout.trim(),
     async start() {
       const child = spawn(command, ["start"], options);

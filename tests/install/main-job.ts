@@ -20,6 +20,7 @@ export async function doMainJob({ cwd, port, tincture, start }) {
     await visitPortal((path) => get(port, `acme.localhost:${port}`, path));
     await visitStudio((path) => get(port, `localhost:${port}`, path), server.output());
     assert.match(await tincture("backup", "backup.tar.gz"), /Backed up 1 partner/);
+    assert.match(await tincture("doctor"), /^ok +Database +PostgreSQL .* up to date/m);
   } catch (cause) {
     throw new Error(`The server said:\n${server.output()}`, { cause });
   } finally {
