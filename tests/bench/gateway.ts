@@ -9,7 +9,7 @@ import { send } from "../support/http";
 import { startPostgres } from "../support/postgres";
 import { removeFolder, scratchFolder } from "../support/scratch";
 import { startInstallation } from "./portal/installation";
-import { hostsOf, median, requestsPerSecond } from "./portal/measure";
+import { hostsOf, median, rate } from "./portal/measure";
 
 const [ROUNDS, SECONDS, PARTNERS] = [3, 3, 100];
 const SERVERS = join(import.meta.dirname, "gateway", "servers.mjs");
@@ -57,11 +57,12 @@ try {
   };
 
   const rates = Object.values(ports).map((): number[] => []);
+  const requests = hostsOf(PARTNERS).map((host) => ({ path: "/", headers: { host } }));
   // The first round warms up.
   for (let round = 0; round <= ROUNDS; round++) {
     for (const [index, port] of Object.values(ports).entries()) {
-      const rate = await requestsPerSecond(port, hostsOf(PARTNERS), SECONDS);
-      if (round > 0) rates[index].push(rate);
+      const perSecond = await rate(port, requests, SECONDS);
+      if (round > 0) rates[index].push(perSecond);
     }
   }
   console.table(
