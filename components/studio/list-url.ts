@@ -4,19 +4,20 @@ export interface ListPlace {
   query: Record<string, string | string[] | undefined>;
 }
 
+const FILTERS = ["search", "status", "plan"];
+
 export function queryValue({ query }: ListPlace, name: string): string {
   return typeof query[name] === "string" ? query[name] : "";
 }
 
 export function isNarrowed(place: ListPlace): boolean {
-  return Boolean(queryValue(place, "search").trim() || queryValue(place, "status"));
+  return FILTERS.some((name) => queryValue(place, name).trim());
 }
 
-/** The same list with the same search and status, from its first page unless `changes` say so. */
+/** The same list with the same filters, from its first page unless `changes` say so. */
 export function listUrl(place: ListPlace, changes: Record<string, string> = {}): string {
   const all = {
-    search: queryValue(place, "search"),
-    status: queryValue(place, "status"),
+    ...Object.fromEntries(FILTERS.map((name) => [name, queryValue(place, name)])),
     ...changes,
   };
   const query = new URLSearchParams(Object.entries(all).filter(([, value]) => value));

@@ -11,10 +11,12 @@ import { useActionForm } from "@/components/ui/use-action-form";
 import { slugify } from "@/lib/routing/slug";
 import { type NewPartner, newPartnerSchema } from "@/lib/schemas/partners";
 import type { ActionResult } from "@/lib/validation/action-result";
+import { PlanField, type PlanOption } from "./plans/plan-field";
 
 interface Props {
   /** A portal's URL with `SLUG` where the slug goes. */
   urlPattern: string;
+  plans: PlanOption[];
   action: (values: NewPartner) => Promise<ActionResult<{ slug: string }>>;
 }
 
@@ -34,11 +36,11 @@ export function NewPartnerDialog(props: Props): ReactElement {
   );
 }
 
-function NewPartnerForm({ urlPattern, action }: Props): ReactElement {
+function NewPartnerForm({ urlPattern, plans, action }: Props): ReactElement {
   const router = useRouter();
   const form = useActionForm({
     schema: newPartnerSchema,
-    defaultValues: { name: "", slug: "" },
+    defaultValues: { name: "", slug: "", plan: "" },
     action,
     onDone: ({ slug }) => router.push(`/partners/${slug}/themes/default`),
   });
@@ -64,6 +66,7 @@ function NewPartnerForm({ urlPattern, action }: Props): ReactElement {
         hint={urlPattern.replace("SLUG", slugify(slug) || "…")}
         {...form.field("slug")}
       />
+      {plans.length > 0 && <PlanField plans={plans} {...form.field("plan")} />}
     </DialogForm>
   );
 }

@@ -14,6 +14,7 @@ const PARTNERS: TabLink = { href: "/", label: "Partners" };
 const ADMIN_LINKS: TabLink[] = [
   PARTNERS,
   { href: "/admin/presets", label: "Presets" },
+  { href: "/admin/plans", label: "Plans" },
   { href: "/admin/users", label: "Users" },
   { href: "/admin/outbox", label: "Outbox" },
   { href: "/admin/api", label: "API" },

@@ -9,11 +9,13 @@ import { NewPartnerDialog } from "@/components/studio/new-partner-dialog";
 import { NoMatches } from "@/components/studio/no-matches";
 import { Pager } from "@/components/studio/pager";
 import { PartnerList } from "@/components/studio/partner-list";
+import { PlanFilter } from "@/components/studio/plans/plan-filter";
 import { EmptyState, Page } from "@/components/ui/layout";
 import { DEFAULT_THEME } from "@/lib/routing/site";
 import { userOrSignIn } from "@/lib/server/auth/current-user";
 import { getOverview } from "@/lib/server/partners/get-overview";
 import { listPartners } from "@/lib/server/partners/list-partners";
+import { listPlans } from "@/lib/server/plans/find-plans";
 import { portalUrl } from "@/lib/server/sites/portal-url";
 import { createPartnerAction } from "./actions";
 
@@ -28,6 +30,7 @@ export default async function PartnersPage(props: {
     listPartners(user, place.query),
     user.isAdmin && getOverview(user),
   ]);
+  const plans = user.isAdmin ? await listPlans(user) : [];
   const partners = list.items;
   const only = list.numbering?.total === 1 && !isNarrowed(place) && partners[0];
   if (only && !user.isAdmin) redirect(`/partners/${only.slug}/themes/${DEFAULT_THEME}`);
@@ -38,7 +41,11 @@ export default async function PartnersPage(props: {
       description="Each has a portal in its own brand."
       actions={
         user.isAdmin && (
-          <NewPartnerDialog urlPattern={portalUrl("SLUG")} action={createPartnerAction} />
+          <NewPartnerDialog
+            urlPattern={portalUrl("SLUG")}
+            plans={plans}
+            action={createPartnerAction}
+          />
         )
       }
     >
@@ -62,8 +69,9 @@ export default async function PartnersPage(props: {
               placeholder="Search by name, address or domain"
               statuses={user.isAdmin ? { live: "Live", suspended: "Suspended" } : undefined}
             />
+            <PlanFilter place={place} plans={plans} />
             {partners.length > 0 ? (
-              <PartnerList partners={partners} />
+              <PartnerList partners={partners} plans={plans} />
             ) : (
               <NoMatches place={place} />
             )}

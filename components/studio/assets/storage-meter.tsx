@@ -1,12 +1,13 @@
 import clsx from "clsx";
 import type { ReactElement } from "react";
+import { UpgradeLink } from "@/components/studio/plans/upgrade-link";
 import type { StorageUse } from "@/lib/server/assets/storage-quota";
 import { formatBytes } from "@/lib/validation/uploads";
 
 const NEARLY_FULL = 0.9;
 
-export function StorageMeter({ usedBytes, quotaBytes }: StorageUse): ReactElement {
-  const share = Math.min(usedBytes / quotaBytes, 1);
+export function StorageMeter({ usedBytes, quotaBytes, upgradeUrl }: StorageUse): ReactElement {
+  const share = usedBytes < quotaBytes ? usedBytes / quotaBytes : 1;
   const summary = `${formatBytes(usedBytes)} of ${formatBytes(quotaBytes)} used`;
   return (
     <div className="flex flex-wrap items-center gap-x-3 gap-y-2 text-sm">
@@ -24,9 +25,13 @@ export function StorageMeter({ usedBytes, quotaBytes }: StorageUse): ReactElemen
       </div>
       <p className="text-text-muted tabular-nums">{summary}</p>
       {share >= NEARLY_FULL && (
-        <p>
-          Storage is {share < 1 && "nearly "}full. Delete unused files, or ask an admin for more.
-        </p>
+        <>
+          <p>
+            Storage is {share < 1 && "nearly "}full. Delete unused files, or{" "}
+            {upgradeUrl ? "upgrade" : "ask an admin"} for more.
+          </p>
+          <UpgradeLink url={upgradeUrl} />
+        </>
       )}
     </div>
   );

@@ -1,4 +1,5 @@
 import { createContext, type ReactNode, use } from "react";
+import type { Plan } from "@/lib/plans/plan";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import type { LogoFlow } from "./start/use-logo";
 import type { PaletteShelf } from "./start/use-palettes";
@@ -10,6 +11,7 @@ export interface DraftState {
   autosave: Autosave;
   logo: LogoFlow;
   palettes: PaletteShelf;
+  plan: Plan | null;
   /** Buttons for further ways to start, beside a colour and a file. */
   otherStarts?: ReactNode;
 }

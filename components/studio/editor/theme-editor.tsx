@@ -63,7 +63,9 @@ export function ThemeEditor(props: Props): ReactElement {
   );
 
   return (
-    <DraftContext value={{ themeRef, autosave, logo, palettes, otherStarts }}>
+    <DraftContext
+      value={{ themeRef, autosave, logo, palettes, plan: publishing.plan, otherStarts }}
+    >
       <Workbench
         theme={theme}
         tabs={DRAFT_TABS}

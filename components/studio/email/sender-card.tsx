@@ -18,7 +18,8 @@ interface Props {
   shared?: string;
   /** Absent for someone who may not change the sender. */
   actions?: {
-    set: (values: SendingAddress) => Promise<ActionResult<unknown>>;
+    /** Absent if the partner's plan locks it. */
+    set?: (values: SendingAddress) => Promise<ActionResult<unknown>>;
     check: () => Promise<ActionResult<unknown>>;
     remove: () => Promise<ActionResult>;
   };
@@ -46,7 +47,7 @@ export function SenderCard(props: Props): ReactElement {
           <p className="mt-0.5 text-text-muted">{explain(props)}</p>
         </div>
         <div className="flex items-center gap-2 empty:hidden">
-          {actions && (own || shared) && (
+          {actions?.set && (own || shared) && (
             <SendingAddressDialog address={own?.address} action={actions.set} />
           )}
           {actions && own && (

@@ -1,14 +1,17 @@
 import clsx from "clsx";
-import { ArrowLeft } from "lucide-react";
+import { ArrowLeft, LockKeyhole } from "lucide-react";
 import { type ReactElement, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { useDraft } from "@/components/studio/editor/draft-context";
 import { ModeChoice } from "@/components/studio/mode-choice";
+import { Locked } from "@/components/studio/plans/locked";
 import { LookFrame } from "@/components/studio/publishing/look-frame";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { CheckField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useTask } from "@/components/ui/use-task";
+import { presetLock } from "@/lib/plans/plan";
 import type { Preset } from "@/lib/server/presets/find-presets";
 import type { LookQuery } from "@/lib/server/previews/look-portal";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
@@ -39,6 +42,8 @@ export function PresetGallery({
   const [keepColors, setKeepColors] = useState(false);
   const [mode, setMode] = useState<ColorMode>("light");
   const saving = useTask();
+  const { plan } = useDraft();
+  const lock = chosen && presetLock(plan, chosen);
   const chosenCard = useRef<HTMLElement>(null);
   const queryOf = ({ slug }: Preset): LookQuery => ({
     ...themeRef,
@@ -95,13 +100,16 @@ export function PresetGallery({
               shrink={1.6}
               className="h-[28rem] rounded-lg border"
             />
+            <Locked lock={lock} />
             <div className="flex justify-between gap-2">
-              <Button onClick={showAll}>
+              <Button autoFocus={Boolean(lock)} onClick={showAll}>
                 <ArrowLeft /> All presets
               </Button>
-              <Button variant="primary" autoFocus onClick={() => applyChosen(chosen)}>
-                Apply to draft
-              </Button>
+              {!lock && (
+                <Button variant="primary" autoFocus onClick={() => applyChosen(chosen)}>
+                  Apply to draft
+                </Button>
+              )}
             </div>
           </>
         )}
@@ -125,12 +133,19 @@ export function PresetGallery({
               )}
               <button
                 type="button"
+                aria-label={presetLock(plan, preset) && `${preset.name} (locked)`}
                 onClick={({ currentTarget }) => {
                   chosenCard.current = currentTarget;
                   setChosen(preset);
                 }}
                 className="w-full truncate px-3 py-2 text-left text-sm font-medium outline-none before:absolute before:inset-0"
               >
+                {presetLock(plan, preset) && (
+                  <LockKeyhole
+                    aria-hidden
+                    className="mr-1.5 inline size-3.5 align-[-2px] text-text-muted"
+                  />
+                )}
                 {preset.name}
               </button>
             </li>

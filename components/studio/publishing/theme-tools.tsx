@@ -38,7 +38,7 @@ export function ThemeTools({ publishing, children, ...tool }: Props): ReactEleme
         {createPreset && (
           <NewPresetDialog
             title="Save as preset"
-            description="Every partner can then use this draft's colours, fonts, shape and layout. Its name, logos and links are left out."
+            description="Partners can then use this draft's colours, fonts, shape and layout. Its name, logos and links are left out."
             action={(wording) =>
               flush().then(
                 () => createPreset({ ...wording, fromTheme: themeRef }),

@@ -2,12 +2,15 @@ import { ChevronsUpDown, Copy, Pencil, Plus, Trash2 } from "lucide-react";
 import Link from "next/link";
 import { useRouter } from "next/navigation";
 import type { ReactElement } from "react";
+import { useDraft } from "@/components/studio/editor/draft-context";
+import { Locked } from "@/components/studio/plans/locked";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Dialog } from "@/components/ui/dialog";
 import { IconButton } from "@/components/ui/icon-button";
 import { Row, Rows } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
+import { countLock } from "@/lib/plans/plan";
 import type { ThemeSummary } from "@/lib/server/themes/list-themes";
 import type { ToolProps } from "./actions";
 import { ThemeNameDialog } from "./theme-name-dialog";
@@ -18,6 +21,7 @@ export function ThemesDialog(props: Props): ReactElement {
   const { themeRef, themes, actions, canEdit, flush } = props;
   const router = useRouter();
   const { partner } = themeRef;
+  const lock = countLock(useDraft().plan, "themes", themes.length);
   return (
     <Dialog
       title="Themes"
@@ -33,10 +37,11 @@ export function ThemesDialog(props: Props): ReactElement {
       <div className="flex flex-col gap-4">
         <Rows>
           {themes.map((theme) => (
-            <ThemeRow key={theme.name} {...props} theme={theme} />
+            <ThemeRow key={theme.name} {...props} theme={theme} canAdd={canEdit && !lock} />
           ))}
         </Rows>
-        {canEdit && (
+        {canEdit && <Locked lock={lock} />}
+        {canEdit && !lock && (
           <ThemeNameDialog
             title="New theme"
             description="It starts with your name, logos and links, in the default style."
@@ -59,9 +64,13 @@ function ThemeRow({
   themeRef,
   actions,
   canEdit,
+  canAdd,
   theme,
-}: Props & { theme: ThemeSummary }): ReactElement {
+}: Props & { theme: ThemeSummary; canAdd: boolean }): ReactElement {
   const router = useRouter();
+  const { plan } = useDraft();
+  const isLimited = plan && !(plan.customCss && plan.ownFonts);
+  const caveat = isLimited ? ", without any CSS or fonts that your plan locks" : "";
   const { name, liveVersion, domains } = theme;
   const ref = { partner: themeRef.partner, theme: name };
   const [isOpen, isDefault] = [name === themeRef.theme, name === "default"];
@@ -87,10 +96,10 @@ function ThemeRow({
           {isDefault ? "your main address" : domains.join(", ") || "no domain"}
         </p>
       </div>
-      {canEdit && (
+      {canAdd && (
         <ThemeNameDialog
           title={`Duplicate ${name}`}
-          description="The copy starts from this theme's draft."
+          description={`The copy starts from this theme's draft${caveat}.`}
           name={`${name}-copy`}
           action={(values) => actions.createTheme(ref.partner, { ...values, copyOf: name })}
           onDone={(copy) => router.push(pathOf(copy.name))}

@@ -52,6 +52,14 @@ export const ADMIN_ACTIONS: Record<string, ActionRule> = {
   },
   deletePresetAction: { access: ADMINS, args: () => ["spare"], changes: `"Preset"` },
 
+  createPlanAction: { access: ADMINS, args: () => [{ name: "New" }], changes: `"Plan"` },
+  updatePlanAction: {
+    access: ADMINS,
+    args: () => ["spare", { domains: 1 }],
+    changes: `"Plan" WHERE domains = 1`,
+  },
+  deletePlanAction: { access: ADMINS, args: () => ["spare"], changes: `"Plan"` },
+
   createKeyAction: {
     access: ADMINS,
     args: () => [{ name: "New", canWrite: true }],

@@ -14,6 +14,11 @@ export const PARTNER_ACTIONS: Record<string, ActionRule | ActionRule[]> = {
     args: () => ["acme", { externalId: "cus_1" }],
     changes: `"Partner" WHERE "externalId" = 'cus_1'`,
   },
+  assignPlanAction: {
+    access: PARTNER_ADMINS,
+    args: () => ["acme", { plan: "spare" }],
+    changes: `"Partner" WHERE "planSlug" = 'spare'`,
+  },
   setSuspendedAction: {
     access: PARTNER_ADMINS,
     args: () => ["acme", true],

@@ -26,6 +26,7 @@ export async function usersSql() {
     INSERT INTO "PasswordReset" (hash, "userId", "sessionEpoch", "expiresAt")
       SELECT '${hashToken("reset")}', id, 1, ${LATER} FROM "User" WHERE name = 'viewer';
     INSERT INTO "SetupToken" (hash, "expiresAt") VALUES ('${hashToken("setup")}', ${LATER});
+    INSERT INTO "Plan" (slug, name) VALUES ('spare', 'Spare');
     INSERT INTO "Preset" (id, slug, name, document) VALUES (gen_random_uuid(), 'spare', 'Spare', '{}');`;
 }
 

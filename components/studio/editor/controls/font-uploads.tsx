@@ -15,10 +15,11 @@ import { AppError } from "@/lib/validation/errors";
 import { FONT_LIMIT } from "@/lib/validation/uploads";
 import { useUpload } from "./use-upload";
 
-export function FontUploads(): ReactElement {
-  const { settings, edits, canEdit } = useWorkbench();
+export function FontUploads({ isLocked }: { isLocked?: boolean }): ReactElement {
+  const { settings, edits, canEdit, refused } = useWorkbench();
   const upload = useUpload<UploadedFont>(partnerUrl(useDraft().themeRef, "fonts"), FONT_LIMIT);
   const { typography } = settings;
+  const refusal = refused.find(({ path }) => path === "typography.uploads");
 
   function add(font: UploadedFont): void {
     const others = edits.current().typography?.uploads?.filter(({ file }) => file !== font.file);
@@ -44,16 +45,16 @@ export function FontUploads(): ReactElement {
         <div>
           <p className="text-sm font-medium">{labelOf("typography.uploads")}</p>
           <p className="text-xs text-text-muted">
-            TTF, OTF, WOFF or WOFF2. They join the lists above.
+            {isLocked ? "They are in" : "TTF, OTF, WOFF or WOFF2. They join"} the lists above.
           </p>
         </div>
-        {canEdit && (
+        {canEdit && !isLocked && (
           <FileButton size="sm" busy={upload.busy} onFile={(file) => upload.send(file, add)}>
             {!upload.busy && <Upload aria-hidden />} Add a font
           </FileButton>
         )}
       </div>
-      <Notice tone="error">{upload.error}</Notice>
+      <Notice tone="error">{upload.error || (!isLocked && refusal?.message)}</Notice>
       <ul className="divide-y rounded-md border text-sm empty:hidden">
         {typography.uploads.map((font) => {
           const face = `${font.weight.replace(" ", "–")}${font.style === "italic" ? " italic" : ""}`;

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { failuresOf } from "@/components/studio/editor/contrast/failures";
 import { useWorkbench } from "@/components/studio/editor/workbench-context";
+import { Locked } from "@/components/studio/plans/locked";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import type { ImportReport } from "@/lib/server/themes/import-theme";
@@ -47,6 +48,10 @@ export function ImportOutcome({
           {listFields(missing)}.
         </Notice>
       )}
+      <Locked
+        lock={report.locked[0]}
+        note={`The file’s ${listFields(report.locked.map(({ path }) => path))} ${report.locked.length > 1 ? "were" : "was"} left out.`}
+      />
       {unused.length > 0 && (
         <details className="rounded-md border px-3 py-2.5 text-sm">
           <summary>Names that had no effect: {unused.length}</summary>

@@ -4,9 +4,12 @@ import type { ReactElement } from "react";
 import { AddDomainDialog } from "@/components/studio/domains/add-domain-dialog";
 import { DomainCard } from "@/components/studio/domains/domain-card";
 import { KeepFresh } from "@/components/studio/keep-fresh";
+import { Locked } from "@/components/studio/plans/locked";
 import { EmptyState, Page } from "@/components/ui/layout";
+import { countLock } from "@/lib/plans/plan";
 import { requirePartner } from "@/lib/server/auth/access";
 import { listDomains } from "@/lib/server/domains/list-domains";
+import { getOwnPlan } from "@/lib/server/plans/get-own-plan";
 import { portalUrl } from "@/lib/server/sites/portal-url";
 import { listThemes } from "@/lib/server/themes/list-themes";
 import { loadAsUser } from "@/lib/server/web/page";
@@ -23,14 +26,16 @@ export default async function DomainsPage(props: {
   params: Promise<{ partner: string }>;
 }): Promise<ReactElement> {
   const { partner } = await props.params;
-  const [{ slug, role }, domains, themes] = await loadAsUser((actor) =>
+  const [{ slug, role }, domains, themes, plan] = await loadAsUser((actor) =>
     Promise.all([
       requirePartner(actor, partner, "viewer"),
       listDomains(actor, partner),
       listThemes(actor, partner),
+      getOwnPlan(actor, partner),
     ]),
   );
   const isOwner = role === "owner";
+  const lock = countLock(plan, "domains", domains.length);
   const themeNames = themes.map(({ name }) => name);
   const actions = {
     check: checkDomainAction.bind(null, slug),
@@ -46,8 +51,9 @@ export default async function DomainsPage(props: {
           {isOwner ? "It can have addresses of your own too." : "Owners manage its own domains."}
         </span>
       }
-      actions={isOwner && <AddDomainDialog action={addDomainAction.bind(null, slug)} />}
+      actions={isOwner && !lock && <AddDomainDialog action={addDomainAction.bind(null, slug)} />}
     >
+      <Locked lock={lock} />
       {domains.length === 0 ? (
         <EmptyState
           icon={Globe}

@@ -3,13 +3,16 @@ import type { ReactElement } from "react";
 import { DeliveryLog } from "@/components/studio/email/delivery-log";
 import { PartnerPreviews } from "@/components/studio/email/partner-previews";
 import { SenderCard } from "@/components/studio/email/sender-card";
+import { Locked } from "@/components/studio/plans/locked";
 import { Page, Section } from "@/components/ui/layout";
+import { featureLock } from "@/lib/plans/plan";
 import { DEFAULT_THEME } from "@/lib/routing/site";
 import { logQuerySchema } from "@/lib/schemas/email";
 import { requirePartner, roleAllows } from "@/lib/server/auth/access";
 import { listDeliveries } from "@/lib/server/email/list-deliveries";
 import { getSendingDomain } from "@/lib/server/email/sending-domain/get-sending-domain";
 import { settings } from "@/lib/server/infra/settings";
+import { getOwnPlan } from "@/lib/server/plans/get-own-plan";
 import { getDraft } from "@/lib/server/themes/get-draft";
 import { loadAsUser } from "@/lib/server/web/page";
 import {
@@ -37,8 +40,9 @@ export default async function EmailPage(props: {
     ]),
   );
   const { SMTP_URL, MAIL_FROM } = settings();
+  const lock = featureLock(await loadAsUser((actor) => getOwnPlan(actor, partner)), "ownSender");
   const actions = {
-    set: setSendingDomainAction.bind(null, slug),
+    set: lock ? undefined : setSendingDomainAction.bind(null, slug),
     check: checkSendingDomainAction.bind(null, slug),
     remove: removeSendingDomainAction.bind(null, slug),
   };
@@ -50,6 +54,7 @@ export default async function EmailPage(props: {
           shared={SMTP_URL && MAIL_FROM}
           actions={roleAllows(role, "owner") ? actions : undefined}
         />
+        <Locked lock={lock} note={own && "The address that you have keeps working."} />
       </Section>
       <Section
         title="Templates"

@@ -6,6 +6,8 @@ import {
   type ExternalId,
   type PartnerName,
 } from "@/lib/schemas/partners";
+import type { Assignment } from "@/lib/schemas/plans";
+import { assignPlan } from "@/lib/server/partners/assign-plan";
 import { deletePartner } from "@/lib/server/partners/delete-partner";
 import { renamePartner } from "@/lib/server/partners/rename-partner";
 import { setExternalId } from "@/lib/server/partners/set-external-id";
@@ -20,6 +22,10 @@ export async function renamePartnerAction(slug: string, input: PartnerName): Pro
 
 export async function setExternalIdAction(slug: string, input: ExternalId): Promise<ActionResult> {
   return changeAsUser((actor) => setExternalId(actor, slug, input));
+}
+
+export async function assignPlanAction(slug: string, input: Assignment): Promise<ActionResult> {
+  return changeAsUser((actor) => assignPlan(actor, slug, input));
 }
 
 export async function setSuspendedAction(slug: string, suspended: boolean): Promise<ActionResult> {

@@ -3,11 +3,16 @@ import type { ReactElement } from "react";
 import { ExternalIdForm } from "@/components/studio/admin/external-id-form";
 import { PartnerControls } from "@/components/studio/admin/partner-controls";
 import { NameForm } from "@/components/studio/name-form";
+import { AssignPlanForm } from "@/components/studio/plans/assign-plan-form";
+import { OwnPlan } from "@/components/studio/plans/own-plan";
 import { Card, Page, Section } from "@/components/ui/layout";
 import { requirePartner } from "@/lib/server/auth/access";
 import { describePartner } from "@/lib/server/partners/describe-partner";
+import { getPartnerPlan } from "@/lib/server/partners/get-partner-plan";
+import { listPlans } from "@/lib/server/plans/find-plans";
 import { loadAsUser } from "@/lib/server/web/page";
 import {
+  assignPlanAction,
   deletePartnerAction,
   renamePartnerAction,
   setExternalIdAction,
@@ -20,10 +25,12 @@ export default async function SettingsPage(props: {
   params: Promise<{ partner: string }>;
 }): Promise<ReactElement> {
   const params = await props.params;
-  const [isAdmin, partner] = await loadAsUser((actor) =>
+  const [isAdmin, partner, ownPlan, plans] = await loadAsUser((actor) =>
     Promise.all([
       actor.isAdmin,
       requirePartner(actor, params.partner, "owner").then(describePartner),
+      getPartnerPlan(actor, params.partner),
+      actor.isAdmin ? listPlans(actor) : [],
     ]),
   );
   const { slug, name, url } = partner;
@@ -40,8 +47,18 @@ export default async function SettingsPage(props: {
           action={renamePartnerAction.bind(null, slug)}
         />
       </Card>
+      <OwnPlan {...ownPlan} />
       {isAdmin && (
         <Section title="For admins">
+          {plans.length > 0 && (
+            <Card className="p-4 sm:p-6">
+              <AssignPlanForm
+                plan={partner.plan}
+                plans={plans}
+                action={assignPlanAction.bind(null, slug)}
+              />
+            </Card>
+          )}
           <Card className="p-4 sm:p-6">
             <ExternalIdForm
               externalId={partner.externalId}
