@@ -26,7 +26,8 @@ const SERVER = [
   ["email", "gateway", "previews"],
   ["members", "users"],
   ["partners"],
-  ["api", "backup", "demo"],
+  ["backup", "demo"],
+  ["api"],
 ];
 
 /** A folder may import only from the layers below its own. */

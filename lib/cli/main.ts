@@ -9,6 +9,7 @@ import { registerBuild } from "./commands/build";
 import { registerDemo } from "./commands/demo";
 import { registerDoctor } from "./commands/doctor";
 import { registerExample } from "./commands/example";
+import { registerPartner } from "./commands/partner";
 import { registerStart } from "./commands/start";
 import { loadEnvFile } from "./env-file";
 
@@ -23,6 +24,7 @@ registerAdmin(program);
 registerApiKey(program);
 registerDemo(program);
 registerExample(program);
+registerPartner(program);
 registerBackup(program);
 registerBuild(program);
 registerDoctor(program);

@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { tincture } from "../support/app";
 import {
   expect,
   expectAccessible,
@@ -25,7 +26,7 @@ async function invite(page: Page, email: string, role: string) {
   await expect(row(page, email)).toContainText(role);
 }
 
-test("an admin finds a partner, then renames, suspends, resumes and deletes it", async ({
+test("an admin finds a partner, then renames, suspends, exports, deletes and restores it", async ({
   admin: page,
 }) => {
   const partner = await newPartner({ name: "Initech", logo: "app-icon.png" });
@@ -54,6 +55,11 @@ test("an admin finds a partner, then renames, suspends, resumes and deletes it",
   await expect(page.getByRole("link", { name: "Open portal" })).toBeVisible();
   expect((await partner.get()).status).toBe(200);
 
+  const downloading = page.waitForEvent("download");
+  await button(page, "Download archive").click();
+  const archive = await downloading;
+  expect(archive.suggestedFilename()).toMatch(new RegExp(`^${partner.slug}-[\\d-]+\\.tar\\.gz$`));
+
   await button(page, "Delete partner").click();
   await button(page, "Delete for good").click();
   await expect(page.getByLabel("to confirm")).toHaveAccessibleDescription(/Type/);
@@ -68,6 +74,14 @@ test("an admin finds a partner, then renames, suspends, resumes and deletes it",
   await page.getByLabel("Search the log").fill(partner.slug);
   await expect(row(page, "Deleted the partner Initrode")).toContainText(server.admin.email);
   await expectAccessible(page);
+
+  const imported = await tincture(["partner", "import", await archive.path()], server.env);
+  expect(imported).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("Imported Initrode"),
+  });
+  await expect.poll(async () => (await partner.get(`/brand/assets/${logo}`)).status).toBe(200);
+  expect((await partner.get()).text).toContain(logo);
 });
 
 test("an admin promotes, demotes and deletes a user, who notices at once", async ({

@@ -49,7 +49,7 @@ export function PartnerControls({ partner, setSuspended, remove }: Props): React
   );
 }
 
-function Control(props: { title: string; text: string; children: ReactNode }): ReactElement {
+export function Control(props: { title: string; text: string; children: ReactNode }): ReactElement {
   return (
     <Row className="flex-wrap py-4">
       <div className="grow basis-56">

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { count, interruption, megabytes } from "@/lib/cli/archives";
 import { AppError } from "@/lib/validation/errors";
 
 export function registerBackup(program: Command): void {
@@ -24,7 +25,7 @@ async function backUp(file: string, options: { replace?: boolean }): Promise<voi
   const { createBackup } = await import("@/lib/server/backup/create-backup");
   const report = await createBackup(file, { ...options, signal: interruption() });
   const { bytes, missing, hasSecret } = report;
-  console.log(`Backed up ${contents(report)} to ${file} (${Math.ceil(bytes / 1e5) / 10} MB).`);
+  console.log(`Backed up ${contents(report)} to ${file} (${megabytes(bytes)}).`);
   if (!hasSecret) {
     console.error(
       "No AUTH_SECRET is set or kept here. If your servers have one, a restore needs it.",
@@ -51,19 +52,6 @@ async function restore(
     console.error(`Left out the table ${name}, which is not Tincture's.`);
 }
 
-/** Lets Ctrl-C remove a half-written file and release the embedded database. */
-function interruption(): AbortSignal {
-  const controller = new AbortController();
-  const stop = (): void =>
-    controller.abort(new AppError("unavailable", "Stopped. Nothing was changed."));
-  process.on("SIGINT", stop).on("SIGTERM", stop);
-  return controller.signal;
-}
-
 function contents({ partners, files }: { partners: number; files: number }): string {
   return `${count(partners, "partner")} and ${count(files, "file")}`;
-}
-
-function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
 }

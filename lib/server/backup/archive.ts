@@ -1,5 +1,7 @@
 import { createHash, type Hash } from "node:crypto";
 import { createReadStream, createWriteStream } from "node:fs";
+import { open } from "node:fs/promises";
+import { PassThrough, type Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
 import tar from "tar-stream";
@@ -11,6 +13,12 @@ export interface Entry {
   bytes: Buffer;
 }
 
+/** What an archive holds, as messages call it. */
+type Kind = "backup" | "partner archive";
+
+/** The first entry, which says what the others are. */
+export const MANIFEST = "manifest.json";
+
 const MAX_ENTRY_BYTES = 64 * 1024 * 1024;
 /** The last entry: a hash of all the others, which also shows that none is missing. */
 const CHECKSUM = "checksum";
@@ -19,16 +27,11 @@ function digest(hash: Hash, { name, bytes }: Entry): void {
   hash.update(`${name}\0${bytes.length}\0`).update(bytes);
 }
 
-/** Writes a gzipped tar file that only its owner can read. */
-export async function writeArchive(
-  path: string,
-  entries: AsyncIterable<Entry>,
-  signal?: AbortSignal,
-): Promise<void> {
+/** A gzipped tar file, which takes entries no faster than it is read. */
+export function packArchive(entries: AsyncIterable<Entry>, signal?: AbortSignal): Readable {
   const pack = tar.pack();
-  const file = createWriteStream(path, { flags: "wx", mode: 0o600, flush: true });
   // Most of the bytes are images, which more effort would not shrink.
-  const written = pipeline(pack, createGzip({ level: 1 }), file);
+  const gzip = createGzip({ level: 1 });
   const add = ({ name, bytes }: Entry): Promise<void> =>
     new Promise((resolve, reject) => {
       const done = (error?: Error | null): void => (error ? reject(error) : resolve());
@@ -48,14 +51,30 @@ export async function writeArchive(
     await add({ name: CHECKSUM, bytes: Buffer.from(hash.digest("hex")) });
     pack.finalize();
   }
-  // A failure of either side reaches `written` with its first cause.
-  await Promise.all([written, fill().catch((error: Error) => pack.destroy(error))]);
+  // A failure of either side destroys the other, and so reaches the reader with its first cause.
+  pipeline(pack, gzip).catch(() => undefined);
+  fill().catch((error: Error) => pack.destroy(error));
+  return gzip;
+}
+
+/** Writes a new file that only its owner can read. */
+export function saveStream(path: string, stream: Readable): Promise<void> {
+  return pipeline(stream, createWriteStream(path, { flags: "wx", mode: 0o600, flush: true }));
+}
+
+export function writeArchive(
+  path: string,
+  entries: AsyncIterable<Entry>,
+  signal?: AbortSignal,
+): Promise<void> {
+  return saveStream(path, packArchive(entries, signal));
 }
 
 /** Yields each entry, and ends without throwing only if the archive is whole. */
-export async function* readArchive(path: string): AsyncGenerator<Entry> {
+export async function* readArchive(path: string, kind: Kind = "backup"): AsyncGenerator<Entry> {
   const extract = tar.extract();
-  const read = pipeline(createReadStream(path), createGunzip(), extract);
+  const unzip = (await isPlainTar(path)) ? new PassThrough() : createGunzip();
+  const read = pipeline(createReadStream(path), unzip, extract);
   read.catch(() => undefined);
   const hash = createHash("sha256");
   let checksum: string | undefined;
@@ -78,23 +97,50 @@ export async function* readArchive(path: string): AsyncGenerator<Entry> {
     }
     await read;
     if (!checksum) throw new Error("it ends early");
-    if (checksum !== hash.digest("hex")) throw new Error("its checksum does not match");
+    if (checksum !== hash.digest("hex"))
+      throw new Error("its checksum does not match, so it has changed since it was written");
   } catch (error) {
     extract.destroy();
-    throw explain(path, error as NodeJS.ErrnoException, count);
+    throw explain(path, kind, error as NodeJS.ErrnoException, count);
   }
 }
 
-export function notABackup(path: string): AppError {
-  return new AppError("unsupported_format", `${path} is not a Tincture backup.`);
+/** Safari unzips what it downloads. Any fault here is met again, and explained, when reading. */
+async function isPlainTar(path: string): Promise<boolean> {
+  const file = await open(/* turbopackIgnore: true */ path).catch(() => undefined);
+  const head = Buffer.alloc(262);
+  await file?.read(head).catch(() => undefined);
+  await file?.close();
+  return head[0] !== 0x1f && head.toString("latin1", 257) === "ustar";
 }
 
-function explain(path: string, error: NodeJS.ErrnoException, entriesRead: number): AppError {
+export function parseJson(text: Buffer | string): unknown {
+  try {
+    return JSON.parse(String(text));
+  } catch {
+    return undefined;
+  }
+}
+
+export function notAnArchive(path: string, kind: Kind): AppError {
+  return new AppError("unsupported_format", `${path} is not a Tincture ${kind}.`);
+}
+
+function explain(
+  path: string,
+  kind: Kind,
+  error: NodeJS.ErrnoException,
+  entriesRead: number,
+): AppError {
   if (error.code === "ENOENT") return new AppError("not_found", `There is no file ${path}.`);
   if (error.syscall) return new AppError("unavailable", `Cannot read ${path}: ${error.message}`);
-  if (error.code === "Z_BUF_ERROR") {
-    return new AppError("malformed", `${path} is cut short. Copy it again, or use another backup.`);
+  if (error.code === "Z_BUF_ERROR" || error.message === "Unexpected end of data") {
+    return new AppError(
+      "malformed",
+      `${path} is cut short. Copy it again, or use another ${kind}.`,
+    );
   }
-  if (entriesRead === 0 && error.message === "incorrect header check") return notABackup(path);
+  if (entriesRead === 0 && error.message === "incorrect header check")
+    return notAnArchive(path, kind);
   return new AppError("malformed", `${path} is damaged: ${error.message}.`);
 }

@@ -1,20 +1,21 @@
 import { existsSync } from "node:fs";
-import { mkdir, rename, rm, stat } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { rm } from "node:fs/promises";
+import { join } from "node:path";
 import type pg from "pg";
 import { storageKey } from "@/lib/server/assets/asset-files";
 import { appliedMigrations } from "@/lib/server/infra/postgres/migrate";
 import { settings } from "@/lib/server/infra/settings";
 import { AppError } from "@/lib/validation/errors";
-import { type Entry, writeArchive } from "./archive";
+import { type Entry, MANIFEST, writeArchive } from "./archive";
 import { isInstallation, listSequences, listTables, quoteAll } from "./catalogue";
 import { type AssetId, readFiles } from "./files";
 import { dumpJobs } from "./jobs";
 import { hasLocalTimes } from "./local-times";
-import { FORMAT, MANIFEST, type Manifest } from "./manifest";
+import { FORMAT, type Manifest } from "./manifest";
 import { describeSecret } from "./secret";
 import { withSession } from "./session";
 import { dumpTable } from "./tables";
+import { writeWhole } from "./write-whole";
 
 const ATTEMPTS = 3;
 const MISSING_NAMED = 20;
@@ -46,27 +47,11 @@ export async function createBackup(
 ): Promise<BackupReport> {
   const { DATABASE_URL, DATA_DIR } = settings();
   if (!DATABASE_URL && !existsSync(join(DATA_DIR, "postgres"))) throw noInstallation(DATA_DIR);
-  const existing = await stat(path).catch(() => undefined);
-  if (existing && !existing.isFile())
-    throw new AppError("invalid", `${path} is not a file. Name one, such as backup.tar.gz.`);
-  if (existing?.size && !options.replace) {
-    throw new AppError("conflict", `${path} exists. Choose another name, or add --replace.`);
-  }
-
-  const draft = `${path}.${process.pid}.part`;
-  try {
-    await mkdir(dirname(path), { recursive: true });
-    const { missing, missingCount, ...tally } = await withSession((client) =>
-      write(client, draft, options.signal),
-    );
-    await rename(draft, path);
-    const keys = missing.map(({ partnerId, name }) => storageKey(partnerId, name));
-    return { ...tally, bytes: (await stat(path)).size, missing: { count: missingCount, keys } };
-  } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
-    const { syscall, message } = error as NodeJS.ErrnoException;
-    throw syscall ? new AppError("unavailable", `Could not write ${path}: ${message}`) : error;
-  }
+  const { missing, missingCount, ...tally } = await writeWhole(path, options, (draft) =>
+    withSession((client) => write(client, draft, options.signal)),
+  );
+  const keys = missing.map(({ partnerId, name }) => storageKey(partnerId, name));
+  return { ...tally, missing: { count: missingCount, keys } };
 }
 
 /** The store has no snapshots. If a file was deleted after ours began, a later one is whole. */

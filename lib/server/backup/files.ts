@@ -2,7 +2,7 @@ import type pg from "pg";
 import { contentTypeOf, storageKey } from "@/lib/server/assets/asset-files";
 import { storage } from "@/lib/server/infra/storage";
 import type { Entry } from "./archive";
-import { inBatches } from "./session";
+import { inBatches } from "./batches";
 
 export interface AssetId {
   partnerId: string;

@@ -1,7 +1,7 @@
 import type pg from "pg";
 import PgBoss from "pg-boss";
 import type { Entry } from "./archive";
-import { inBatches } from "./session";
+import { inBatches } from "./batches";
 
 /** In the shape of pg-boss's `insert`, so that a backup does not depend on its tables' layout. */
 type Job = Omit<PgBoss.JobInsert, "startAfter"> & { startAfter: string };

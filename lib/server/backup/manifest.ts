@@ -1,14 +1,17 @@
 import { z } from "zod";
 import { knownMigrations } from "@/lib/server/infra/postgres/migrate";
 import { AppError } from "@/lib/validation/errors";
-import { type Entry, notABackup, readArchive } from "./archive";
+import { type Entry, MANIFEST, notAnArchive, parseJson, readArchive } from "./archive";
 import { assetOf } from "./files";
 
 /** Rises when the archive's layout changes. Every earlier layout must stay readable. */
 export const FORMAT = 1;
-export const MANIFEST = "manifest.json";
 
-const headSchema = z.object({ product: z.literal("tincture"), format: z.number() });
+const headSchema = z.object({
+  product: z.literal("tincture"),
+  format: z.number(),
+  kind: z.string().optional(),
+});
 
 const manifestSchema = headSchema.extend({
   createdAt: z.iso.datetime(),
@@ -31,7 +34,7 @@ export async function inspectBackup(path: string, signal?: AbortSignal): Promise
     first ??= entry;
     if (first.name !== MANIFEST) break;
   }
-  if (first?.name !== MANIFEST) throw notABackup(path);
+  if (first?.name !== MANIFEST) throw notAnArchive(path, "backup");
   // Judged only once the checksum holds, or damage could pass for a newer release.
   const manifest = await readManifest(path, parseJson(first.bytes));
   if (!hasStray) return manifest;
@@ -40,7 +43,11 @@ export async function inspectBackup(path: string, signal?: AbortSignal): Promise
 
 async function readManifest(path: string, json: unknown): Promise<Manifest> {
   const head = headSchema.safeParse(json).data;
-  if (!head) throw notABackup(path);
+  if (!head) throw notAnArchive(path, "backup");
+  if (head.kind) {
+    const message = `${path} holds one partner, not an installation. Use \`tincture partner import\`.`;
+    throw new AppError("unsupported_format", message);
+  }
   if (head.format > FORMAT) throw tooNew(path, `format ${head.format}`);
 
   const manifest = manifestSchema.safeParse(json).data;
@@ -49,14 +56,6 @@ async function readManifest(path: string, json: unknown): Promise<Manifest> {
   const unknown = manifest.migrations.find((migration) => !known.includes(migration));
   if (unknown) throw tooNew(path, `the migration ${unknown}`);
   return manifest;
-}
-
-function parseJson(bytes: Buffer): unknown {
-  try {
-    return JSON.parse(String(bytes));
-  } catch {
-    return undefined;
-  }
 }
 
 function tooNew(path: string, sign: string): AppError {

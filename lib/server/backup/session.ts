@@ -28,18 +28,3 @@ export async function withSession<T>(
     await release();
   }
 }
-
-/** A query's rows, `size` at a time. Call it within a transaction. */
-export async function* inBatches<Row extends pg.QueryResultRow>(
-  client: pg.Client,
-  query: string,
-  size: number,
-): AsyncGenerator<Row[]> {
-  await client.query(`DECLARE batches NO SCROLL CURSOR FOR ${query}`);
-  for (;;) {
-    const { rows } = await client.query<Row>(`FETCH ${size} FROM batches`);
-    if (rows.length === 0) break;
-    yield rows;
-  }
-  await client.query("CLOSE batches");
-}

@@ -12,7 +12,7 @@ export function toStored<T>(source: string, compiled: Compiled<T>): Prisma.Input
 
 /** Undefined unless the column holds what became of this very text. */
 export function fromStored<T>(source: string, column: Prisma.JsonValue): Compiled<T> | undefined {
-  const { hash, ...compiled } = (column ?? {}) as { hash?: string };
+  const { hash, dialect, ...compiled } = (column ?? {}) as { hash?: string; dialect?: string };
   return hash === hashOf(source) ? (compiled as Compiled<T>) : undefined;
 }
 

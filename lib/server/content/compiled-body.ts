@@ -16,12 +16,32 @@ export async function compileBody(
   body: string,
   current?: Page,
 ): Promise<Prisma.InputJsonObject> {
-  const compile = async (dialect: Dialect): Promise<Compiled<PageHtml>> => ({
-    value: await toHtml(partnerId, body, dialect),
-  });
-  if (body !== current?.body) return toStored(body, await compile("current"));
-  const stored = fromStored<PageHtml>(body, current.compiledBody);
-  return toStored(body, stored?.value ? stored : await compile("0.1.0").catch(asFault));
+  if (body !== current?.body) {
+    return stored(body, "current", { value: await toHtml(partnerId, body, "current") });
+  }
+  if (fromStored(body, current.compiledBody)?.value) {
+    return current.compiledBody as Prisma.InputJsonObject;
+  }
+  return recompileBody(partnerId, body, "0.1.0");
+}
+
+/** The same for a text that was accepted once, whose failure is stored and not thrown. */
+export async function recompileBody(
+  partnerId: string,
+  body: string,
+  dialect: Dialect,
+): Promise<Prisma.InputJsonObject> {
+  const compiling = toHtml(partnerId, body, dialect);
+  return stored(body, dialect, await compiling.then((value) => ({ value }), asFault));
+}
+
+/** A partner's archive holds no HTML, and needs the dialect to have the same made again. */
+function stored(
+  body: string,
+  dialect: Dialect,
+  compiled: Compiled<PageHtml>,
+): Prisma.InputJsonObject {
+  return { ...toStored(body, compiled), dialect };
 }
 
 export async function withCompiledBody(page: Page): Promise<CompiledPage> {

@@ -48,7 +48,8 @@ export async function addDomain(
   return getDomain(actor, slug, hostname);
 }
 
-function isOurs(hostname: string, slug: string): boolean {
+/** Whether a name is the studio's, or one that portals are served under. */
+export function isOurs(hostname: string, slug: string): boolean {
   const { studio, partnerDomain } = routingRules();
   const isAmongPortals = `.${hostname}`.endsWith(`.${partnerDomain}`);
   return isAmongPortals || hostname === studio || hostname === targetFor(slug);

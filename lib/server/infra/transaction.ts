@@ -3,12 +3,18 @@ import { db, type Transaction } from "./database";
 const callbacks = new WeakMap<Transaction, (() => void)[]>();
 
 /** Runs `work` atomically, then whatever it left for `afterCommit`. */
-export async function transaction<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+export async function transaction<T>(
+  work: (tx: Transaction) => Promise<T>,
+  timeoutMs?: number,
+): Promise<T> {
   const pending: (() => void)[] = [];
-  const result = await db().$transaction((tx) => {
-    callbacks.set(tx, pending);
-    return work(tx);
-  });
+  const result = await db().$transaction(
+    (tx) => {
+      callbacks.set(tx, pending);
+      return work(tx);
+    },
+    timeoutMs ? { timeout: timeoutMs } : undefined,
+  );
   for (const callback of pending) callback();
   return result;
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { allHostedFaces } from "@/lib/server/fonts/hosted-fonts";
 import { logoBytes } from "../logos";
-import { ADMINS, ANYONE, EDITORS, type RouteRule, USERS, VIEWERS } from "./rule";
+import { ADMINS, ANYONE, EDITORS, OWNERS, type RouteRule, USERS, VIEWERS } from "./rule";
 
 const ACME = "/api/studio/partners/acme";
 const PARTNER = "/api/studio/partners/[partner]";
@@ -42,6 +42,12 @@ export const ROUTES: Record<string, RouteRule | RouteRule[]> = {
     path: () => `${ACME}/pictures/item`,
     post: LOGO,
     changes: `"Asset"`,
+  },
+  [`${PARTNER}/export`]: {
+    access: OWNERS,
+    path: () => `${ACME}/export`,
+    post: {},
+    changes: `"AuditEntry" WHERE action = 'partner.exported'`,
   },
   [`${PARTNER}/fonts`]: {
     access: EDITORS,

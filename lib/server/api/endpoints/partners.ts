@@ -5,6 +5,7 @@ import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
 import { listOf } from "@/lib/server/api/schemas/common";
 import { Partner } from "@/lib/server/api/schemas/partners";
 import { requirePartner } from "@/lib/server/auth/access";
+import { ARCHIVE_TYPE, downloadPartner } from "@/lib/server/backup/partner/download";
 import { createPartner } from "@/lib/server/partners/create-partner";
 import { deletePartner } from "@/lib/server/partners/delete-partner";
 import { describePartner } from "@/lib/server/partners/describe-partner";
@@ -104,6 +105,17 @@ export const PARTNERS: EndpointGroup = {
       access: "admin",
       answer: Partner,
       run: ({ actor, params }) => setSuspended(actor, params.slug, false),
+    }),
+    endpoint({
+      id: "exportPartner",
+      method: "GET",
+      path: "/partners/{slug}/export",
+      summary: "Export a partner",
+      description:
+        "Its themes, history, content, files, members, team and audit log, as the archive that `tincture partner import` reads. It holds no secret. A partner's own keys and owners get ten an hour.",
+      access: "write",
+      answer: { contentTypes: [ARCHIVE_TYPE] },
+      run: ({ actor, params }) => downloadPartner(actor, params.slug),
     }),
     endpoint({
       id: "deletePartner",

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
+import { ExportPartner } from "@/components/studio/admin/export-partner";
 import { ExternalIdForm } from "@/components/studio/admin/external-id-form";
 import { PartnerControls } from "@/components/studio/admin/partner-controls";
 import { NameForm } from "@/components/studio/name-form";
@@ -48,6 +49,7 @@ export default async function SettingsPage(props: {
         />
       </Card>
       <OwnPlan {...ownPlan} />
+      <ExportPartner slug={slug} />
       {isAdmin && (
         <Section title="For admins">
           {plans.length > 0 && (
