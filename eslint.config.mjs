@@ -18,11 +18,12 @@ const PURE = [
 const SERVER = [
   ["infra"],
   ["auth", "compiled-text", "custom-css", "fonts", "images", "sites"],
-  ["audit", "pool"],
+  ["audit", "pool", "usage"],
   ["plans"],
   ["assets", "domains", "keys", "palettes", "studio", "webhooks"],
   ["content", "themes", "web"],
   ["portal", "presets"],
+  ["metrics"],
   ["email", "gateway", "previews"],
   ["members", "users"],
   ["partners"],

@@ -11,6 +11,7 @@ import { settings } from "@/lib/server/infra/settings";
 import { processPool } from "@/lib/server/pool/run-in-pool";
 import { withPageCache } from "@/lib/server/portal/page-cache";
 import { watchSites } from "@/lib/server/sites/changes";
+import { viewCounter } from "@/lib/server/usage/view-counter";
 import { createSetupLink } from "@/lib/server/users/setup";
 import { withBodyLimits } from "@/lib/server/web/bodies/with-body-limits";
 import { startBackgroundWork } from "@/lib/server/workers";
@@ -39,6 +40,7 @@ export async function serve({ dev, beforeReady }: Options): Promise<void> {
     stops.push(await openDatabase());
     stops.push(await watchSites());
     stops.push(await startBackgroundWork());
+    stops.push(viewCounter().start());
     authSecret();
 
     const nextServer = createServer();

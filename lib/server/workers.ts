@@ -5,6 +5,7 @@ import { EMAIL_WORKERS } from "@/lib/server/email/workers";
 import { forgetExpiredCalls } from "@/lib/server/infra/idempotency";
 import { startWorkers } from "@/lib/server/infra/jobs";
 import { THEME_WORKERS } from "@/lib/server/themes/workers";
+import { USAGE_WORKERS } from "@/lib/server/usage/workers";
 import { USER_WORKERS } from "@/lib/server/users/workers";
 import { WEBHOOK_WORKERS } from "@/lib/server/webhooks/workers";
 
@@ -13,6 +14,7 @@ export function startBackgroundWork(): Promise<() => Promise<void>> {
     ...THEME_WORKERS,
     ...ASSET_WORKERS,
     { queue: { name: "audit-prune" }, handle: pruneAuditLog, cron: "53 * * * *" },
+    ...USAGE_WORKERS,
     ...USER_WORKERS,
     ...DOMAIN_WORKERS,
     ...EMAIL_WORKERS,

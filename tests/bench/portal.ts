@@ -14,6 +14,7 @@ import { startPostgres } from "../support/postgres";
 import { removeFolder, scratchFolder } from "../support/scratch";
 import { startProxy } from "../support/tcp-proxy";
 import { startBaseline } from "./portal/baselines";
+import { countingCost } from "./portal/counting";
 import { memberCookie, startDemo, startInstallation } from "./portal/installation";
 import {
   hostsOf,
@@ -215,6 +216,7 @@ const PARTS = {
   lighthouse: async () => lighthouseScores(await demo()),
   members: async () => memberRates(await small(), await recipe()),
   pages: pageRates,
+  counting: async () => countingCost(await small()),
   latency: async () => latencies(await large()),
   memory: async () => memory(await large()),
 };

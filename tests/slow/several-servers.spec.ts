@@ -1,5 +1,7 @@
+import { freePort } from "@/lib/server/infra/postgres/cluster";
 import { randomToken } from "@/lib/server/infra/secrets";
 import { builtActions } from "../support/actions/requests";
+import { BROWSER } from "../support/browser-headers";
 import { expect, server, signIn, test } from "../support/e2e";
 import { send } from "../support/http";
 import { addAdmin, newKey, ownSettings, startServer, themeOf } from "../support/installation";
@@ -120,6 +122,13 @@ test("a rate limit counts requests to both servers together", async () => {
   };
   await Promise.all(Array.from({ length: 10 }, (_, index) => caller(index % 2 ? one : two)));
   expect(statuses.filter((status) => status === 429)).toHaveLength(20);
+});
+
+test("views add up across servers, and one that stops writes its own first", async () => {
+  const third = await startServer({ ...one.env, PORT: String(await freePort()) }, one.key);
+  await Promise.all([one, third, third].map((each) => each.visit("acme", "/", BROWSER)));
+  expect(await third.stop("SIGTERM")).toBe(0);
+  expect((await one.api("GET", "/partners/acme/usage")).body.views).toBe(3);
 });
 
 test("each job runs on one server only", async () => {

@@ -15,6 +15,7 @@ const ADMIN_LINKS: TabLink[] = [
   PARTNERS,
   { href: "/admin/presets", label: "Presets" },
   { href: "/admin/plans", label: "Plans" },
+  { href: "/admin/usage", label: "Usage" },
   { href: "/admin/users", label: "Users" },
   { href: "/admin/outbox", label: "Outbox" },
   { href: "/admin/api", label: "API" },

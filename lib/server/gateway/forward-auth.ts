@@ -8,6 +8,7 @@ import { sendPlain } from "@/lib/server/portal/send-page";
 import { redirectTo, unknownSite } from "@/lib/server/web/plain-answers";
 import { problemResponse } from "@/lib/server/web/problem";
 import { AppError } from "@/lib/validation/errors";
+import { countView } from "./count-view";
 import { partnerHeaders, withoutOurCookies } from "./headers";
 import { identifyVisitor, mustSignIn } from "./identify-visitor";
 import { signInFirst } from "./sign-in-first";
@@ -43,9 +44,9 @@ async function decide(headers: IncomingHttpHeaders): Promise<Response> {
   const uri = String(headers["x-forwarded-uri"]);
   const target = uri.startsWith("/") ? uri : "/";
   if (visitor.site.redirectTo) return redirectTo(originOf(visitor.site.redirectTo) + target, 308);
-  if (mustSignIn(visitor)) {
-    return signInFirst(String(headers["x-forwarded-method"] ?? "GET"), target, headers);
-  }
+  const method = String(headers["x-forwarded-method"] ?? "GET");
+  if (mustSignIn(visitor)) return signInFirst(method, target, headers);
+  countView(visitor, { method, url: target, headers });
   return new Response(null, {
     headers: {
       ...(await partnerHeaders(visitor)),

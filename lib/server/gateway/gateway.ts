@@ -11,6 +11,7 @@ import { unavailable } from "@/lib/server/portal/plan-portal";
 import { sendPlain } from "@/lib/server/portal/send-page";
 import { locateRequest } from "@/lib/server/sites/locate-request";
 import { pageBrander } from "./branding/brand-response";
+import { countView } from "./count-view";
 import { mendResponseHeaders, requestHeaders } from "./headers";
 import { identifyVisitor, mustSignIn, type Visitor } from "./identify-visitor";
 import { OpenStreams } from "./open-streams";
@@ -63,6 +64,7 @@ export function createGateway(
       const brand = pageBrander(request, visitor);
       await proxy.request(request, response, (answer) => {
         const { headers, statusCode = 502 } = answer;
+        countView(visitor, request, answer);
         mendResponseHeaders(headers, host, app);
         const body = brand?.(answer, response) ?? answer;
         // They suit our pages, and would break an app that is framed or uses the camera.

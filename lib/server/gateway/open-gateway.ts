@@ -7,6 +7,7 @@ import {
 } from "@/lib/server/infra/http-server";
 import { log } from "@/lib/server/infra/log";
 import { settings } from "@/lib/server/infra/settings";
+import { withMetrics } from "@/lib/server/metrics/with-metrics";
 import { withForwardAuth } from "./forward-auth";
 import { createGateway, type GatewayOptions } from "./gateway";
 
@@ -24,7 +25,8 @@ export function openGateway(
   const { UPSTREAM_URL, FORWARD_AUTH_SECRET } = settings();
   const gateway = UPSTREAM_URL && createGateway(ours, { app: new URL(UPSTREAM_URL), ...options });
   const handle = gateway ? gateway.handle : ours;
-  http.answerWith(FORWARD_AUTH_SECRET ? withForwardAuth(handle, FORWARD_AUTH_SECRET) : handle);
+  const all = FORWARD_AUTH_SECRET ? withForwardAuth(handle, FORWARD_AUTH_SECRET) : handle;
+  http.answerWith(withMetrics(all));
   // An upload to the app may take any time. Those to us have deadlines of their own.
   if (gateway) http.server.requestTimeout = 0;
 

@@ -16,6 +16,7 @@ import { SHARE_LINKS } from "./share-links";
 import { STUDIO } from "./studio";
 import { TEAM } from "./team";
 import { THEMES } from "./themes";
+import { USAGE } from "./usage";
 import { VERSIONS } from "./versions";
 
 export const GROUPS: EndpointGroup[] = [
@@ -36,6 +37,7 @@ export const GROUPS: EndpointGroup[] = [
   SENDING_DOMAIN,
   TEAM,
   MEMBERS,
+  USAGE,
   AUDIT_LOG,
 ];
 

@@ -5,6 +5,7 @@ import * as partners from "@/lib/server/api/schemas/partners";
 import * as people from "@/lib/server/api/schemas/people";
 import * as plans from "@/lib/server/api/schemas/plans";
 import * as themes from "@/lib/server/api/schemas/themes";
+import * as usage from "@/lib/server/api/schemas/usage";
 import { settingsSchema } from "@/lib/theme/document";
 import type { Schema } from "./types";
 
@@ -15,6 +16,7 @@ const NAMED: Record<string, z.ZodType> = {
   ...content,
   ...people,
   ...plans,
+  ...usage,
   ColorRole,
   ContrastFailure,
   Problem,

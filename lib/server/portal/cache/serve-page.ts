@@ -10,6 +10,7 @@ import {
 import { sendPlain } from "@/lib/server/portal/send-page";
 import { plainAnswer } from "@/lib/server/web/plain-answers";
 import { type CacheContext, type Entry, FAILURE_MS } from "./context";
+import { countView } from "./count-view";
 import type { Loaded } from "./fair-cache";
 import { type PageRequest, renderPage } from "./render-page";
 import { sendStored } from "./stored-response";
@@ -31,9 +32,9 @@ export function servePage(
     ? undefined
     : planFromMemory(visit.location, request.headers.cookie);
   const warm = plan && isCached(plan) && context.cache.get(`html ${plan.internalPath}`);
-  return typeof warm === "object"
-    ? sendStored(request, response, warm)
-    : planAndServe(context, request, response, visit);
+  if (!plan || typeof warm !== "object") return planAndServe(context, request, response, visit);
+  countView(request, visit.location.path, plan, warm.status);
+  return sendStored(request, response, warm);
 }
 
 async function planAndServe(
@@ -48,7 +49,12 @@ async function planAndServe(
     // This checks a member's session, so no page of theirs is looked up before that.
     const plan = await planPortal(location, search, request.headers.cookie);
     if (plan instanceof Response) return sendPlain(response, plan);
-    if (!isCached(plan)) return next(request, response);
+    const count = (status: number): void => countView(request, location.path, plan, status);
+    const passOn = (): Promise<void> => {
+      response.once("finish", () => count(response.statusCode));
+      return next(request, response);
+    };
+    if (!isCached(plan)) return passOn();
     // The router takes an empty answer as "nothing to prefetch", and asks again on the click.
     if (isPrefetch(request)) {
       response.writeHead(204, { "cache-control": "no-store" }).end();
@@ -64,12 +70,15 @@ async function planAndServe(
         render(context, { host, location, plan, format }),
       ));
     if (entry === "uncacheable") return sendPlain(response, plainAnswer(500, plan.language));
-    if (entry !== "failed") return sendStored(request, response, entry);
+    if (entry !== "failed") {
+      count(entry.status);
+      return sendStored(request, response, entry);
+    }
 
     if (!server.listening) {
       // A server that is stopping cannot call itself, so Next answers its last visitors.
       request.headers[RENDER_MARK.header] = RENDER_MARK.visitor;
-      return next(request, response);
+      return passOn();
     }
     // A publish may have overtaken the render, in which case the plan is now another.
     failedKey = key;

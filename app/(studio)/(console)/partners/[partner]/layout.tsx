@@ -17,6 +17,7 @@ const TABS: { path: string; label: string; need?: Role }[] = [
   { path: "email", label: "Email" },
   { path: "members", label: "Members" },
   { path: "team", label: "Team" },
+  { path: "usage", label: "Usage" },
   { path: "activity", label: "Activity" },
   { path: "api", label: "API", need: "owner" },
   { path: "settings", label: "Settings", need: "owner" },
