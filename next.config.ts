@@ -10,7 +10,14 @@ const config: NextConfig = {
   skipProxyUrlNormalize: true,
   // Every client gets its metadata in <head>, not streamed in after the content.
   htmlLimitedBots: /.*/,
-  serverExternalPackages: ["fontkit", "lightningcss", "pg-boss", "nodemailer", "tinypool"],
+  serverExternalPackages: [
+    "fontkit",
+    "lightningcss",
+    "mailauth",
+    "pg-boss",
+    "nodemailer",
+    "tinypool",
+  ],
   turbopack: {
     root: process.env.TINCTURE_REACH ?? process.cwd(),
     resolveAlias: {

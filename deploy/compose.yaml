@@ -18,7 +18,7 @@ services:
       S3_ENDPOINT: http://s3:7070
       AWS_ACCESS_KEY_ID: tincture
       AWS_SECRET_ACCESS_KEY: ${S3_SECRET:?Generate one with openssl rand -hex 32}
-      TRUSTED_PROXIES: "1"
+      TRUSTED_PROXIES: ${TRUSTED_PROXIES:-1}
     volumes:
       - app:/data
     depends_on:
@@ -57,6 +57,8 @@ services:
     restart: unless-stopped
     environment:
       TINCTURE_UPSTREAM: app:3000
+      ACME_EMAIL: ${ACME_EMAIL:-}
+      CDN_RANGES: ${CDN_RANGES:-}
     ports:
       - 80:80
       - 443:443

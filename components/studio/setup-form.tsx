@@ -14,13 +14,17 @@ import { newAccountSchema } from "@/lib/schemas/accounts";
 import { namingSchema } from "@/lib/schemas/studio";
 import type { ActionResult } from "@/lib/validation/action-result";
 
-const schema = newAccountSchema.extend({ ...namingSchema.shape, withDemo: z.boolean() });
+const withPassword = newAccountSchema.extend({ ...namingSchema.shape, withDemo: z.boolean() });
+const withoutPassword = withPassword.partial({ password: true });
 
-export type SetupValues = z.input<typeof schema>;
+export type SetupValues = z.input<typeof withoutPassword>;
 
 export function SetupForm(props: {
+  /** The single sign-on provider's name, when passwords are off. */
+  onlyProvider?: string;
   action: (values: SetupValues) => Promise<ActionResult>;
 }): ReactElement {
+  const { onlyProvider } = props;
   const router = useRouter();
   const [logo, setLogo] = useState<File>();
 
@@ -34,8 +38,8 @@ export function SetupForm(props: {
     location.replace(next);
   }
 
-  const form = useActionForm({
-    schema,
+  const form = useActionForm<SetupValues, unknown>({
+    schema: onlyProvider ? withoutPassword : withPassword,
     defaultValues: {},
     action: props.action,
     onDone: finish,
@@ -43,14 +47,24 @@ export function SetupForm(props: {
   return (
     <form {...form.formProps} className="flex flex-col gap-4">
       <TextField label="Your name" autoComplete="name" {...form.field("name")} />
-      <TextField label="Email" type="email" autoComplete="username" {...form.field("email")} />
       <TextField
-        label="Password"
-        type="password"
-        autoComplete="new-password"
-        hint="At least 10 characters."
-        {...form.field("password")}
+        label="Email"
+        type="email"
+        autoComplete="username"
+        hint={
+          onlyProvider && `The address that ${onlyProvider} knows you by. You will sign in there.`
+        }
+        {...form.field("email")}
       />
+      {!onlyProvider && (
+        <TextField
+          label="Password"
+          type="password"
+          autoComplete="new-password"
+          hint="At least 10 characters."
+          {...form.field("password")}
+        />
+      )}
       <TextField
         label="Company or product"
         autoComplete="organization"

@@ -1,8 +1,11 @@
+import { diagnoseMail } from "@/lib/server/email/diagnose-mail";
+import { diagnoseSpfInclude } from "@/lib/server/email/sending-domain/diagnose-spf-include";
 import { withDeadline } from "@/lib/server/infra/deadline";
 import { type Diagnosis, SetupError } from "@/lib/server/infra/diagnosis";
 import { diagnoseDisk } from "@/lib/server/infra/disk";
 import { diagnoseDatabase, diagnoseDirectUrl } from "@/lib/server/infra/postgres/diagnose";
 import { diagnoseStorage } from "@/lib/server/infra/storage/diagnose";
+import { diagnoseIssuer } from "@/lib/server/users/diagnose-issuer";
 
 /** By the name that is printed. None may need the database to be open, or change any data. */
 type Checks = Record<string, () => Promise<Diagnosis>>;
@@ -12,6 +15,9 @@ const CHECKS: Checks = {
   "Direct URL": diagnoseDirectUrl,
   Storage: diagnoseStorage,
   Disk: diagnoseDisk,
+  Mail: diagnoseMail,
+  SPF: diagnoseSpfInclude,
+  Issuer: diagnoseIssuer,
 };
 
 /** Above each client's own timeout, whose error says more. */

@@ -19,6 +19,9 @@ export const newAccountSchema = z.object({
   password: newPassword,
 });
 
+/** With password sign-in off, the address is all that lets its owner in. */
+export const passwordlessAccountSchema = newAccountSchema.omit({ password: true });
+
 export const ROLES = ["owner", "editor", "viewer"] as const;
 
 export const roleSchema = z.object({ role: z.enum(ROLES, "Choose owner, editor or viewer.") });
@@ -38,3 +41,4 @@ export type Join = z.input<typeof joinSchema>;
 export type PasswordChange = z.input<typeof passwordChangeSchema>;
 export type SignIn = z.input<typeof signInSchema>;
 export type NewAccount = z.input<typeof newAccountSchema>;
+export type NewAdmin = z.input<typeof passwordlessAccountSchema> & { password?: string };

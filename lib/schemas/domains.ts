@@ -50,6 +50,8 @@ export interface DnsRecord {
   /** In full, without a trailing dot. */
   name: string;
   value: string;
+  /** A TXT value of over 255 characters as quoted strings, which some providers insist on. */
+  valueInPieces?: string;
   /** What it is for. */
   purpose?: string;
   /** Whether the last check found it; absent before any check. */

@@ -12,7 +12,7 @@ import {
   test,
 } from "../support/e2e";
 import { addAdmin, startOwnServer } from "../support/installation";
-import { receivedMail } from "../support/smtp";
+import { receivedMail, refusal, startSmtp } from "../support/smtp";
 
 test("mail from the API has an SVG logo as a PNG on a plate, and follows its reader's dark mode", async ({
   page,
@@ -79,6 +79,7 @@ test("the Email tab previews the draft, sends a test, and logs it", async ({ adm
 test("an owner verifies a sending domain from the records on the page", async ({ admin: page }) => {
   const { slug } = await newPartner();
   const domain = `${slug}.example`;
+  setRecords(server.zone, "operator.example", { TXT: ["v=spf1 ip4:192.0.2.0/24 -all"] });
   await page.goto(`${STUDIO}/partners/${slug}/email`);
   await expect(page.locator("iframe")).toBeVisible();
   await page.getByRole("button", { name: "Use your own domain" }).click();
@@ -90,6 +91,8 @@ test("an owner verifies a sending domain from the records on the page", async ({
 
   await page.getByRole("button", { name: "Check now" }).click();
   await expect(page.getByText("The DKIM record was not found")).toBeVisible();
+  await page.getByText("finds the DKIM signature too long").click();
+  await expect(page.getByText(/^"v=DKIM1; .+" ".+"$/)).toBeVisible();
   await expectAccessible(page);
   const [dkimName, dkim, , spf] = await page.locator("table code").allTextContents();
   setRecords(server.zone, `${dkimName}.${domain}`, { TXT: [dkim] });
@@ -129,5 +132,43 @@ test("without a mail server, an admin opens mail in the outbox and follows its l
     await expectAccessible(page);
   } finally {
     await app.stop();
+  }
+});
+
+test("an admin is told that the mail server refuses us, and sends what failed again", async ({
+  page,
+}) => {
+  let refused: Error | undefined = refusal(535, "5.7.8 Authentication failed");
+  const onAuth = ({ username }, _, done) => done(refused, { user: username });
+  const smtp = await startSmtp({ allowInsecureAuth: true, onAuth });
+  const app = await startOwnServer({ SMTP_URL: smtp.env.SMTP_URL.replace("//", "//me:old@") });
+  try {
+    await addAdmin(app.env);
+    await app.api("POST", "/partners", { slug: "acme", name: "Acme" });
+    for (const to of ["ada@example.com", "bob@example.com"]) {
+      await app.api("POST", "/partners/acme/emails", { to, subject: "Your invoice", text: "Hi" });
+    }
+    const lastTry = `UPDATE pgboss.job SET retry_count = retry_limit - 1, start_after = now()
+      WHERE name = 'email' AND state = 'retry'`;
+    const stranded = async () => {
+      await app.sql(lastTry);
+      return (await app.api("GET", "/outbox/status")).body.stranded;
+    };
+    await expect.poll(stranded, { intervals: [100] }).toBe(2);
+
+    await signIn(page, server.admin, app.studio);
+    await expect(page.getByText("Email is not being sent")).toBeVisible();
+    await page.getByRole("link", { name: "Open the outbox" }).click();
+    await expect(page.getByRole("button", { name: "Send them again" })).toBeVisible();
+    await expectAccessible(page);
+
+    refused = undefined;
+    await page.getByRole("button", { name: "Send again to ada@example.com" }).click();
+    await receivedMail(smtp.mailbox, "ada@example.com");
+    await page.getByRole("button", { name: "Send it again" }).click();
+    await receivedMail(smtp.mailbox, "bob@example.com");
+    await expect(page.getByText("ran out of tries")).toHaveCount(0);
+  } finally {
+    await Promise.all([app.stop(), smtp.stop()]);
   }
 });

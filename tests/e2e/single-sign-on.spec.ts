@@ -3,8 +3,9 @@ import { request } from "node:http";
 import { createServer } from "node:https";
 import type { AddressInfo } from "node:net";
 import selfSignedCertificate from "smtp-server/lib/tls-options.js";
+import { tincture } from "../support/app";
 import { expect, server, signIn, STUDIO, test } from "../support/e2e";
-import { addAdmin, startOwnServer, themeOf } from "../support/installation";
+import { addAdmin, startOwnServer, startServer, themeOf } from "../support/installation";
 import { startOidc } from "../support/oidc";
 import { newEmail, studioLink } from "../support/team";
 
@@ -80,6 +81,39 @@ test("an invited person joins with no password", async ({ page }) => {
   await expect(page.getByText("you have no password here")).toBeVisible();
 });
 
+test("with passwords off, a trusted provider is the only way in, invitations included", async ({
+  page,
+}) => {
+  await app.stop();
+  const env = { ...app.env, PASSWORD_SIGN_IN: "false", OIDC_TRUST_EMAIL: "true" };
+  app = await startServer(env, app.key);
+  const admin = newEmail("admin");
+  const created = await tincture(["admin", "create", admin], env);
+  expect(created.stdout.trim()).toBe(`Created the admin ${admin}.`);
+
+  await page.goto(`${studio}/reset-password`);
+  await expect(page).toHaveURL(`${studio}/sign-in`);
+  await expect(page.getByLabel("Password")).toHaveCount(0);
+  await continueAs(page, { email: admin });
+  await expect(page).toHaveURL(`${studio}/`);
+
+  const email = newEmail("invited");
+  await app.api("POST", "/partners/acme/invitations", { email, role: "editor" });
+  const link = await studioLink(email);
+  await page.context().clearCookies();
+  await page.goto(link);
+  await expect(page.getByLabel("Password")).toHaveCount(0);
+  await continueAs(page, { email, email_verified: false }, link);
+  await expect(page).toHaveURL(studio + themeOf("acme"));
+});
+
+test("the log names a client that the provider refuses", async ({ page }) => {
+  oidc.refusesClient = true;
+  await continueAs(page, { email: server.admin.email });
+  await expect(page.getByText("Single sign-on did not finish.")).toBeVisible();
+  await expect.poll(app.output).toMatch(/"reason":"[^"]*answered 401 \(invalid_client/);
+});
+
 test("a callback that nobody began, and a provider that is away, end in a message", async ({
   page,
 }) => {
@@ -88,6 +122,7 @@ test("a callback that nobody began, and a provider that is away, end in a messag
   oidc.stop();
   await continueAs(page, {});
   await expect(page.getByText("Single sign-on did not finish.")).toBeVisible();
+  await expect.poll(app.output).toMatch(/"reason":"fetch failed: \w/);
 });
 
 test("without its settings it is not offered", async ({ page }) => {

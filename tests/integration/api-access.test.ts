@@ -91,6 +91,8 @@ async function furnish(template: string, slug: string) {
   let path = template;
   for (const [whole, name] of template.matchAll(/\{(\w+)\}/g))
     path = path.replace(whole, await makers[name!]());
+  if (path.endsWith("/resend"))
+    await db().email.updateMany({ where: { partner: { slug } }, data: { status: "failed" } });
   if (path.endsWith("/schedule")) await admin("PUT", path, tomorrow);
   if (path.includes("/logo/")) await made(`${partner}/themes/spring/logo`, picture());
   if (path.includes("/sending-domain"))

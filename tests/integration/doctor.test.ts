@@ -6,7 +6,9 @@ import { SetupError } from "@/lib/server/infra/diagnosis";
 import { settings } from "@/lib/server/infra/settings";
 import { tincture } from "../support/app";
 import { scratchPath } from "../support/backup";
+import { setRecords, startDns } from "../support/dns";
 import { startS3 } from "../support/s3";
+import { startSmtp } from "../support/smtp";
 
 async function doctor(env) {
   const { status, stdout, stderr } = await tincture(["doctor", "--json"], env);
@@ -26,10 +28,13 @@ test("with no settings all is well, and nothing is left behind", async () => {
 });
 
 test("with the database away, each fault comes with its cure and the command fails", async () => {
-  const s3 = await startS3();
-  onTestFinished(s3.stop);
+  const [s3, smtp, dns] = await Promise.all([startS3(), startSmtp(), startDns()]);
+  for (const { stop } of [s3, smtp, dns]) onTestFinished(stop);
+  setRecords(dns.zone, "operator.example", { TXT: ["v=spf1 ip4:192.0.2.1 -all"] });
   const env = {
     ...s3.env,
+    ...smtp.env,
+    ...dns.env,
     S3_BUCKET: "misspelt",
     DATABASE_URL: "postgresql://me:secret@127.0.0.1:1/brands",
     DATABASE_DIRECT_URL: settings().DATABASE_URL,
@@ -40,6 +45,9 @@ test("with the database away, each fault comes with its cure and the command fai
     "Direct URL": { status: "ok" },
     Disk: { status: "skipped" },
     Storage: { status: "failed", cure: "Create the bucket, or correct S3_BUCKET." },
+    Mail: { status: "ok" },
+    SPF: { status: "ok" },
+    Issuer: { status: "skipped" },
   });
 });
 

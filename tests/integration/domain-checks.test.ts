@@ -115,6 +115,11 @@ describe("a check says what is wrong", () => {
     expect((await check()).problems).toEqual([]);
     set(hostname, { ...OURS, ...issue("other-ca.test", "LetsEncrypt.org; validationmethods=x") });
     expect((await check()).problems).toEqual([]);
+    // Caddy asks ZeroSSL only if it is given an email address, so that must be said.
+    set(hostname, { ...OURS, ...issue("sectigo.com") });
+    expect((await check()).problems).toEqual([problem("caa", '0 issue "letsencrypt.org"')]);
+    settings().DOMAIN_CAA_ISSUERS = ["letsencrypt.org", "sectigo.com"];
+    expect((await check()).problems).toEqual([]);
     settings().DOMAIN_CAA_ISSUERS = ["our-ca.test"];
     expect((await check()).problems).toEqual([problem("caa", '0 issue "our-ca.test"')]);
   });

@@ -1,9 +1,19 @@
+import { readFileSync } from "node:fs";
+import os from "node:os";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { OPERATOR } from "@/lib/server/auth/actor";
 import { deliverEmail } from "@/lib/server/email/deliver-email";
+import { diagnoseMail } from "@/lib/server/email/diagnose-mail";
+import { getDelivery } from "@/lib/server/email/get-delivery";
+import { getMailStatus } from "@/lib/server/email/get-mail-status";
 import { listDeliveries } from "@/lib/server/email/list-deliveries";
 import { openOutboxEmail } from "@/lib/server/email/open-outbox-email";
 import { queueEmail } from "@/lib/server/email/queue-email";
+import {
+  resendEmail,
+  resendOutboxEmail,
+  resendStrandedEmails,
+} from "@/lib/server/email/resend-email";
 import { sendEmail } from "@/lib/server/email/send-email";
 import { sendTestEmail } from "@/lib/server/email/send-test-email";
 import { db } from "@/lib/server/infra/database";
@@ -12,6 +22,7 @@ import { transaction } from "@/lib/server/infra/transaction";
 import { publishTheme } from "@/lib/server/themes/publish-theme";
 import { newThemeData } from "@/lib/server/themes/stored-look";
 import { queue, settled, startMail } from "../support/email";
+import { outcome } from "../support/refusals";
 import { mailCount, receivedMail, refusal, startSmtp } from "../support/smtp";
 import { newTenant } from "../support/tenants";
 
@@ -21,6 +32,8 @@ const LINK = {
   url: `https://acme.example/in?t=${TOKEN}`,
   minutes: 15,
 } as const;
+
+const MESSAGE = { template: "message", subject: "Invoice", text: "It is due." } as const;
 
 const refusals = new Map<string, Error>();
 const smtp = await startMail({ onRcptTo: ({ address }, _, done) => done(refusals.get(address)) });
@@ -179,23 +192,182 @@ test("a server that is down is tried until the last time, or until the link expi
   await db().email.update({ where: late, data: { createdAt: new Date(Date.now() - 16 * 60_000) } });
   await deliverEmail(late, { isLast: false });
   await settled(late.id, { status: "failed", cause: expect.stringContaining("link expired") });
+  expect((await getMailStatus(OPERATOR)).outage).toMatchObject({ cause });
 });
 
-test("credentials in the URL are decoded, and a wrong password is named as the cause", async () => {
+/** Another mail server, which the settings name until the test ends. */
+async function useSmtp(options, change = (url: string) => url) {
+  const other = await startSmtp(options);
+  onTestFinished(other.stop);
+  settings().SMTP_URL = change(other.env.SMTP_URL);
+  return other;
+}
+
+const withLogin = (password: string) => (url: string) =>
+  url.replace("//", `//me:${encodeURIComponent(password)}@`);
+
+test("mail outlasts a rotated password, admins are told, and what failed is sent again", async () => {
   const password = "p@ss/w:rd+#%";
-  const guarded = await startSmtp({
-    authOptional: false,
-    allowInsecureAuth: true,
-    onAuth: (auth, _, done) =>
-      auth.password === password ? done(null, { user: auth.username }) : done(refusal(535, "No")),
+  const onAuth = (auth, _, done) =>
+    auth.password === password
+      ? done(null, { user: auth.username })
+      : done(refusal(535, "5.7.8 Authentication failed"));
+  const onRcptTo = ({ address }, _, done) =>
+    done(address.startsWith("nobody@") ? refusal(550, "5.1.1 No such user") : null);
+  const guarded = await useSmtp(
+    { authOptional: false, allowInsecureAuth: true, onAuth, onRcptTo },
+    withLogin(password),
+  );
+  expect(await diagnoseMail()).toMatchObject({
+    status: "ok",
+    message: expect.stringContaining("Logged in"),
   });
-  onTestFinished(guarded.stop);
-  for (const [typed, outcome] of [
-    [password, { status: "sent" }],
-    ["wrong", { status: "failed", cause: expect.stringContaining("password") }],
-  ] as const) {
-    const SMTP_URL = guarded.env.SMTP_URL.replace("//", `//me:${encodeURIComponent(typed)}@`);
-    Object.assign(settings(), { SMTP_URL });
-    await settled((await queue(null, "auth@example.com", LINK)).id, outcome);
-  }
+  const bounced = await queue(null, "nobody@example.com", MESSAGE);
+  await settled(bounced.id, { status: "failed" });
+
+  settings().SMTP_URL = withLogin("old")(guarded.env.SMTP_URL);
+  const cause = "The mail server refused the operator's user name or password.";
+  const cure = expect.stringContaining("password in SMTP_URL");
+  expect(await diagnoseMail()).toEqual({ status: "failed", message: cause, cure });
+  const { id: partnerId, owner } = await newTenant();
+  const [waiting, stranded] = [
+    await queue(partnerId, "waiting@example.com", LINK),
+    await queue(partnerId, "stranded@example.com", MESSAGE),
+  ];
+  for (const { id } of [waiting, stranded]) await jobIn("retry", id);
+  await deliverEmail(stranded, { isLast: true });
+  expect(await getMailStatus(OPERATOR)).toMatchObject({ outage: { cause, cure }, stranded: 1 });
+  expect(await outcome(getMailStatus(owner))).toBe("forbidden");
+
+  settings().SMTP_URL = withLogin(password)(guarded.env.SMTP_URL);
+  await skipWait(waiting.id);
+  expect((await receivedMail(guarded.mailbox, "waiting@example.com")).text).toContain(LINK.url);
+  await settled(waiting.id, { status: "sent" });
+  expect(await getMailStatus(OPERATOR)).toEqual({ outage: null, stranded: 1 });
+
+  expect(await resendStrandedEmails(OPERATOR)).toEqual({ queued: 1 });
+  expect((await receivedMail(guarded.mailbox, "stranded@example.com")).text).toContain("is due");
+  await settled(stranded.id, { status: "sent", sealedMessage: null });
+  await settled(bounced.id, { status: "failed", attempts: 1 });
+  expect(await getMailStatus(OPERATOR)).toEqual({ outage: null, stranded: 0 });
+});
+
+test("a failed mail is sent again once, however many ask at the same time", async () => {
+  const { editor, viewer, slug } = await newTenant();
+  const to = "full@example.com";
+  refusals.set(to, refusal(552, "5.2.2 Mailbox full"));
+  const attachments = [{ filename: "invoice.txt", content: btoa("40 euros") }];
+  const { id } = await sendEmail(editor, slug, { to, subject: "Hi", text: "Hi", attachments });
+  await jobIn("completed", id);
+  expect(await getDelivery(viewer, slug, id)).toMatchObject({ status: "failed", canResend: true });
+
+  refusals.delete(to);
+  const other = await newTenant();
+  expect(await outcome(resendEmail(viewer, slug, id))).toBe("forbidden");
+  expect(await outcome(resendEmail(other.owner, other.slug, id))).toBe("not_found");
+  const asked = await Promise.all([1, 2, 3].map(() => outcome(resendEmail(editor, slug, id))));
+  expect(asked.sort()).toEqual(["conflict", "conflict", "done"]);
+  expect(String((await receivedMail(smtp.mailbox, to)).attachments[0].content)).toBe("40 euros");
+  await settled(id, { status: "sent", attempts: 2, cause: null, sealedMessage: null });
+  expect((await getDelivery(viewer, slug, id)).canResend).toBe(false);
+});
+
+test("a failed mail is not sent again without a link that still works", async () => {
+  const to = "refused@example.com";
+  refusals.set(to, refusal(550, "5.1.1 No such user"));
+  const invitation = {
+    template: "invitation",
+    url: LINK.url,
+    inviter: "Al",
+    to: "studio",
+    days: 7,
+  };
+  const [link, old] = [await queue(null, to, LINK), await queue(null, to, invitation)];
+  for (const { id } of [link, old]) await settled(id, { status: "failed" });
+  await db().email.update({
+    where: old,
+    data: { createdAt: new Date(Date.now() - 8 * 86_400_000) },
+  });
+  await expect(resendOutboxEmail(OPERATOR, link.id)).rejects.toThrow("no longer kept");
+  await expect(resendOutboxEmail(OPERATOR, old.id)).rejects.toThrow("link has expired");
+});
+
+test.each([
+  ["onConnect", 554, "5.7.1 No service for you", /admits this machine/],
+  ["onMailFrom", 530, "5.7.0 Authentication required", /user name and password/],
+  ["onMailFrom", 550, "5.7.1 Unknown domain", /MAIL_FROM/],
+  ["onRcptTo", 554, "5.7.1 <a@example.com>: Relay access denied", /relay/],
+  ["onRcptTo", 554, "5.7.1 <unknown[192.0.2.1]>: Client host rejected: Access denied", /relay/],
+  ["onRcptTo", 553, "5.7.1 <mail@operator.example>: Sender address rejected", /MAIL_FROM/],
+])("a refusal of the operator is retried: %s %i %s", async (step, code, words, cure) => {
+  await useSmtp({ [step]: (...args) => args.at(-1)(refusal(code, words)) });
+  const { id } = await queue(null, "a@example.com", MESSAGE);
+  const row = await settled(id, { status: "retrying", cause: expect.stringContaining(words) });
+  expect(row.cure).toMatch(cure);
+  await db().email.delete({ where: { id } });
+});
+
+test("in a container, the mail server is greeted by a real name", async () => {
+  const hostname = vi.spyOn(os, "hostname").mockReturnValue("3f2a9c1b7d4e");
+  const { APP_URL } = settings();
+  onTestFinished(() => {
+    hostname.mockRestore();
+    settings().APP_URL = APP_URL;
+  });
+  const greetings = new Map<string, string>();
+  const { env } = await useSmtp({
+    onRcptTo({ address }, { hostNameAppearsAs }, done) {
+      greetings.set(address, hostNameAppearsAs);
+      done(hostNameAppearsAs.startsWith("[") ? refusal(421, "4.7.0 Try again later") : null);
+    },
+  });
+  const greeting = async () => {
+    await settled((await queue(null, "hello@example.com", MESSAGE)).id, { status: "sent" });
+    return greetings.get("hello@example.com");
+  };
+  expect(await greeting()).toBe("operator.example");
+  settings().APP_URL = new URL("https://studio.operator.example");
+  expect(await greeting()).toBe("studio.operator.example");
+  hostname.mockReturnValue("web1.operator.example");
+  expect(await greeting()).toBe("web1.operator.example");
+  settings().SMTP_URL = `${env.SMTP_URL}?name=chosen.example`;
+  expect(await greeting()).toBe("chosen.example");
+});
+
+test.each(["smtp", "smtps"])("a self-signed certificate is named, over %s", async (scheme) => {
+  const pem = readFileSync("tests/fixtures/self-signed.pem", "utf8");
+  await useSmtp({ key: pem, cert: pem, disabledCommands: [], secure: scheme === "smtps" }, (url) =>
+    url.replace("smtp", scheme),
+  );
+  const cause = "The mail server's certificate is self-signed, or from an unknown authority.";
+  const { id } = await queue(null, "tls@example.com", MESSAGE);
+  await jobIn("retry", id);
+  await settled(id, { status: "retrying", cause });
+  expect(await diagnoseMail()).toEqual({
+    status: "failed",
+    message: cause,
+    cure: expect.stringMatching(/NODE_EXTRA_CA_CERTS.*\?tls.rejectUnauthorized=false/),
+  });
+
+  const { SMTP_URL } = settings();
+  settings().SMTP_URL = `${SMTP_URL}?${new URLSearchParams({ "tls.ca": pem })}`;
+  expect((await diagnoseMail()).message).toContain("is for another name");
+  settings().SMTP_URL += "&tls.servername=relay.test";
+  expect((await diagnoseMail()).status).toBe("ok");
+  settings().SMTP_URL = `${SMTP_URL}?tls.rejectUnauthorized=false`;
+  await skipWait(id);
+  await settled(id, { status: "sent" });
+});
+
+test("the doctor tells of a wrong scheme, and of a password that is never asked for", async () => {
+  const { env } = await useSmtp({ disabledCommands: ["STARTTLS", "AUTH"] }, withLogin("unused"));
+  expect((await diagnoseMail()).status).toBe("warning");
+  settings().SMTP_URL = env.SMTP_URL.replace("smtp", "smtps");
+  expect(await diagnoseMail()).toEqual({
+    status: "failed",
+    message: "The mail server offered no encrypted connection.",
+    cure: expect.stringContaining("587 needs smtp://"),
+  });
+  settings().SMTP_URL = undefined;
+  expect((await diagnoseMail()).status).toBe("skipped");
 });

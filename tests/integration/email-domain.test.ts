@@ -1,8 +1,9 @@
 import { Resolver } from "node:dns/promises";
 import { dkimVerify } from "mailauth/lib/dkim/verify";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, afterEach, expect, test } from "vitest";
 import { sendEmail } from "@/lib/server/email/send-email";
 import { checkSendingDomain } from "@/lib/server/email/sending-domain/check-sending-domain";
+import { diagnoseSpfInclude } from "@/lib/server/email/sending-domain/diagnose-spf-include";
 import { getSendingDomain } from "@/lib/server/email/sending-domain/get-sending-domain";
 import { recheckSendingDomains } from "@/lib/server/email/sending-domain/recheck-sending-domains";
 import { removeSendingDomain } from "@/lib/server/email/sending-domain/remove-sending-domain";
@@ -22,10 +23,31 @@ Object.assign(settings(), {
   DNS_SERVERS: [dns.env.DNS_SERVERS],
   MAIL_SPF_INCLUDE: "relay.example",
 });
+const recipients: string[] = [];
 const smtp = await startMail({
   onMailFrom: ({ address }, _, done) =>
     done(address.startsWith("unregistered@") ? refusal(550, "Domain is not registered") : null),
+  // As Postfix does, which holds a sender's refusal back until now.
+  onRcptTo({ address }, { envelope: { mailFrom } }, done) {
+    recipients.push(address);
+    const reason = `5.7.1 <${mailFrom.address}>: Sender address rejected: not owned by user app`;
+    if (mailFrom.address.startsWith("unowned@")) return done(refusal(553, reason));
+    if (mailFrom.address.startsWith("barred@")) return done(refusal(554, "5.7.1 Access denied"));
+    done(address.startsWith("nobody@") ? refusal(550, "5.1.1 User unknown") : null);
+  },
 });
+
+const txt = (name: string, ...TXT: string[]) => setRecords(dns.zone, name, { TXT });
+const RELAY = "v=spf1 ip4:192.0.2.0/24 -all";
+txt("relay.example", RELAY);
+afterEach(() => txt("relay.example", RELAY));
+txt("office.example", "v=spf1 ip4:198.51.100.0/24 -all");
+txt("agency.example", "v=spf1 include:relay.example -all");
+setRecords(dns.zone, "lame.example", "SERVFAIL");
+/** `costs-n.example` takes n lookups to include. */
+for (let n = 1; n <= 11; n++) {
+  txt(`costs-${n}.example`, `v=spf1 ${n > 1 ? `include:costs-${n - 1}.example ` : ""}-all`);
+}
 
 const loopback = new Resolver();
 loopback.setServers([dns.env.DNS_SERVERS]);
@@ -102,12 +124,117 @@ test("an SPF record that is already there is merged with ours", async () => {
   const TXT = ["site-verification=1", "v=spf1 include:office.example -all"];
   setRecords(dns.zone, `${acme.slug}.example`, { TXT });
   expect(await acme.check()).toMatchObject({
-    isVerified: false,
+    isVerified: true,
+    problems: [expect.stringContaining("does not include relay.example")],
     records: [
       { found: true },
       { found: false, value: "v=spf1 include:relay.example include:office.example -all" },
     ],
   });
+});
+
+/** What a partner whose domain has these SPF records is told, and asked to publish. */
+async function advice(...found: string[]) {
+  txt("firm.example", ...found);
+  firm ??= await claim("hello", "firm.example");
+  await db().rateLimit.deleteMany();
+  const { records, problems } = await firm.check();
+  return [records[1]?.value, problems[1]];
+}
+let firm;
+
+test.each([
+  ["include:costs-9.example -all", "include:relay.example include:costs-9.example -all", /Edit/],
+  ["include:costs-10.example -all", undefined, /^Leave .* more than ten DNS lookups/],
+  ["redirect=costs-10.example", undefined, /^Leave .* more than ten DNS lookups/],
+  [
+    "include:relay.example include:costs-10.example -all",
+    "include:costs-10.example -all",
+    /^Take include:relay.example out .* more than ten/,
+  ],
+  ["include:costs-11.example -all", undefined, /fails for all .* more than ten/],
+  ["include:firm.example -all", undefined, /fails for all .* more than ten/],
+  ["include:gone.example -all", undefined, /fails for all .* gone.example has no SPF record/],
+  ["a:x.example a:y.example a:z.example -all", undefined, /more than two of its names/],
+  ["ipv4:192.0.2.1 -all", undefined, /mistake .*ipv4/],
+  [`exists:${"%{d1}".repeat(70)}.example -all`, undefined, /too long/],
+  ["include:lame.example -all", undefined, /^Leave .* DNS did not answer/],
+  ["include:agency.example -all", "include:agency.example -all", undefined],
+  ["+Include:Relay.Example. ~all", "+Include:Relay.Example. ~all", undefined],
+  ["-all include:relay.example", "include:relay.example -all include:relay.example", /Edit/],
+])("the SPF record v=spf1 %s is evaluated", async (terms, proposed, problem) => {
+  expect(await advice(`v=spf1 ${terms}`)).toEqual([
+    proposed && `v=spf1 ${proposed}`,
+    problem && expect.stringMatching(problem),
+  ]);
+});
+
+test("two SPF records are to be merged before anything is added", async () => {
+  expect(await advice(RELAY, "v=spf1 mx -all")).toEqual([
+    undefined,
+    expect.stringMatching(/Merge/),
+  ]);
+});
+
+test.each([
+  [["site-verification=1"], "relay.example has no SPF record"],
+  [[RELAY, "v=spf1 -all"], "relay.example has several SPF records"],
+  [["v=spf1 +all"], "relay.example lets anyone send"],
+  [["v=spf1 include:costs-10.example -all"], "it needs more than ten DNS lookups"],
+])("an include with %j is never proposed, and DKIM alone verifies", async (records, fault) => {
+  txt("relay.example", ...records);
+  const because = expect.stringContaining(`because ${fault}.`);
+  expect(await diagnoseSpfInclude()).toMatchObject({ status: "failed", message: because });
+  const acme = await claim();
+  expect(acme.records).toHaveLength(1);
+  acme.publish();
+  expect(await acme.check()).toMatchObject({
+    isVerified: true,
+    records: [{}],
+    problems: [because],
+  });
+
+  // Those who followed earlier advice are told how to undo it.
+  expect(await advice("v=spf1 include:relay.example include:office.example -all")).toEqual([
+    "v=spf1 include:office.example -all",
+    because,
+  ]);
+  expect(await advice("v=spf1 include:relay.example ~all")).toEqual([
+    undefined,
+    expect.stringMatching(/^Delete your SPF record/),
+  ]);
+});
+
+test("the doctor counts what the include costs a partner", async () => {
+  expect(await diagnoseSpfInclude()).toEqual({
+    status: "ok",
+    message: "relay.example takes 1 of the ten lookups in a partner's SPF record.",
+  });
+  txt("relay.example", "v=spf1 include:costs-5.example -all");
+  expect(await diagnoseSpfInclude()).toMatchObject({
+    status: "warning",
+    message: expect.stringContaining("takes 6 of"),
+  });
+  setRecords(dns.zone, "relay.example", "SERVFAIL");
+  expect((await diagnoseSpfInclude()).message).toContain("DNS did not answer");
+});
+
+test("the key can be published in pieces, and its signature survives Amazon SES", async () => {
+  const acme = await claim();
+  const [{ name, value, valueInPieces }, spf] = acme.records;
+  const pieces = valueInPieces!.split(/(?<=") (?=")/).map((piece) => JSON.parse(piece));
+  expect(pieces.map(({ length }) => length)).toEqual([255, 155]);
+  expect(pieces.join("")).toBe(value);
+  expect(spf.valueInPieces).toBeUndefined();
+  txt(name, pieces.join(""));
+  await acme.check();
+
+  const { raw } = await acme.send();
+  const relayed = String(raw)
+    .replace(/^Message-ID:\s+\S+/m, "Message-ID: <0100018f@email.amazonses.com>")
+    .replace(/^Date: [^\r]+/m, "Date: Thu, 1 Jan 2026 00:00:00 +0000");
+  expect(relayed).toMatch(/amazonses[^]*1 Jan 2026/);
+  expect((await signatureOf(Buffer.from(relayed))).status.result).toBe("pass");
 });
 
 test("the background check verifies, outlasts a DNS failure, and notices a removed record", async () => {
@@ -149,16 +276,27 @@ test("another mailbox keeps the proof, and another domain does not", async () =>
   expect(moved.records[0].value).not.toBe(records[0].value);
 });
 
-test("if the mail server will not relay for the domain, mail goes from the shared address", async () => {
-  const acme = await claim("unregistered");
+test.each([
+  ["unregistered", "550 Domain is not registered"],
+  ["unowned", "Sender address rejected"],
+  ["barred", "554 5.7.1 Access denied"],
+])("if the mail server refuses %s@, mail goes from the shared address", async (mailbox, reply) => {
+  const acme = await claim(mailbox);
   acme.publish();
   await acme.check();
   const { id, from } = await acme.send();
   expect(from).toBe(SHARED);
-  await settled(id, {
-    status: "sent",
-    cause: expect.stringContaining("550 Domain is not registered"),
-  });
+  await settled(id, { status: "sent", cause: expect.stringContaining(reply), cure: null });
+});
+
+test("an unknown recipient is not tried from the shared address too", async () => {
+  const { owner, slug, publish, check, address } = await claim();
+  publish();
+  await check();
+  const to = "nobody@example.com";
+  const { id } = await sendEmail(owner, slug, { to, subject: "Hello", text: "Hello" });
+  await settled(id, { status: "failed", from: address });
+  expect(recipients.filter((recipient) => recipient === to)).toHaveLength(1);
 });
 
 test("only the partner's owner changes its sender", async () => {

@@ -132,6 +132,8 @@ test("old rows are pruned, and mail that lost its job is given up on", async () 
   await age(await next(), 31 * 24);
   await age(await next(), 29 * 24);
   await age(await next(), 3 * 24, { status: "retrying" });
+  const message = await queue(partnerId, "ada@example.com", { template: "message", ...CONTENT });
+  await age(message.id, 60, { status: "retrying" });
   await age(await next(), 1, { status: "retrying" });
 
   await pruneEmails();
@@ -139,6 +141,7 @@ test("old rows are pruned, and mail that lost its job is given up on", async () 
   expect(rows.map(({ status, sealedMessage }) => [status, sealedMessage !== null])).toEqual([
     ["outbox", true],
     ["failed", false],
+    ["failed", true],
     ["retrying", true],
   ]);
 });

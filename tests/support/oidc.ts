@@ -17,6 +17,8 @@ export async function startOidc(redirectUri: string) {
   const key = generateKeyPairSync("rsa", { modulusLength: 2048 }).privateKey;
   const oidc = {
     person: {} as Record<string, unknown>,
+    /** As after the secret was rotated at the provider. */
+    refusesClient: false,
     env: {
       OIDC_ISSUER: issuer,
       OIDC_CLIENT_ID: client.client_id,
@@ -40,6 +42,9 @@ export async function startOidc(redirectUri: string) {
   });
   const answer = provider.callback();
   server.on("request", async (request, response) => {
+    if (oidc.refusesClient && request.url === "/token") {
+      request.headers.authorization = `Basic ${btoa("studio:stale")}`;
+    }
     if (!request.url!.startsWith("/interaction/")) return answer(request, response);
     const grant = new provider.Grant({ accountId: "person", clientId: client.client_id });
     grant.addOIDCScope("openid email profile");

@@ -3,6 +3,7 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactElement } from "react";
 import { OverviewCards } from "@/components/studio/admin/overview-cards";
+import { MailStatusNotice } from "@/components/studio/email/mail-status-notice";
 import { ListFilter } from "@/components/studio/list-filter";
 import { isNarrowed, type ListPlace } from "@/components/studio/list-url";
 import { NewPartnerDialog } from "@/components/studio/new-partner-dialog";
@@ -13,6 +14,7 @@ import { PlanFilter } from "@/components/studio/plans/plan-filter";
 import { EmptyState, Page } from "@/components/ui/layout";
 import { DEFAULT_THEME } from "@/lib/routing/site";
 import { userOrSignIn } from "@/lib/server/auth/current-user";
+import { getMailStatus } from "@/lib/server/email/get-mail-status";
 import { getOverview } from "@/lib/server/partners/get-overview";
 import { listPartners } from "@/lib/server/partners/list-partners";
 import { listPlans } from "@/lib/server/plans/find-plans";
@@ -31,6 +33,7 @@ export default async function PartnersPage(props: {
     user.isAdmin && getOverview(user),
   ]);
   const plans = user.isAdmin ? await listPlans(user) : [];
+  const mail = user.isAdmin && (await getMailStatus(user));
   const partners = list.items;
   const only = list.numbering?.total === 1 && !isNarrowed(place) && partners[0];
   if (only && !user.isAdmin) redirect(`/partners/${only.slug}/themes/${DEFAULT_THEME}`);
@@ -49,6 +52,7 @@ export default async function PartnersPage(props: {
         )
       }
     >
+      {mail && <MailStatusNotice status={mail} />}
       {partners.length === 0 && !isNarrowed(place) ? (
         <EmptyState
           icon={Building2}

@@ -5,7 +5,7 @@ import type { ReactElement } from "react";
 import { signInAction } from "@/app/(studio)/sign-in/actions";
 import { AcceptForm } from "@/components/studio/account/accept-form";
 import { JoinForm } from "@/components/studio/account/join-form";
-import { SingleSignOnLink } from "@/components/studio/account/single-sign-on";
+import { WithSingleSignOn } from "@/components/studio/account/single-sign-on";
 import { EntryCard } from "@/components/studio/entry-card";
 import { SignInForm } from "@/components/studio/sign-in-form";
 import { buttonClass } from "@/components/ui/button";
@@ -48,12 +48,13 @@ export default async function JoinPage(props: {
           <Notice>
             {user && `You are signed in as ${user.email}. Going on switches accounts.`}
           </Notice>
-          <SingleSignOnLink provider={singleSignOn(here)} />
-          {hasAccount ? (
-            <SignInForm email={email} next={here} action={signInAction} />
-          ) : (
-            <JoinForm email={email} action={joinAction.bind(null, token)} />
-          )}
+          <WithSingleSignOn provider={singleSignOn(here)}>
+            {hasAccount ? (
+              <SignInForm email={email} next={here} action={signInAction} />
+            ) : (
+              <JoinForm email={email} action={joinAction.bind(null, token)} />
+            )}
+          </WithSingleSignOn>
         </>
       )}
     </EntryCard>

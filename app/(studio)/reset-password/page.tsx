@@ -15,6 +15,7 @@ export const metadata: Metadata = { title: "Reset your password" };
 export default async function ResetPasswordPage(props: {
   searchParams: Promise<{ token?: string }>;
 }): Promise<ReactElement> {
+  if (!settings().PASSWORD_SIGN_IN) redirect("/sign-in");
   const { token } = await props.searchParams;
   const email = token && (await readResetLink(token));
   if (token && email) {

@@ -6,6 +6,7 @@ import { EntryCard } from "@/components/studio/entry-card";
 import { SetupForm } from "@/components/studio/setup-form";
 import { buttonClass } from "@/components/ui/button";
 import { currentUser } from "@/lib/server/auth/current-user";
+import { settings } from "@/lib/server/infra/settings";
 import { isSetupOpen } from "@/lib/server/users/setup";
 import { completeSetupAction } from "./actions";
 
@@ -28,9 +29,13 @@ export default async function SetupPage(props: {
       </EntryCard>
     );
   }
+  const { PASSWORD_SIGN_IN, OIDC_NAME } = settings();
   return (
     <EntryCard title="Create the first admin" description="Admins manage every partner.">
-      <SetupForm action={completeSetupAction.bind(null, token)} />
+      <SetupForm
+        onlyProvider={PASSWORD_SIGN_IN ? undefined : OIDC_NAME}
+        action={completeSetupAction.bind(null, token)}
+      />
     </EntryCard>
   );
 }

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactElement } from "react";
 import { signOutAction } from "@/app/(studio)/(console)/actions";
-import { SingleSignOnLink } from "@/components/studio/account/single-sign-on";
+import { WithSingleSignOn } from "@/components/studio/account/single-sign-on";
 import { EntryCard } from "@/components/studio/entry-card";
 import { SignInForm } from "@/components/studio/sign-in-form";
 import { Button } from "@/components/ui/button";
@@ -51,8 +51,9 @@ export default async function SignInPage(props: {
   return (
     <EntryCard title="Sign in" description="Use your studio account.">
       <Notice tone="error">{error && failure}</Notice>
-      <SingleSignOnLink provider={singleSignOn()} />
-      <SignInForm action={signInAction} />
+      <WithSingleSignOn provider={singleSignOn()}>
+        <SignInForm action={signInAction} />
+      </WithSingleSignOn>
     </EntryCard>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import { CopyValue } from "@/components/ui/copy-value";
+import { CopyBox, CopyValue } from "@/components/ui/copy-value";
 import { Badge } from "@/components/ui/notice";
 import { type DnsRecord, registeredDomain } from "@/lib/schemas/domains";
 
@@ -51,6 +51,22 @@ export function DnsRecords({ records }: { records: DnsRecord[] }): ReactElement 
       <p className="text-xs wrap-anywhere text-text-muted">
         Names are within {zone}. If your provider asks for a full name, add .{zone} to the end.
       </p>
+      {records.map(
+        ({ name, valueInPieces, purpose = "record" }) =>
+          valueInPieces && (
+            <details key={name} className="text-xs text-text-muted">
+              <summary className="w-fit cursor-pointer py-1">
+                If your provider finds the {purpose} too long
+              </summary>
+              <p className="mt-1 mb-2">
+                Some, such as Route 53, need it in pieces. Paste this as one value, on one line.
+              </p>
+              <div className="text-text">
+                <CopyBox value={valueInPieces} label={`the ${purpose} in pieces`} />
+              </div>
+            </details>
+          ),
+      )}
     </div>
   );
 }

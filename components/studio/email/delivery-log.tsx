@@ -6,10 +6,12 @@ import { ListFilter } from "@/components/studio/list-filter";
 import { Moment } from "@/components/studio/moment";
 import { NoMatches } from "@/components/studio/no-matches";
 import { Pager } from "@/components/studio/pager";
+import { ActionButton } from "@/components/ui/action-button";
 import { EmptyState, Row, Rows } from "@/components/ui/layout";
 import { isolate } from "@/lib/i18n/direction";
 import type { LogQuery } from "@/lib/schemas/email";
 import type { Delivery } from "@/lib/server/email/delivery";
+import type { ActionResult } from "@/lib/validation/action-result";
 import type { Paged } from "@/lib/validation/listing";
 import { StatusBadge, STATUSES } from "./status-badge";
 
@@ -24,9 +26,11 @@ interface Props {
   query: LogQuery;
   /** The admins' view, in which each mail names its partner and can be opened. */
   isOutbox?: boolean;
+  /** Absent for someone who may not send mail. */
+  resend?: (id: string) => Promise<ActionResult>;
 }
 
-export function DeliveryLog({ page, path, query, isOutbox }: Props): ReactElement {
+export function DeliveryLog({ page, path, query, isOutbox, resend }: Props): ReactElement {
   const { items } = page;
   const { to = "", status = "", cursor } = query;
   if (items.length === 0 && !to && !status && !cursor) {
@@ -51,6 +55,7 @@ export function DeliveryLog({ page, path, query, isOutbox }: Props): ReactElemen
               key={item.id}
               item={item}
               href={isOutbox ? `${path}/${item.id}` : undefined}
+              resend={item.canResend ? resend?.bind(null, item.id) : undefined}
             />
           ))}
         </Rows>
@@ -61,7 +66,12 @@ export function DeliveryLog({ page, path, query, isOutbox }: Props): ReactElemen
   );
 }
 
-function DeliveryRow({ item, href }: { item: Delivery; href?: string }): ReactElement {
+function DeliveryRow(props: {
+  item: Delivery;
+  href?: string;
+  resend?: () => Promise<ActionResult>;
+}): ReactElement {
+  const { item, href, resend } = props;
   const { subject, to, partner, queuedBy, status, cause, attempts, createdAt } = item;
   const facts = [to, href && isolate(partner ?? "studio"), queuedBy && `by ${isolate(queuedBy)}`];
   return (
@@ -88,6 +98,14 @@ function DeliveryRow({ item, href }: { item: Delivery; href?: string }): ReactEl
             {cause}
             {attempts > 1 && <span className="text-text-muted"> ({attempts} tries)</span>}
           </p>
+        )}
+        {resend && (
+          // Above the link that covers the row.
+          <div className="relative col-span-2 mt-2 w-fit">
+            <ActionButton size="sm" action={resend}>
+              Send again<span className="sr-only"> to {to}</span>
+            </ActionButton>
+          </div>
         )}
       </div>
     </Row>

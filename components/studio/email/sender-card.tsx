@@ -30,7 +30,7 @@ function explain({ own, shared }: Props): string {
   if (!own) return "A shared address, shown under your brand's name.";
   return own.isVerified
     ? "Email is sent from this address and signed for its domain."
-    : `Add these records at your DNS provider. Until they are found, email comes from ${shared}.`;
+    : `Add these records at your DNS provider. Until the DKIM record is found, email comes from ${shared}.`;
 }
 
 export function SenderCard(props: Props): ReactElement {
@@ -62,7 +62,7 @@ export function SenderCard(props: Props): ReactElement {
         </div>
       </div>
       {own && (
-        <details open={!own.isVerified}>
+        <details open={!own.isVerified || own.problems.length > 0}>
           <summary className="w-fit cursor-pointer py-0.5 text-sm font-medium">DNS records</summary>
           <div className="mt-3 flex flex-col gap-3">
             <DnsRecords records={own.records} />

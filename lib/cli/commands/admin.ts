@@ -38,7 +38,12 @@ function accountCommand(parent: Command, name: string, does: string, change: Cha
       if (!email) throw new AppError("invalid", `Give an address: admin ${name} you@example.com`);
       const { obtainPassword } = await import("@/lib/cli/password");
       const { withDatabase } = await import("@/lib/cli/with-database");
-      const { password, isGenerated } = await obtainPassword(options.passwordStdin);
+      const { settings } = await import("@/lib/server/infra/settings");
+      // With passwords off, none is asked for, and the operation refuses one that is given.
+      const { password, isGenerated } =
+        settings().PASSWORD_SIGN_IN || options.passwordStdin
+          ? await obtainPassword(options.passwordStdin)
+          : { password: "", isGenerated: false };
       console.log(await withDatabase(() => change({ email, password, name: options.name })));
       if (isGenerated) console.log(`Password: ${password}`);
     });

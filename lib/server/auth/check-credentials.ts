@@ -7,7 +7,7 @@ import {
   refundRateLimit,
 } from "@/lib/server/infra/rate-limit";
 import { AppError, parseInput } from "@/lib/validation/errors";
-import { verifyPassword } from "./passwords";
+import { requirePasswordSignIn, verifyPassword } from "./passwords";
 import type { Claim } from "./session";
 
 const WINDOW = { seconds: 15 * 60, what: "sign-in attempts" };
@@ -18,6 +18,7 @@ const BY_ACCOUNT: RateLimit = { ...WINDOW, name: "sign-in-account", times: 50 };
 
 /** The user with this email and password. Failed attempts are rate-limited. */
 export async function checkCredentials(input: unknown, clientAddress: string): Promise<Claim> {
+  requirePasswordSignIn();
   const { email, password } = parseInput(signInSchema, input);
   const network = networkOf(clientAddress);
   const counters: [RateLimit, string][] = [

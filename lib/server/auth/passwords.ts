@@ -1,4 +1,13 @@
 import { hash, verify } from "@node-rs/argon2";
+import { settings } from "@/lib/server/infra/settings";
+import { AppError } from "@/lib/validation/errors";
+
+/** The first step of every operation that checks or sets a password. */
+export function requirePasswordSignIn(): void {
+  const { PASSWORD_SIGN_IN, OIDC_NAME } = settings();
+  if (PASSWORD_SIGN_IN) return;
+  throw new AppError("forbidden", `Passwords are turned off here. Sign in with ${OIDC_NAME}.`);
+}
 
 /** Argon2id at OWASP's recommended cost: 19 MiB, two passes, one lane. */
 export function hashPassword(password: string): Promise<string> {

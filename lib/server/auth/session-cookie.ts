@@ -4,6 +4,7 @@ import { cookies } from "next/headers";
 import { log } from "@/lib/server/infra/log";
 import { authSecret } from "@/lib/server/infra/secrets";
 import { isHttps } from "@/lib/server/infra/settings";
+import { failureReason } from "./failure-reason";
 import {
   type Claim,
   decodeSession,
@@ -79,6 +80,6 @@ export function sessionAuth(
       signIn: ({ user }) => Boolean(user.claim),
       jwt: ({ token, user }) => (user?.claim ? toToken(user.claim) : token),
     },
-    logger: { error: (err) => log().warn({ err }, "Sign-in failed.") },
+    logger: { error: (error) => log().warn({ reason: failureReason(error) }, "Sign-in failed.") },
   });
 }

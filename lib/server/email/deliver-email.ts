@@ -1,20 +1,23 @@
-import type { EmailMessage } from "@/lib/schemas/email";
 import { db } from "@/lib/server/infra/database";
 import type { Email, EmailStatus } from "@/lib/server/infra/generated/client";
 import { log } from "@/lib/server/infra/log";
-import { type MailFailure, sendMail } from "@/lib/server/infra/mailer";
+import type { MailFailure } from "@/lib/server/infra/mail-failure";
+import { sendMail } from "@/lib/server/infra/mailer";
 import { settings } from "@/lib/server/infra/settings";
 import { composeMail } from "./compose-mail";
 import { holdIfSuspended } from "./held-mail";
 import type { DeliveryJob } from "./queues";
-import { openMessage } from "./sealed-message";
+import { hasExpired, openMessage, SHORT_LIVED } from "./sealed-message";
 import { ownSender } from "./sending-domain/own-sender";
 
 export const WAITING: EmailStatus[] = ["queued", "retrying"];
+export const LINK_EXPIRED = "Its link expired before it could be sent.";
 
 interface Outcome {
   status: EmailStatus;
   cause?: string;
+  cure?: string;
+  /** Present if the mail server was tried. */
   from?: string;
 }
 
@@ -35,17 +38,21 @@ export async function deliverEmail(
     };
   });
   const status = outcome.status === "retrying" && isLast ? "failed" : outcome.status;
+  const isPastSending =
+    (outcome.status === "failed" && !outcome.from) ||
+    (status === "failed" && SHORT_LIVED.includes(email.template));
   await db().email.updateMany({
     where,
     data: {
       status,
       cause: outcome.cause ?? null,
-      from: outcome.from,
+      ...(outcome.from && { from: outcome.from, cure: outcome.cure ?? null, triedAt: new Date() }),
       attempts: { increment: 1 },
       ...(status === "sent" && { sentAt: new Date() }),
-      ...((status === "sent" || status === "failed") && { sealedMessage: null }),
+      ...((status === "sent" || isPastSending) && { sealedMessage: null }),
     },
   });
+  if (outcome.cure) log().error({ reason: outcome.cause, cure: outcome.cure }, "Mail is held up.");
   if (status === "retrying") throw new Error(outcome.cause);
 }
 
@@ -56,8 +63,8 @@ async function attempt(email: Email): Promise<Outcome> {
   if (!message) {
     return { status: "failed", cause: "The server's secret changed while this email waited." };
   }
-  if (Date.now() > email.createdAt.getTime() + lifetimeOf(message)) {
-    const cause = `Its link expired before it could be sent. ${email.cause ?? ""}`.trim();
+  if (hasExpired(message, email.createdAt)) {
+    const cause = `${LINK_EXPIRED} ${email.cause ?? ""}`.trim();
     return { status: "failed", cause };
   }
 
@@ -65,8 +72,7 @@ async function attempt(email: Email): Promise<Outcome> {
   const own = email.partnerId ? await ownSender(email.partnerId) : undefined;
   const sender = own ?? { address: MAIL_FROM };
   const failure = await sendMail(SMTP_URL, addressed(sender));
-  if (!own || !failure?.isPermanent || failure.isRecipient)
-    return outcomeOf(sender.address, failure);
+  if (!own || !failure?.mayBeSender) return outcomeOf(sender.address, failure);
 
   // Many providers relay only for domains registered with them. That must not lock members out.
   const outcome = outcomeOf(MAIL_FROM, await sendMail(SMTP_URL, addressed({ address: MAIL_FROM })));
@@ -78,10 +84,6 @@ async function attempt(email: Email): Promise<Outcome> {
 
 function outcomeOf(from: string, failure?: MailFailure): Outcome {
   if (!failure) return { status: "sent", from };
-  return { status: failure.isPermanent ? "failed" : "retrying", cause: failure.cause, from };
-}
-
-function lifetimeOf(message: EmailMessage): number {
-  if ("minutes" in message) return message.minutes * 60_000;
-  return "days" in message ? message.days * 86_400_000 : Infinity;
+  const { isPermanent, cause, cure } = failure;
+  return { status: isPermanent ? "failed" : "retrying", cause, cure, from };
 }

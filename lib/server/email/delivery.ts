@@ -20,6 +20,8 @@ export interface Delivery {
   status: EmailStatus;
   attempts: number;
   cause: string | null;
+  /** Whether it failed and its text is still kept. */
+  canResend: boolean;
   createdAt: Date;
   sentAt: Date | null;
 }
@@ -32,21 +34,38 @@ const SHOWN = {
     themeId: true,
     isHeld: true,
     resumedAt: true,
+    cure: true,
+    triedAt: true,
   },
   include: { partner: { select: { slug: true } } },
 } as const;
 
-function toDelivery({ partner, template, ...row }: Prisma.EmailGetPayload<typeof SHOWN>): Delivery {
-  return { ...row, partner: partner?.slug ?? null, template: template as EmailTemplate };
+export const RESENDABLE = { status: "failed", sealedMessage: { not: null } } as const;
+
+async function toDeliveries(
+  client: Transaction,
+  rows: Prisma.EmailGetPayload<typeof SHOWN>[],
+): Promise<Delivery[]> {
+  // Asked apart, so that a page of the log does not load each mail's text and attachments.
+  const failed = rows.filter(({ status }) => status === "failed").map(({ id }) => id);
+  const where = { id: { in: failed }, ...RESENDABLE };
+  const kept = failed.length ? await client.email.findMany({ where, select: { id: true } }) : [];
+  return rows.map(({ partner, template, ...row }) => ({
+    ...row,
+    partner: partner?.slug ?? null,
+    template: template as EmailTemplate,
+    canResend: kept.some(({ id }) => id === row.id),
+  }));
 }
 
 export async function readDelivery(
   client: Transaction,
   where: Prisma.EmailWhereInput,
 ): Promise<Delivery> {
-  const row = await client.email.findFirst({ where, ...SHOWN });
-  if (!row) throw new AppError("not_found", "There is no such email.");
-  return toDelivery(row);
+  const rows = await client.email.findMany({ where, take: 1, ...SHOWN });
+  const [delivery] = await toDeliveries(client, rows);
+  if (!delivery) throw new AppError("not_found", "There is no such email.");
+  return delivery;
 }
 
 /** Newest first. */
@@ -65,5 +84,5 @@ export async function readDeliveries(
       cursorOf: ({ id }) => id,
     },
   );
-  return { items: items.map(toDelivery), nextCursor };
+  return { items: await toDeliveries(client, items), nextCursor };
 }

@@ -3,6 +3,7 @@ import { db } from "@/lib/server/infra/database";
 import { deleteInBatches } from "@/lib/server/infra/delete-in-batches";
 import { settings } from "@/lib/server/infra/settings";
 import { WAITING } from "./deliver-email";
+import { SHORT_LIVED } from "./sealed-message";
 
 /** However long the log is kept, a mail's text is not, and so no mail waits longer. */
 const TEXT_KEPT_DAYS = 30;
@@ -15,14 +16,19 @@ export async function pruneEmails(): Promise<void> {
   await pruneLog();
   await eraseSentMail(db());
   // Its job is gone, as when a server is killed during the last try, so nothing else would end it.
+  const lost = {
+    status: { in: WAITING },
+    isHeld: false,
+    createdAt: { lt: daysAgo(2) },
+    OR: [{ resumedAt: null }, { resumedAt: { lt: daysAgo(2) } }],
+  };
   await db().email.updateMany({
-    where: {
-      status: { in: WAITING },
-      isHeld: false,
-      createdAt: { lt: daysAgo(2) },
-      OR: [{ resumedAt: null }, { resumedAt: { lt: daysAgo(2) } }],
-    },
-    data: { status: "failed", sealedMessage: null, cause: "It was still unsent after two days." },
+    where: { ...lost, template: { in: SHORT_LIVED } },
+    data: { sealedMessage: null },
+  });
+  await db().email.updateMany({
+    where: lost,
+    data: { status: "failed", cause: "It was still unsent after two days." },
   });
 }
 

@@ -50,8 +50,8 @@ function list(pattern: Pick<RegExp, "test">, message: string): z.ZodType<string[
     .default([]);
 }
 
-function flag(): z.ZodType<boolean> {
-  return z.stringbool("Give true or false.").default(false);
+function flag(unlessSet = false): z.ZodType<boolean> {
+  return z.stringbool("Give true or false.").default(unlessSet);
 }
 
 function origin(example: string): z.ZodType<string> {
@@ -142,6 +142,8 @@ const variables = z.object({
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),
   OIDC_NAME: z.string().max(40, "Use at most 40 characters.").default("single sign-on"),
+  OIDC_TRUST_EMAIL: flag(),
+  PASSWORD_SIGN_IN: flag(true),
   LOG_LEVEL: z
     .string()
     .toLowerCase()
@@ -173,6 +175,9 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     if (values[given] && !values[needed]) {
       throw new AppError("invalid", `${needed}: Set this too, since ${given} is set.`);
     }
+  }
+  if (!values.PASSWORD_SIGN_IN && !values.OIDC_ISSUER) {
+    throw new AppError("invalid", "PASSWORD_SIGN_IN: Nobody could sign in. Set OIDC_ISSUER too.");
   }
   const upstream = values.UPSTREAM_URL && new URL(values.UPSTREAM_URL);
   if (

@@ -2,7 +2,7 @@ import { joinSchema } from "@/lib/schemas/accounts";
 import { record } from "@/lib/server/audit/record";
 import { requireAccount, type UserActor, userActor } from "@/lib/server/auth/actor";
 import { withAccessLock } from "@/lib/server/auth/change-access";
-import { hashPassword } from "@/lib/server/auth/passwords";
+import { hashPassword, requirePasswordSignIn } from "@/lib/server/auth/passwords";
 import type { Claim } from "@/lib/server/auth/session";
 import { db, type Transaction } from "@/lib/server/infra/database";
 import type { Invitation, Prisma } from "@/lib/server/infra/generated/client";
@@ -23,6 +23,7 @@ export async function acceptInvitation(actor: UserActor, token: string): Promise
 
 /** For someone who has none. A link never signs in to, or changes, an account that exists. */
 export async function joinByInvitation(token: string, input: unknown): Promise<Claim> {
+  requirePasswordSignIn();
   const { name, password } = parseInput(joinSchema, input);
   // Hashing is costly, so it waits for a good link and holds up nobody's turn.
   await requireOpen(db(), token);

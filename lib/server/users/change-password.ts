@@ -1,6 +1,6 @@
 import { passwordChangeSchema } from "@/lib/schemas/accounts";
 import { requireAccount, type UserActor } from "@/lib/server/auth/actor";
-import { verifyPassword } from "@/lib/server/auth/passwords";
+import { requirePasswordSignIn, verifyPassword } from "@/lib/server/auth/passwords";
 import type { Claim } from "@/lib/server/auth/session";
 import { db } from "@/lib/server/infra/database";
 import { consumeRateLimit, type RateLimit, refundRateLimit } from "@/lib/server/infra/rate-limit";
@@ -18,6 +18,7 @@ const GUESSES: RateLimit = {
 /** Ends every session, and returns the claim for the one that takes the changer's place. */
 export async function changePassword(actor: UserActor, input: unknown): Promise<Claim> {
   requireAccount(actor);
+  requirePasswordSignIn();
   const { current, password } = parseInput(passwordChangeSchema, input);
   await consumeRateLimit(GUESSES, actor.id);
   const user = await findUser(db(), actor.id);

@@ -1,4 +1,5 @@
 import { passwordSchema } from "@/lib/schemas/accounts";
+import { requirePasswordSignIn } from "@/lib/server/auth/passwords";
 import type { Claim } from "@/lib/server/auth/session";
 import { db } from "@/lib/server/infra/database";
 import type { User } from "@/lib/server/infra/generated/client";
@@ -12,6 +13,7 @@ export async function readResetLink(token: unknown): Promise<string | undefined>
 }
 
 export async function completePasswordReset(token: string, input: unknown): Promise<Claim> {
+  requirePasswordSignIn();
   const { password } = parseInput(passwordSchema, input);
   const user = await userOf(token);
   if (!user) throw new AppError("not_found", "This link has been used or has expired.");

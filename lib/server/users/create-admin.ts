@@ -1,12 +1,13 @@
-import { type NewAccount, newAccountSchema } from "@/lib/schemas/accounts";
+import { newAccountSchema, type NewAdmin, passwordlessAccountSchema } from "@/lib/schemas/accounts";
 import { record } from "@/lib/server/audit/record";
 import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
-import { hashPassword } from "@/lib/server/auth/passwords";
+import { hashPassword, requirePasswordSignIn } from "@/lib/server/auth/passwords";
 import { isUniqueViolation, type Transaction } from "@/lib/server/infra/database";
+import { settings } from "@/lib/server/infra/settings";
 import { transaction } from "@/lib/server/infra/transaction";
 import { fieldError, parseInput } from "@/lib/validation/errors";
 
-export async function createAdmin(actor: Actor, input: NewAccount): Promise<{ email: string }> {
+export async function createAdmin(actor: Actor, input: NewAdmin): Promise<{ email: string }> {
   requireAdmin(actor);
   return transaction((tx) => insertAdmin(tx, actor, input));
 }
@@ -15,10 +16,13 @@ export async function createAdmin(actor: Actor, input: NewAccount): Promise<{ em
 export async function insertAdmin(
   tx: Transaction,
   actor: Actor,
-  input: NewAccount,
+  input: NewAdmin,
 ): Promise<{ email: string }> {
-  const { email, name, password } = parseInput(newAccountSchema, input);
-  const passwordHash = await hashPassword(password);
+  if (input?.password) requirePasswordSignIn();
+  const { email, name, password }: NewAdmin = settings().PASSWORD_SIGN_IN
+    ? parseInput(newAccountSchema, input)
+    : parseInput(passwordlessAccountSchema, input);
+  const passwordHash = password ? await hashPassword(password) : null;
   await tx.user
     .create({
       data: { email, name: name || email.replace(/@.*/, ""), passwordHash, isAdmin: true },

@@ -1,11 +1,9 @@
 import { customFetch, type Profile } from "next-auth";
 import type { OIDCConfig } from "next-auth/providers";
-import { studioUrl } from "@/lib/server/auth/studio-url";
+import { OIDC_CALLBACK, studioUrl } from "@/lib/server/auth/studio-url";
 import { settings } from "@/lib/server/infra/settings";
+import { askIssuer } from "./ask-issuer";
 import { authenticateOidcUser } from "./authenticate-oidc-user";
-
-export const OIDC_CALLBACK = "/api/auth/callback/oidc";
-const TIMEOUT_MS = 10_000;
 
 /** The provider that the settings name, if they name one. */
 export function oidcProviders(): OIDCConfig<Profile>[] {
@@ -25,8 +23,7 @@ export function oidcProviders(): OIDCConfig<Profile>[] {
       // The standard puts the email in the UserInfo answer; only some providers repeat it in the token.
       idToken: false,
       profile: async (claims) => ({ claim: await authenticateOidcUser(claims) }),
-      [customFetch]: (url, options) =>
-        fetch(url, { ...options, signal: AbortSignal.timeout(TIMEOUT_MS) }),
+      [customFetch]: askIssuer,
     },
   ];
 }

@@ -2,22 +2,25 @@ import type { NextAuthResult } from "next-auth";
 import { NextRequest } from "next/server";
 import { studioSession } from "@/lib/server/auth/session";
 import { sessionAuth } from "@/lib/server/auth/session-cookie";
-import { studioUrl } from "@/lib/server/auth/studio-url";
+import { OIDC_CALLBACK, studioUrl } from "@/lib/server/auth/studio-url";
 import { settings } from "@/lib/server/infra/settings";
 import { AppError } from "@/lib/validation/errors";
-import { OIDC_CALLBACK, oidcProviders } from "./oidc-provider";
+import { oidcProviders } from "./oidc-provider";
 
 export interface SingleSignOn {
   name: string;
   /** Where signing in starts. */
   url: string;
+  /** Whether passwords are off. */
+  isOnlyWay: boolean;
 }
 
 /** What a page needs to offer single sign-on that leads on to `next`; undefined when it is off. */
 export function singleSignOn(next = "/"): SingleSignOn | undefined {
-  const { OIDC_ISSUER, OIDC_NAME } = settings();
+  const { OIDC_ISSUER, OIDC_NAME, PASSWORD_SIGN_IN } = settings();
   if (!OIDC_ISSUER) return undefined;
-  return { name: OIDC_NAME, url: studioUrl(`/api/auth/oidc?${new URLSearchParams({ next })}`) };
+  const url = studioUrl(`/api/auth/oidc?${new URLSearchParams({ next })}`);
+  return { name: OIDC_NAME, url, isOnlyWay: !PASSWORD_SIGN_IN };
 }
 
 export async function startOidc(request: Request): Promise<Response> {

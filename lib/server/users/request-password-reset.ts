@@ -1,4 +1,5 @@
 import { addressSchema } from "@/lib/schemas/accounts";
+import { requirePasswordSignIn } from "@/lib/server/auth/passwords";
 import { studioUrl } from "@/lib/server/auth/studio-url";
 import { queueEmail } from "@/lib/server/email/queue-email";
 import { enqueue, type Queue } from "@/lib/server/infra/jobs";
@@ -20,6 +21,7 @@ export const RESET_REQUESTS: Queue<{ email: string }> = {
 
 /** Leaves the look-up to a job, so that neither the answer nor its timing tells who has an account. */
 export async function requestPasswordReset(input: unknown, clientAddress: string): Promise<void> {
+  requirePasswordSignIn();
   const { email } = parseInput(addressSchema, input);
   await consumeRateLimit(BY_ADDRESS, networkOf(clientAddress));
   await consumeRateLimit(BY_ACCOUNT, email);
@@ -27,6 +29,8 @@ export async function requestPasswordReset(input: unknown, clientAddress: string
 }
 
 export async function sendResetLink({ email }: { email: string }): Promise<void> {
+  // The request may be from before the restart that turned passwords off.
+  if (!settings().PASSWORD_SIGN_IN) return;
   await transaction(async (tx) => {
     const user = await tx.user.findUnique({ where: { email } });
     // A password would let someone who joined by single sign-on outlast their removal there.

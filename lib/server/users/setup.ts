@@ -1,5 +1,6 @@
-import type { NewAccount } from "@/lib/schemas/accounts";
+import type { NewAdmin } from "@/lib/schemas/accounts";
 import { namingSchema } from "@/lib/schemas/studio";
+import type { Claim } from "@/lib/server/auth/session";
 import { advisoryLock, db, type Transaction } from "@/lib/server/infra/database";
 import { hashToken, randomToken } from "@/lib/server/infra/secrets";
 import { settings } from "@/lib/server/infra/settings";
@@ -28,19 +29,24 @@ export async function isSetupOpen(token: unknown, tx: Transaction = db()): Promi
   return (await tx.setupToken.count({ where })) > 0 && !(await hasAdmin(tx));
 }
 
+/** Returns the claim for the new admin's first session, for which the link is the proof. */
 export async function completeSetup(
   token: string,
-  account: NewAccount,
+  account: NewAdmin,
   studioName?: string,
-): Promise<void> {
+): Promise<Claim> {
   const name = parseInput(namingSchema, { studioName }).studioName;
-  await transaction(async (tx) => {
+  return transaction(async (tx) => {
     await advisoryLock(tx, "setup");
     if (!(await isSetupOpen(token, tx))) {
       throw new AppError("forbidden", "This set-up link has been used or has expired.");
     }
     const actor = { kind: "operator", label: "First set-up" } as const;
-    await insertAdmin(tx, actor, account);
+    const { email } = await insertAdmin(tx, actor, account);
     if (name) await storeStudioName(tx, actor, name);
+    return tx.user.findUniqueOrThrow({
+      where: { email },
+      select: { id: true, sessionEpoch: true },
+    });
   });
 }

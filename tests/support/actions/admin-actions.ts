@@ -2,6 +2,7 @@ import { type ActionRule, ADMINS } from "./rule";
 import { ADMIN_INVITATION, DELIVERY, WEBHOOK } from "./seed";
 
 const [USER, KEY] = [crypto.randomUUID(), crypto.randomUUID()];
+const MAIL = crypto.randomUUID();
 const SPARE_USER = `INSERT INTO "User" (id, email, name) VALUES ('${USER}', 'spare@example.com', 'Spare')`;
 const SPARE_KEY = `INSERT INTO "ApiKey" (id, name, hash, hint, "canWrite") VALUES ('${KEY}', 'Spare', 'spare', 'hint', true)`;
 /** No test causes this event, so nothing is ever sent to the address. */
@@ -20,6 +21,18 @@ export const ADMIN_ACTIONS: Record<string, ActionRule> = {
     given: `INSERT INTO "Studio" ("logoHash") VALUES ('old')`,
     args: () => [],
     changes: `"Studio" WHERE "logoHash" IS NULL`,
+  },
+
+  resendOutboxEmailAction: {
+    access: ADMINS,
+    given: `UPDATE "Email" SET id = '${MAIL}' WHERE "to" = 'reader@acme.example'`,
+    args: () => [MAIL],
+    changes: `"Email" WHERE cure IS NULL`,
+  },
+  resendStrandedEmailsAction: {
+    access: ADMINS,
+    args: () => [],
+    changes: `"Email" WHERE cure IS NULL`,
   },
 
   inviteAdminAction: {

@@ -117,6 +117,11 @@ export const PARTNER_ACTIONS: Record<string, ActionRule | ActionRule[]> = {
     changes: `"SendingDomain" WHERE "checkedAt" IS NULL`,
   },
   removeSendingDomainAction: { access: OWNERS, args: () => ["acme"], changes: `"SendingDomain"` },
+  resendEmailAction: {
+    access: EDITORS,
+    args: ({ email }) => ["acme", email],
+    changes: `"Email" WHERE cure IS NULL`,
+  },
 
   saveHomeAction: {
     access: EDITORS,

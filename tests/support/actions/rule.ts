@@ -42,6 +42,7 @@ export type Rows = Record<
   | "key"
   | "invitation"
   | "colleague"
+  | "email"
   | "member",
   string
 >;

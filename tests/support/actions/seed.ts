@@ -48,6 +48,7 @@ export function newRows(slug: string, picture: string): Rows {
     key: randomUUID(),
     invitation: randomUUID(),
     colleague: randomUUID(),
+    email: randomUUID(),
     member: randomUUID(),
   };
 }
@@ -77,6 +78,8 @@ export function rowsSql(slug: string, rows: Rows) {
       VALUES ('${rows.invitation}', '${slug}', 'invited@${slug}.example', ${partner}, 'viewer', 'Seed', ${LATER});
     INSERT INTO "User" (id, email, name) VALUES ('${rows.colleague}', 'colleague@${slug}.example', 'Colleague');
     INSERT INTO "Membership" ("userId", "partnerId", role) VALUES ('${rows.colleague}', ${partner}, 'owner');
+    INSERT INTO "Email" (id, "partnerId", template, "to", subject, "sealedMessage", status, cure)
+      VALUES ('${rows.email}', ${partner}, 'message', 'reader@${slug}.example', 'Kept', 'sealed', 'failed', 'Mend it');
     INSERT INTO "Member" (id, "partnerId", email) VALUES ('${rows.member}', ${partner}, 'member@${slug}.example');
     INSERT INTO "SignInLink" (hash, "partnerId", email, next, "expiresAt") VALUES
       ('${hashToken(`${slug}-seed`)}', ${partner}, 'member@${slug}.example', '/', ${LATER}),

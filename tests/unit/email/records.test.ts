@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sendingAddressSchema } from "@/lib/schemas/email";
-import { dkimProblem, spfProblem, spfValue } from "@/lib/server/email/sending-domain/records";
+import { allows, dkimProblem, spfValue } from "@/lib/server/email/sending-domain/records";
 import { transportUrl } from "@/lib/server/infra/mailer";
 
 test.each([
@@ -9,21 +9,20 @@ test.each([
   [["v=DKIM1;p=AbC +/= ;t=s"], null],
   [[], /not found/],
   [["v=DKIM1; p=AbC"], /cut short/],
+  [['v=DKIM1; p=AbC" "+/='], /quotation marks/],
   [["v=DKIM1; p=AbC+/=", "v=DKIM1; p=old"], /several/],
 ])("DKIM records %j", (records, problem) => {
   expect(dkimProblem(records, "AbC+/=")).toEqual(problem && expect.stringMatching(problem));
 });
 
 test.each([
-  [["v=spf1 include:relay.example ~all"], null],
-  [["V=SPF1 mx +Include:Relay.Example. -all"], null],
-  [[], /not found/],
-  [["v=spf1 include:relay.example.net ~all"], /does not include/],
-  [["v=spf1 -include:relay.example ~all"], /does not include/],
-  [["v=spf1 -all include:relay.example"], /does not include/],
-  [["v=spf1 include:relay.example ~all", "v=spf1 mx ~all"], /several/],
-])("SPF records %j", (records, problem) => {
-  expect(spfProblem(records, "relay.example")).toEqual(problem && expect.stringMatching(problem));
+  ["v=spf1 include:relay.example ~all", true],
+  ["V=SPF1 mx +Include:Relay.Example. -all", true],
+  ["v=spf1 include:relay.example.net ~all", false],
+  ["v=spf1 -include:relay.example ~all", false],
+  ["v=spf1 -ALL include:relay.example", false],
+])("the SPF record %j has our include: %s", (record, isIncluded) => {
+  expect(allows(record, "relay.example")).toBe(isIncluded);
 });
 
 test("the SPF record that we suggest passes our check, and keeps every term that was there", () => {
@@ -37,7 +36,7 @@ test("the SPF record that we suggest passes our check, and keeps every term that
   ];
   const merges = fc.property(fc.shuffledSubarray(terms), (kept) => {
     const value = spfValue(["v=spf1", ...kept].join(" "), "relay.example");
-    expect(spfProblem([value], "relay.example")).toBeNull();
+    expect(allows(value, "relay.example")).toBe(true);
     expect(value.endsWith(kept.join(" "))).toBe(true);
   });
   fc.assert(merges, { seed: 6 });

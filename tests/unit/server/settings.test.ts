@@ -27,6 +27,7 @@ test.each([
   ["APP_URL", "https://example.com/studio"],
   ["DATABASE_URL", "mysql://localhost"],
   ["AUTH_SECRET", "short"],
+  ["PASSWORD_SIGN_IN", "false"],
   ["PARTNER_PATH_PREFIX", "/api"],
 ])("a bad %s (%s) is named", (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name}: `));

@@ -7,6 +7,7 @@ import { Email, RenderedEmail } from "@/lib/server/api/schemas/partners";
 import { getDelivery } from "@/lib/server/email/get-delivery";
 import { listDeliveries } from "@/lib/server/email/list-deliveries";
 import { renderEmail } from "@/lib/server/email/render-email";
+import { resendEmail } from "@/lib/server/email/resend-email";
 import { sendEmail, sendEmailOnce } from "@/lib/server/email/send-email";
 import { parseInput } from "@/lib/validation/errors";
 
@@ -72,6 +73,19 @@ export const EMAILS: EndpointGroup = {
       access: "read",
       answer: Email,
       run: ({ actor, params }) => getDelivery(actor, params.slug, params.id),
+    }),
+    endpoint({
+      id: "resendEmail",
+      method: "POST",
+      path: "/partners/{slug}/emails/{id}/resend",
+      summary: "Send a failed email again",
+      access: "write",
+      status: 202,
+      answer: Email,
+      refusals: {
+        409: "It has not failed, its text is gone, its link has expired, or the partner is suspended.",
+      },
+      run: ({ actor, params }) => resendEmail(actor, params.slug, params.id),
     }),
   ],
 };

@@ -8,6 +8,7 @@ import { EMAILS } from "./emails";
 import { FORMATS } from "./formats";
 import { LINKS } from "./links";
 import { MEMBERS } from "./members";
+import { OUTBOX } from "./outbox";
 import { PARTNERS } from "./partners";
 import { PLANS } from "./plans";
 import { PRESETS } from "./presets";
@@ -34,6 +35,7 @@ export const GROUPS: EndpointGroup[] = [
   DOMAINS,
   ASSETS,
   EMAILS,
+  OUTBOX,
   SENDING_DOMAIN,
   TEAM,
   MEMBERS,

@@ -18,6 +18,10 @@ const records = z
       type: z.string(),
       name: z.string(),
       value: z.string(),
+      valueInPieces: z
+        .string()
+        .optional()
+        .describe("A long TXT value as quoted strings, for providers such as Route 53."),
       purpose: z.string().optional(),
       found: z.boolean().optional().describe("Absent before the first check."),
     }),
@@ -49,7 +53,7 @@ export const Domain = z.object({
 
 export const SendingDomain = z.object({
   address: z.string().describe("The sender's, with its domain in Unicode."),
-  isVerified: z.boolean().describe("Whether mail comes from it."),
+  isVerified: z.boolean().describe("Whether mail comes from it. Only the DKIM record decides."),
   records,
   problems: z.array(z.string()).describe("From the last check."),
   checkedAt: moment.nullable(),
@@ -87,6 +91,8 @@ export const Email = z.object({
   status: z.enum(EMAIL_STATUSES).describe("`outbox` means that no mail server is set."),
   attempts: z.int(),
   cause: z.string().nullable().describe("What went wrong on the last try."),
+  // The default is for an answer that an older release stored under an `Idempotency-Key`.
+  canResend: z.boolean().default(false).describe("Whether it failed and its text is still kept."),
   createdAt: moment,
   sentAt: moment.nullable(),
 });

@@ -5,8 +5,8 @@ import type { Domain } from "@/lib/server/infra/generated/client";
 import { settings } from "@/lib/server/infra/settings";
 import { type Answers, doubledName } from "./look-up";
 
-/** Let's Encrypt and ZeroSSL, which Caddy tries in turn. */
-const CADDY_ISSUERS = ["letsencrypt.org", "sectigo.com"];
+/** Caddy falls back on ZeroSSL (sectigo.com) only if it is given an email address. */
+const CADDY_ISSUERS = ["letsencrypt.org"];
 
 /** `passes` is undefined when DNS did not say, which must never be taken for "no". */
 interface Verdict {

@@ -1,7 +1,7 @@
 import { domainToUnicode } from "node:url";
 import type { DnsRecord } from "@/lib/schemas/domains";
 import type { SendingDomain } from "@/lib/server/infra/generated/client";
-import { dkimName, spfIncludeFor, spfValue } from "./records";
+import { dkimName, inPieces } from "./records";
 
 export interface SendingDomainView {
   /** With its domain in Unicode, as people write it. */
@@ -13,28 +13,23 @@ export interface SendingDomainView {
 }
 
 export function describeSendingDomain(row: SendingDomain): SendingDomainView {
-  const { domain, checkedAt, dkimProblem, spfProblem } = row;
-  const record = (
-    purpose: string,
-    name: string,
-    value: string,
-    problem: string | null,
-  ): DnsRecord => ({
+  const { domain, checkedAt, dkimProblem, spfProblem, foundSpf, proposedSpf } = row;
+  const record = (purpose: string, name: string, value: string, found: boolean): DnsRecord => ({
     type: "TXT",
     purpose,
     name,
     value,
-    found: checkedAt ? !problem : undefined,
+    valueInPieces: inPieces(value),
+    found: checkedAt ? found : undefined,
   });
-  const include = spfIncludeFor(domain);
   return {
     address: `${row.mailbox}@${domainToUnicode(domain)}`,
     isVerified: row.verifiedAt !== null,
     checkedAt,
     records: [
-      record("DKIM signature", dkimName(row), `v=DKIM1; k=rsa; p=${row.publicKey}`, dkimProblem),
-      ...(include
-        ? [record("SPF sender list", domain, spfValue(row.foundSpf, include), spfProblem)]
+      record("DKIM signature", dkimName(row), `v=DKIM1; k=rsa; p=${row.publicKey}`, !dkimProblem),
+      ...(proposedSpf
+        ? [record("SPF sender list", domain, proposedSpf, proposedSpf === foundSpf)]
         : []),
     ],
     problems: [dkimProblem, spfProblem].filter((problem) => problem !== null),

@@ -15,6 +15,12 @@ export async function ownSender(partnerId: string): Promise<Sender | undefined> 
   if (!privateKey) return undefined;
   return {
     address: `${row.mailbox}@${row.domain}`,
-    dkim: { domainName: row.domain, keySelector: row.selector, privateKey },
+    dkim: {
+      domainName: row.domain,
+      keySelector: row.selector,
+      privateKey,
+      // Amazon SES replaces both, which would break a signature that covers them.
+      skipFields: "message-id:date",
+    },
   };
 }

@@ -4,28 +4,29 @@ import { textRecords } from "@/lib/server/infra/dns";
 import type { SendingDomain } from "@/lib/server/infra/generated/client";
 import { transaction } from "@/lib/server/infra/transaction";
 import { AppError } from "@/lib/validation/errors";
+import { adviseSpf } from "./advise-spf";
 import { privateKeyOf } from "./dkim-key";
-import { dkimName, dkimProblem, isSpf, spfIncludeFor, spfProblem } from "./records";
+import { dkimName, dkimProblem } from "./records";
 
 const LOST_KEY = "The signing key can no longer be read. Remove this address and add it again.";
 
-/** Looks both records up and stores the verdict. A DNS failure throws, and changes nothing. */
+/**
+ * Looks both records up and stores the verdict. DKIM alone verifies: it proves ownership, and
+ * satisfies DMARC. If its lookup fails, this throws and changes nothing.
+ */
 export async function runCheck(actor: Actor, row: SendingDomain): Promise<void> {
   const { partnerId, domain, selector } = row;
-  const lookups = Promise.all([textRecords(dkimName(row)), textRecords(domain)]);
-  const [dkim, texts] = await lookups.catch((cause: unknown) => {
+  const lookups = Promise.all([textRecords(dkimName(row)), adviseSpf(domain)]);
+  const [dkim, spf] = await lookups.catch((cause: unknown) => {
     const message = `The DNS servers of ${domain} did not answer. Try again in a few minutes.`;
     throw new AppError("unavailable", message, { cause });
   });
-  const spf = texts.filter(isSpf);
-  const include = spfIncludeFor(domain);
   const found = {
     dkimProblem: privateKeyOf(row) ? dkimProblem(dkim, row.publicKey) : LOST_KEY,
-    spfProblem: include ? spfProblem(spf, include) : null,
-    foundSpf: spf[0]?.replace(/[^ -~]/g, " ") ?? null,
+    ...spf,
     checkedAt: new Date(),
   };
-  const passes = !found.dkimProblem && !found.spfProblem;
+  const passes = !found.dkimProblem;
 
   await transaction(async (tx) => {
     // By selector too, so that a verdict never lands on a domain that replaced this one meanwhile.
@@ -41,7 +42,7 @@ export async function runCheck(actor: Actor, row: SendingDomain): Promise<void> 
       action: passes ? "sendingDomain.verified" : "sendingDomain.lapsed",
       summary: passes
         ? `Verified ${domain} for sending email`
-        : `Stopped sending email from ${domain}, whose records no longer pass`,
+        : `Stopped sending email from ${domain}, whose DKIM record no longer passes`,
     });
   });
 }

@@ -8,6 +8,7 @@ import { consumeRateLimit, type RateLimit } from "@/lib/server/infra/rate-limit"
 import { transaction } from "@/lib/server/infra/transaction";
 import { planOf, refuseLocked } from "@/lib/server/plans/enforce-plan";
 import { parseInput } from "@/lib/validation/errors";
+import { adviseSpf } from "./advise-spf";
 import { describeSendingDomain, type SendingDomainView } from "./describe-sending-domain";
 import { newDkimKey } from "./dkim-key";
 
@@ -25,14 +26,14 @@ export async function setSendingDomain(
   const [mailbox = "", domain = ""] = address.split("@");
   await requireOwnSender(db(), partnerId, { mailbox, domain });
   await consumeRateLimit(CHANGES, partnerId);
-  const key = await newDkimKey();
+  const [key, spf] = await Promise.all([newDkimKey(), adviseSpf(domain)]);
   return transaction(async (tx) => {
     await advisoryLock(tx, `sending domain ${partnerId}`);
     await requireOwnSender(tx, partnerId, { mailbox, domain });
     await tx.sendingDomain.deleteMany({ where: { partnerId, domain: { not: domain } } });
     const row = await tx.sendingDomain.upsert({
       where: { partnerId },
-      create: { partnerId, mailbox, domain, ...key },
+      create: { partnerId, mailbox, domain, ...key, ...spf },
       update: { mailbox },
     });
     const summary = `Set the address that email is sent from to ${address}`;

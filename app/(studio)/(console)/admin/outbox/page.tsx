@@ -1,12 +1,15 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { DeliveryLog } from "@/components/studio/email/delivery-log";
+import { MailStatusNotice } from "@/components/studio/email/mail-status-notice";
 import { Page } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { logQuerySchema } from "@/lib/schemas/email";
+import { getMailStatus } from "@/lib/server/email/get-mail-status";
 import { listOutbox } from "@/lib/server/email/list-outbox";
 import { settings } from "@/lib/server/infra/settings";
 import { loadAsUser } from "@/lib/server/web/page";
+import { resendOutboxEmailAction, resendStrandedEmailsAction } from "./actions";
 
 export const metadata: Metadata = { title: "Outbox" };
 
@@ -15,7 +18,9 @@ export default async function OutboxPage(props: {
 }): Promise<ReactElement> {
   const { search, ...filters } = await props.searchParams;
   const query = logQuerySchema.parse({ ...filters, to: search });
-  const page = await loadAsUser((actor) => listOutbox(actor, query));
+  const [page, status] = await loadAsUser((actor) =>
+    Promise.all([listOutbox(actor, query), getMailStatus(actor)]),
+  );
   return (
     <Page title="Outbox" description="Every partner's email, and the studio's own.">
       {!settings().SMTP_URL && (
@@ -24,7 +29,14 @@ export default async function OutboxPage(props: {
           <code>SMTP_URL</code> and <code>MAIL_FROM</code>.
         </Notice>
       )}
-      <DeliveryLog page={page} path="/admin/outbox" query={query} isOutbox />
+      <MailStatusNotice status={status} resend={resendStrandedEmailsAction} />
+      <DeliveryLog
+        page={page}
+        path="/admin/outbox"
+        query={query}
+        resend={resendOutboxEmailAction}
+        isOutbox
+      />
     </Page>
   );
 }

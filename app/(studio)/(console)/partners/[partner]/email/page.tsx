@@ -18,6 +18,7 @@ import { loadAsUser } from "@/lib/server/web/page";
 import {
   checkSendingDomainAction,
   removeSendingDomainAction,
+  resendEmailAction,
   setSendingDomainAction,
 } from "./actions";
 
@@ -70,7 +71,12 @@ export default async function EmailPage(props: {
         title="Delivery log"
         description="What became of each email. Its text and links are never shown here."
       >
-        <DeliveryLog page={log} path={`/partners/${slug}/email`} query={query} />
+        <DeliveryLog
+          page={log}
+          path={`/partners/${slug}/email`}
+          query={query}
+          resend={roleAllows(role, "editor") ? resendEmailAction.bind(null, slug) : undefined}
+        />
       </Section>
     </Page>
   );
