@@ -12,6 +12,7 @@ const SLOW_PROGRAMS = {
   nginx: { apt: "nginx-light", specs: "nginx" },
   pgbouncer: { apt: "pgbouncer", specs: "PgBouncer" },
   "django-admin": { apt: "python3-django", specs: "Django" },
+  "firefox-esr": { apt: "firefox-esr", specs: "Firefox" },
 };
 
 const times = [];

@@ -7,7 +7,7 @@ import { sizedPicture } from "@/lib/portal/picture-sizes";
 import type { Portal } from "@/lib/portal/portal";
 
 /** A logo that is narrower than this is a symbol, and needs the name beside it. */
-const WORDMARK_RATIO = 1.6;
+export const WORDMARK_RATIO = 1.6;
 
 /** The logo, linking home. Both versions are in the page and CSS picks one, so none flashes. */
 export function BrandLink({ portal }: { portal: Portal }): ReactElement {

@@ -2,20 +2,18 @@ import type { ReactElement } from "react";
 import { directionOf } from "@/lib/i18n/direction";
 import { hyphenate } from "@/lib/i18n/hyphenate";
 import { translator } from "@/lib/i18n/translator";
-import { initialOf } from "@/lib/portal/initial";
+import { heroFills } from "@/lib/portal/hero-fills";
 import { href } from "@/lib/portal/links";
 import { sizedPicture } from "@/lib/portal/picture-sizes";
 import type { Portal } from "@/lib/portal/portal";
+import { HeroArt } from "./hero-art";
 
 export function Hero({ portal }: { portal: Portal }): ReactElement {
-  const { name, tagline, banner, mark, logo, logoDark } = portal.settings.brand;
-  const { secondary, accent } = portal.settings.seeds;
+  const { tagline, banner } = portal.settings.brand;
   const { language } = portal.settings;
   const heading = portal.content.home.heading || translator(portal)("welcome");
-  const art = mark ?? logo ?? logoDark;
-  const shows = mark ? "mark" : logo ? "logo" : "logo-dark";
   return (
-    <section data-part="hero">
+    <section data-part="hero" data-fills={heroFills(portal).join(" ")}>
       <div>
         <h1 data-part="hero-title" dir={directionOf(heading)}>
           {hyphenate(heading, language)}
@@ -46,18 +44,7 @@ export function Hero({ portal }: { portal: Portal }): ReactElement {
           {...sizedPicture(portal, banner, "banner")}
         />
       ) : (
-        <div
-          data-part="hero-art"
-          data-secondary={secondary && ""}
-          data-accent={accent && ""}
-          aria-hidden
-        >
-          {art ? (
-            <img alt="" data-shows={shows} {...sizedPicture(portal, art, "heroArt")} />
-          ) : (
-            <span>{initialOf(name)}</span>
-          )}
-        </div>
+        <HeroArt portal={portal} />
       )}
     </section>
   );

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { directionOf } from "@/lib/i18n/direction";
 import { hyphenate } from "@/lib/i18n/hyphenate";
+import { initialOf } from "@/lib/portal/initial";
 import { href } from "@/lib/portal/links";
 import { sizedPicture } from "@/lib/portal/picture-sizes";
 import type { Portal } from "@/lib/portal/portal";
@@ -10,12 +11,17 @@ export function Items({ portal }: { portal: Portal }): ReactElement | null {
   if (items.length === 0) return null;
   const fit = (title: string): string => hyphenate(title, portal.settings.language);
   const Title = home.itemsHeading ? "h3" : "h2";
+  const hasPictures = items.some(({ picture }) => picture);
   return (
     <section data-part="items">
       {home.itemsHeading && <h2 dir={directionOf(home.itemsHeading)}>{fit(home.itemsHeading)}</h2>}
       <ul data-part="item-list">
         {items.map((item) => (
-          <li key={item.id} data-part="item">
+          <li
+            key={item.id}
+            data-part="item"
+            data-initial={hasPictures && !item.picture ? initialOf(item.title) : undefined}
+          >
             {item.picture && (
               <img
                 data-part="item-picture"

@@ -21,6 +21,7 @@ export function PortalPage({ portal, path, children }: Props): ReactElement {
   return (
     <div
       data-part="portal"
+      data-hero={layout.hero}
       data-header={layout.header}
       data-header-align={layout.headerAlign}
       data-menu={layout.menu}

@@ -1,4 +1,4 @@
-export type Placeholder = "name" | "email" | "inviter" | "duration" | "count";
+export type Placeholder = "name" | "email" | "inviter" | "duration" | "count" | "title";
 
 export interface MessageDeclaration {
   /** What the editor calls it. */
@@ -30,6 +30,7 @@ export const SECTIONS = {
       skipToContent: phrase("Skip link"),
       menuLabel: phrase("Menu, for screen readers"),
       home: phrase("Home link"),
+      more: phrase("Button for the rest of the menu"),
       signIn: phrase("Sign-in link"),
       account: phrase("Account link"),
       modeLabel: phrase("Mode switch, for screen readers"),
@@ -71,6 +72,7 @@ export const SECTIONS = {
     messages: {
       signInTitle: phrase("Sign-in page title"),
       signInHeading: phrase("Sign-in heading"),
+      signInReason: prose("Why a members-only page asks", ["name", "title"]),
       signInText: prose("Sign-in text"),
       emailLabel: phrase("Email field"),
       sendLink: phrase("Send button"),

@@ -27,7 +27,7 @@ const STYLE_FIELDS = fieldsOf(
 const CLEAN = declare({
   name: "Clean",
   description: "Plain type, soft corners and quiet greys.",
-  style: {},
+  style: { layout: { hero: "tiles" } },
 });
 
 const FRIENDLY = declare({
@@ -37,7 +37,7 @@ const FRIENDLY = declare({
     seeds: { neutralTint: "strong" },
     typography: { heading: "Outfit", body: "DM Sans" },
     shape: { radius: { sm: 10, md: 24, lg: 24, xl: 36 }, shadow: "strong", pattern: "dots" },
-    layout: { header: "transparent", footer: "columns" },
+    layout: { hero: "bubbles", header: "transparent", footer: "columns" },
   },
 });
 
@@ -48,7 +48,7 @@ const BOLD = declare({
     seeds: { neutralTint: "strong" },
     typography: { heading: "Space Grotesk", body: "Work Sans" },
     shape: { radius: { sm: 0, md: 0, lg: 0, xl: 0, full: 0 }, shadow: "none", pattern: "grid" },
-    layout: { menu: "plain", card: "classic", footer: "columns", width: "wide" },
+    layout: { hero: "glow", menu: "plain", card: "classic", footer: "columns", width: "wide" },
   },
 });
 
@@ -61,6 +61,7 @@ function refined(heading: string): StarterLook {
       typography: { heading, body: "Source Sans 3" },
       shape: { radius: { sm: 2, md: 2, lg: 4, xl: 6 }, density: "spacious", shadow: "none" },
       layout: {
+        hero: "crest",
         header: "static",
         headerAlign: "center",
         menu: "underline",

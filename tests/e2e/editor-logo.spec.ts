@@ -51,7 +51,10 @@ test("a wordmark is shown in the hero, at the chosen size and with the name if a
   const header = preview.locator("[data-part=header]");
   const logo = header.locator("[data-part=logo]").first();
   const art = preview.locator("[data-part=hero-art]");
-  await expect(art.locator("img")).toHaveAttribute("src", (await logo.getAttribute("src"))!);
+  await expect(art.locator("img:visible")).toHaveAttribute(
+    "src",
+    (await logo.getAttribute("src"))!,
+  );
   await expect(art).toHaveText("");
   await expect(header.locator("[data-part=brand-name]")).toHaveCount(0);
 

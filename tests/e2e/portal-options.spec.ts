@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
+import sharp from "sharp";
 import { decompress } from "wawoff2";
 import type { Page } from "@playwright/test";
 import { SCRIPT_FONTS } from "@/lib/theme/script-fonts";
 import { furnishedPartner, part, visit } from "../support/content";
 import { expect, newPartner, rgb, STUDIO, test } from "../support/e2e";
 
-/** Between them, the three looks hold every value of every choice. */
+/** Between them, the three looks hold every value of every choice but the hero. */
 const LOOKS = [
   {
     layout: {
@@ -150,7 +151,7 @@ test.beforeAll(async () => void (partner = await furnishedPartner()));
 for (const [index, look] of LOOKS.entries()) {
   const { layout, shape, typography } = look;
   test(`options do as their names say: ${Object.values(layout).join(", ")}`, async ({ page }) => {
-    await partner.publish({ ...look, brand: { name: "Acme" } });
+    await partner.publish({ ...look, layout: { ...layout, hero: null }, brand: { name: "Acme" } });
     await page.setViewportSize({ width: WIDTH, height: 600 });
     await visit(page, partner.url);
     for (const [option, promises] of Object.entries(LAYOUT)) {
@@ -199,6 +200,41 @@ for (const [index, look] of LOOKS.entries()) {
     }
   });
 }
+
+test("no hero of a preset glares for a black brand in the dark, or outgrows a phone", async ({
+  page,
+}) => {
+  const own = await newPartner({ logo: "black-only.png" });
+  await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
+  const brand = { name: "Donaudampfschifffahrtsgesellschaft", tagline: "Things, made well." };
+  const links = { website: "example.com" };
+  for (const hero of ["tiles", "glow", "ribbon", "headline", "bubbles", "crest", "hills"]) {
+    await own.publish({ brand, links, layout: { hero } });
+    await page.setViewportSize({ width: 1280, height: 800 });
+    await page.goto(own.url);
+    const pixels = await sharp(await part(page, "hero").screenshot())
+      .greyscale()
+      .raw()
+      .toBuffer();
+    expect(pixels.filter((value) => value > 200).length / pixels.length, hero).toBeLessThan(0.12);
+    await page.setViewportSize({ width: 320, height: 600 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), hero).toBe(320);
+    await expect(part(page, "hero-art").locator("img:visible")).toHaveCount(1);
+  }
+});
+
+test("in a grid with pictures, a card without one shows its initial in that place", async ({
+  page,
+}) => {
+  const own = await furnishedPartner();
+  await page.goto(own.url);
+  const [pictured, plain] = [await box(page, "item-title", 4), await box(page, "item-title", 5)];
+  expect(plain.y).toBeCloseTo(pictured.y, 0);
+  await expect(part(page, "item").last()).toHaveAttribute("data-initial", "I");
+
+  await page.setViewportSize({ width: 390, height: 800 });
+  expect((await box(page, "item-body", 5)).y - (await box(page, "item", 5)).y).toBeLessThan(2);
+});
 
 function watchRequests(page: Page) {
   const urls: URL[] = [];

@@ -51,6 +51,9 @@ test("a members-only text is sent to members alone, before and after one has rea
   }
   await expectWithheld();
   expect((await partner.get("/prices")).headers.location).toContain("/sign-in?next=%2Fprices");
+  await page.goto(`${partner.url}/prices`);
+  await expect(part(page, "notice")).toHaveText("“Prices” is for members. Sign in to read it.");
+  expect((await partner.get("/sign-in?next=%2Fguide")).text).not.toContain("is for members");
 
   await signInMember(page, partner.url);
   const response = await visit(page, `${partner.url}/prices`);

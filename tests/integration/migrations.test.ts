@@ -34,6 +34,32 @@ test("servers that start at the same moment apply each migration once", async ()
   );
 });
 
+test("shipped presets gain a hero, unless an admin has changed or deleted them", async () => {
+  const url = await emptyDatabase();
+  const released = scratchFolder();
+  onTestFinished(() => removeFolder(released));
+  for (const name of ["20261220000000_init", "20261220030000_shipped_presets"]) {
+    cpSync(join("prisma/migrations", name), join(released, name), { recursive: true });
+  }
+  await migrate(url, released);
+  await query(
+    url,
+    `UPDATE "Preset" SET document = jsonb_set(document, '{seeds,primary}', '"#ff0000"') WHERE slug = 'modern';
+     UPDATE "Preset" SET name = 'Handbook' WHERE slug = 'classic';
+     DELETE FROM "Preset" WHERE slug NOT IN ('default', 'modern', 'classic')`,
+  );
+  const documents = async () =>
+    (await query(url, `SELECT document FROM "Preset" ORDER BY slug`)).map((row) => row.document);
+  const [classic, standard, modern] = await documents();
+
+  await migrate(url);
+  expect(await documents()).toEqual([
+    { ...classic, layout: { ...classic.layout, hero: "ribbon" } },
+    { ...standard, layout: { hero: "tiles" } },
+    modern,
+  ]);
+});
+
 test("a failing migration leaves the database as it was", async () => {
   const url = await emptyDatabase();
   await migrate(url);

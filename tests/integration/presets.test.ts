@@ -52,6 +52,8 @@ test("seven presets ship, each readable and distinct in colours, fonts, shape an
       new Set(presets.map(({ document }) => JSON.stringify(withDefaults(document)[group]))).size,
     ).toBe(7);
   }
+  const heroes = presets.map(({ document }) => withDefaults(document).layout.hero);
+  expect(new Set([...heroes, withDefaults({}).layout.hero]).size).toBe(8);
 });
 
 test("applying takes all of the style or keeps the colours; name, logos and links stay", async () => {
@@ -79,7 +81,7 @@ test("a preset made from a partner's theme holds nothing of that partner but its
     formatVersion: 1,
     seeds: { primary: "#0ca678" },
     typography: { body: "Lora" },
-    layout: { sidebar: "right" },
+    layout: { hero: "tiles", sidebar: "right" },
   });
 });
 

@@ -15,6 +15,8 @@ interface Props extends SignInFormProps {
   next: string;
   restartUrl: string;
   words: Record<"heading" | "text" | "email" | "send" | "sending", string> & {
+    /** Why the visitor was sent here. */
+    reason?: string;
     sent: { heading: string; text: string[]; restart: string };
   };
 }
@@ -37,6 +39,7 @@ export function SignInForm({ action, initial, next, restartUrl, words }: Props):
   return (
     <div data-part="panel">
       <h1>{words.heading}</h1>
+      {words.reason && <p data-part="notice">{words.reason}</p>}
       <p>{words.text}</p>
       <form data-part="form" action={submit} noValidate>
         <input type="hidden" name="next" value={next} />

@@ -14,6 +14,8 @@ interface Props extends SignInFormProps {
 /** The form runs in the browser, so it is sent only the words that it shows. */
 export function SignInPanel({ portal, next = "/", ...form }: Props): ReactElement {
   const t = translator(portal);
+  const [path] = next.split(/[?#]/);
+  const wanted = portal.content.pages.find((page) => page.membersOnly && path === `/${page.slug}`);
   return (
     <SignInForm
       {...form}
@@ -21,6 +23,7 @@ export function SignInPanel({ portal, next = "/", ...form }: Props): ReactElemen
       restartUrl={href(portal, `/sign-in?next=${encodeURIComponent(next)}`)}
       words={{
         heading: hyphenate(t("signInHeading"), portal.settings.language),
+        reason: wanted && t("signInReason", { title: wanted.title }),
         text: t("signInText"),
         email: t("emailLabel"),
         send: t("sendLink"),

@@ -17,7 +17,14 @@ process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = "true";
 
 const PACKAGES = "node_modules/.package-lock.json";
 const SOURCES = ["lib", "components", "tsconfig.json", PACKAGES];
-const APP_SOURCES = ["app", "public", "middleware.ts", "next.config.ts", "tailwind.config.ts"];
+const APP_SOURCES = [
+  "app",
+  "public",
+  "instrumentation-client.ts",
+  "middleware.ts",
+  "next.config.ts",
+  "tailwind.config.ts",
+];
 
 /**
  * @param {string} what

@@ -107,6 +107,16 @@ export const shape = group({
 });
 
 export const layout = group({
+  hero: choice(
+    "rings",
+    "tiles",
+    "glow",
+    "ribbon",
+    "headline",
+    "bubbles",
+    "crest",
+    "hills",
+  ).describe("The top of the home page, drawn from the logo and colours, or around the banner."),
   items: choice("grid", "list", "masonry").describe("How the home page arranges its items."),
   header: choice("fixed", "static", "transparent").describe(
     "Whether the header stays in view, scrolls away, or lies over the hero.",

@@ -45,6 +45,7 @@ const LABELS: Record<Exclude<FieldPath, OverridePath | `wording.${string}`>, str
   "shape.density": "Spacing",
   "shape.shadow": "Shadows",
   "shape.pattern": "Background pattern",
+  "layout.hero": "Hero",
   "layout.items": "Items",
   "layout.header": "Header",
   "layout.headerAlign": "Logo position",

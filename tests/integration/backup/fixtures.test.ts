@@ -9,6 +9,7 @@ import { settings } from "@/lib/server/infra/settings";
 import { publishTheme } from "@/lib/server/themes/publish-theme";
 import { getVersion } from "@/lib/server/themes/versions";
 import { runSchedule } from "@/lib/server/themes/workers";
+import { withDefaults } from "@/lib/theme/document";
 import { scratchPath } from "../../support/backup";
 import { FIXTURES, openArchived, openEverything } from "../../support/fixture/open";
 import { schemaDrift } from "../../support/schema-engine";
@@ -41,7 +42,8 @@ test.for(releases)(
     if (existsSync(archive)) expect(await imported(archive, "stored")).toMatchObject(archived);
 
     const ref = { partner: "cafe", theme: "default" };
-    const { tokens } = await getVersion(OPERATOR, ref);
+    const { tokens, document } = await getVersion(OPERATOR, ref);
+    if (release === "0.1.0") expect(withDefaults(document).layout.hero).toBe("rings");
     const stored = contents.partners.cafe.portal.tokens.colors.light;
     expect(tokens.colors.light).toMatchObject({
       action: stored.action ?? stored.primary,

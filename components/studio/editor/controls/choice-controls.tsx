@@ -29,7 +29,7 @@ export function ChoiceControl({ field }: { field: FieldInfo & { kind: "choice" }
           value: option,
           label: optionLabel(option),
         }))}
-        className="*:basis-0"
+        className={options.length > 4 ? "flex-wrap *:basis-1/4" : "*:basis-0"}
       />
       <p className="text-xs text-text-muted">{field.description}</p>
     </div>

@@ -61,7 +61,7 @@ export function PreviewPortal({ initial }: { initial: Portal }): ReactElement {
   /** Links lead nowhere, and the mode switch changes the preview's mode rather than the studio's. */
   function onClick(event: MouseEvent): void {
     const target = event.target as Element;
-    if (target.closest("label, input, select, textarea")) return;
+    if (target.closest("label, input, select, textarea, [popovertarget]")) return;
     event.preventDefault();
     event.stopPropagation();
     const wanted = target.closest<HTMLButtonElement>("button[name=mode]")?.value;
