@@ -13,6 +13,8 @@ interface Props extends Pick<Radix.DialogProps, "open" | "onOpenChange"> {
   /** The button that opens it, and that gets the focus back. */
   trigger?: ReactElement;
   wide?: boolean;
+  /** Called once the focus is back on the page, and so can be moved elsewhere. */
+  onClosed?: () => void;
   children: ReactNode;
 }
 
@@ -21,6 +23,7 @@ export function Dialog({
   description,
   trigger,
   wide,
+  onClosed,
   children,
   ...root
 }: Props): ReactElement {
@@ -30,6 +33,7 @@ export function Dialog({
       <Radix.Portal>
         <Radix.Overlay className="fixed inset-0 z-40 grid place-items-center overflow-y-auto bg-black/50 p-4">
           <Radix.Content
+            onCloseAutoFocus={() => onClosed && queueMicrotask(onClosed)}
             className={clsx(
               "relative w-full min-w-0 rounded-lg border bg-surface p-6 shadow-lg outline-none",
               wide ? "max-w-3xl" : "max-w-md",

@@ -4,7 +4,7 @@ const KEYS = ["membersOnly", "taskDone", "taskToDo", "footnotes", "footnoteBack"
 
 export type ArticleWord = (typeof KEYS)[number];
 
-/** Our words on a partner's page. The page editor is sent these, and no catalogue. */
+/** Our words on a partner's page. */
 export type ArticleWords = Record<ArticleWord, string>;
 
 export function articleWords(t: Translator): ArticleWords {

@@ -30,7 +30,7 @@ test("a stored page that cannot be compiled is plain text, and the studio says s
 });
 
 test("the preview gives up on slow text, and goes on with the next", async ({ admin: page }) => {
-  const { field, button } = editorOn(page);
+  const { field, button, preview } = editorOn(page);
   const partner = await newPartner();
   await page.goto(`${STUDIO}/partners/${partner.slug}/content/new-page`);
   await expect(button("Save page")).toBeEnabled();
@@ -39,8 +39,8 @@ test("the preview gives up on slow text, and goes on with the next", async ({ ad
   await expect(notice).toBeVisible({ timeout: 30_000 });
 
   await field("Text").fill("**Fish** &amp; chips");
-  await expect(part(page, "prose").locator("strong")).toHaveText("Fish");
-  await expect(part(page, "prose")).toHaveText("Fish & chips");
+  await expect(part(preview, "prose").locator("strong")).toHaveText("Fish");
+  await expect(part(preview, "prose")).toHaveText("Fish & chips");
   await expect(notice).toBeHidden();
 });
 

@@ -10,6 +10,7 @@ import {
   STUDIO,
   test,
 } from "../support/e2e";
+import { editorOn, openEditor } from "../support/editor";
 import { logoPath } from "../support/logos";
 
 const press = (page: Page, name) => page.getByRole("button", { name, exact: true }).click();
@@ -23,8 +24,10 @@ async function open(page: Page, partner, path = "") {
 
 test("the home page's wording and items go live as they are saved", async ({ admin: page }) => {
   const partner = await newPartner();
+  const { preview, uploadPicture } = editorOn(page);
   await open(page, partner);
   await field(page, "Heading").fill("Bread before dawn");
+  await expect(part(preview, "hero-title")).toHaveText("Bread before dawn");
   await field(page, "Button link").fill("javascript:alert(1)");
   await press(page, "Save wording");
   await expect(field(page, "Button link")).toHaveAccessibleDescription(/Enter a web address/);
@@ -34,24 +37,32 @@ test("the home page's wording and items go live as they are saved", async ({ adm
 
   await press(page, "New item");
   await field(page, "Title").fill("Rye");
-  await page.locator("input[type=file]").setInputFiles(logoPath("app-icon.png"));
-  await expect(page.getByRole("button", { name: "Replace picture" })).toBeVisible();
+  await uploadPicture("Add picture", logoPath("app-icon.png"));
+  await expect(part(preview, "item-picture")).toBeVisible();
+  await expect(part(preview, "item-title")).toHaveText(["Rye"]);
   await page.keyboard.press("Escape");
+  await expect(page.getByRole("button", { name: "New item" })).toBeFocused();
   await press(page, "New item");
   await expect(field(page, "Title")).toHaveValue("Rye");
   await expectAccessible(page);
-  await press(page, "Save item");
+  const saveItem = async () => {
+    await press(page, "Save item");
+    await expect(field(page, "Title")).toBeHidden();
+  };
+  await saveItem();
   for (const title of ["Spelt", "Oat"]) {
     await press(page, "New item");
     await expect(field(page, "Title")).toHaveValue("");
     await field(page, "Title").fill(title);
-    await press(page, "Save item");
+    await saveItem();
   }
   await press(page, "Move Spelt up");
   await expect(page.getByRole("main").getByRole("listitem")).toHaveText(["Spelt", "Rye", "Oat"]);
   await press(page, "Delete Oat");
   await press(page, "Delete");
   await expect(page.getByRole("main").getByRole("listitem")).toHaveCount(2);
+  await part(preview, "item").last().click();
+  await expect(field(page, "Title")).toHaveValue("Rye");
   await expectAccessible(page);
 
   await page.goto(partner.url);
@@ -66,11 +77,11 @@ test("the home page's wording and items go live as they are saved", async ({ adm
 
 test("a page is previewed, survives a reload unsaved, and goes live", async ({ admin: page }) => {
   const partner = await newPartner();
-  const preview = page.getByRole("region", { name: "Preview" });
+  const { preview, uploadPicture } = editorOn(page);
   await open(page, partner, "/new-page");
   await field(page, "Title").fill("Account");
   await field(page, "Text").fill("Open **daily**.");
-  await page.locator("input[type=file]").setInputFiles(logoPath("app-icon.png"));
+  await uploadPicture("Insert picture", logoPath("app-icon.png"));
   await expect(preview.getByRole("img", { name: "app icon" })).toBeVisible();
   await page.getByLabel("Colour mode", { exact: true }).last().selectOption("dark");
   await page.getByLabel("Force this mode").check();
@@ -97,6 +108,94 @@ test("a page is previewed, survives a reload unsaved, and goes live", async ({ a
   await press(page, "Save page");
   await expect(page.getByText("Saved and live")).toBeVisible();
   expect((await partner.get("/hours")).text).not.toContain("daily");
+});
+
+test("a click in either preview leads to its field, and samples never go live", async ({
+  admin: page,
+}) => {
+  const { preview, partner, ready, button, draft } = await openEditor(page, {
+    logo: "viewbox-only.svg",
+    patch: { brand: { tagline: "Since 1920" } },
+  });
+  const markOf = (title) => getComputedStyle(title, "::before").content;
+  expect(await part(preview, "item-title").first().evaluate(markOf)).toContain("Sample");
+  expect((await partner.get("/")).text).not.toMatch(/Getting started|not shown to visitors/);
+
+  await part(preview, "tagline").click();
+  await expect(field(page, "Tagline")).toBeFocused();
+  await field(page, "Tagline").fill("Since 1921");
+  await part(preview, "hero-title").click();
+  await expect(field(page, "Heading")).toBeFocused();
+  await ready();
+  await expect(part(preview, "tagline")).toHaveText("Since 1921");
+  await part(preview, "item").first().click();
+  await expect(page.getByRole("form", { name: "New item" }).getByLabel("Title")).toBeFocused();
+
+  await part(preview, "hero-art").click();
+  await expect(button("Add: Banner")).toBeFocused();
+  await ready();
+  await part(preview, "logo").first().click();
+  await expect(button("Replace: Logo on light")).toBeFocused();
+
+  // A picture that was made for another place is prepared again for this one.
+  await button("Replace: Link preview card").click();
+  await page.getByLabel("Search pictures").fill("nothing like it");
+  await expect(page.getByText("No picture matches")).toBeVisible();
+  await page.getByLabel("Search pictures").fill("");
+  const logo = page.getByRole("dialog").getByRole("button", { name: /Logo · / });
+  await expect(logo).toBeVisible();
+  await expect(page.getByText("Colour sample")).toHaveCount(0);
+  await expectAccessible(page);
+  await logo.click();
+  await expect.poll(async () => (await draft()).brand.socialCard).toMatch(/-(1200x\d+|\d+x630)\./);
+});
+
+test("a legal notice is formatted, kept back, published in the footer and moved", async ({
+  admin: page,
+}) => {
+  const partner = await newPartner({ logo: "viewbox-only.svg" });
+  const { preview, button } = editorOn(page);
+  const text = field(page, "Text");
+  await open(page, partner, "/new-page");
+  await field(page, "Title").fill("Imprint");
+  await text.pressSequentially("Acme Ltd");
+  await page.keyboard.press("ControlOrMeta+b");
+  await expect(text).toHaveValue("Acme **Ltd**");
+  await page.keyboard.press("Shift+Tab");
+  await expect(button("Heading")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(preview.getByRole("heading", { name: "Acme Ltd", level: 2 })).toBeVisible();
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(text).toHaveValue("Acme **Ltd**");
+  await button("Insert picture").click();
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: /Logo · / })
+    .click();
+  await expect(part(preview, "prose").getByRole("img")).toBeVisible();
+  await expect(text).toBeFocused();
+
+  await page.getByLabel("Published").uncheck();
+  await page.getByLabel("Show in the menu").uncheck();
+  await page.getByLabel("Show in the footer").check();
+  await expect(part(preview, "footer").getByRole("link", { name: "Imprint" })).toBeVisible();
+  await press(page, "Save page");
+  await page.waitForURL("**/content/pages/imprint");
+  await expect(page.getByText("Saved, unpublished")).toBeVisible();
+  expect((await partner.get("/imprint")).status).toBe(404);
+  for (const path of ["/", "/sitemap.xml"]) {
+    expect((await partner.get(path)).text).not.toMatch(/imprint/i);
+  }
+
+  await page.getByLabel("Published").check();
+  await field(page, "Address").fill("legal");
+  await press(page, "Save page");
+  await page.waitForURL("**/content/pages/legal");
+  await expect(field(page, "Address")).toHaveAccessibleDescription("Redirected here: /imprint");
+  await page.goto(`${partner.url}/imprint`);
+  await expect(page).toHaveURL(`${partner.url}/legal`);
+  await expect(page.getByRole("link", { name: "Imprint" })).toHaveCount(1);
+  await expect(part(page, "footer").getByRole("link")).toHaveAttribute("href", "/legal");
 });
 
 test("a colleague's newer text is replaced only after a warning", async ({ admin: page }) => {
@@ -129,8 +228,8 @@ test("a viewer can read everything and is offered no change", async ({ page }) =
   await signIn(page, { ...server.admin, email });
   await page.goto(`${STUDIO}/partners/${partner.slug}/content`);
   await expect(field(page, "Heading")).not.toBeEditable();
-  await expect(page.getByRole("main").getByRole("button")).toHaveCount(0);
+  await expect(page.getByRole("region", { name: "Fields" }).getByRole("button")).toHaveCount(0);
   await page.getByRole("link", { name: "News" }).click();
-  await expect(page.getByText("We have moved.")).toBeVisible();
+  await expect(editorOn(page).preview.getByText("We have moved.")).toBeVisible();
   await expect(page.getByRole("main").getByRole("button")).toHaveCount(0);
 });

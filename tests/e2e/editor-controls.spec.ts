@@ -50,7 +50,7 @@ test("each kind of control takes values as people type them", async ({ admin: pa
   await page.getByLabel("Always use the default mode").check();
   await tab("Images");
   await expect(page.getByAltText("Link preview card")).toHaveJSProperty("naturalWidth", 1200);
-  await page.locator("[data-field='brand.banner'] input").setInputFiles(logoPath("logo.webp"));
+  await editorOn(page).uploadPicture("Add: Banner", logoPath("logo.webp"));
   await expect(preview.locator("[data-part=banner]")).toBeVisible();
   await tab("Details");
   await field("Support").fill("help@example.com");
@@ -114,8 +114,8 @@ test("a button deepens to carry white text, unless the switch asks for the exact
 test("a role is explained, overridden in one mode, fixed and reset", async ({ admin: page }) => {
   const editor = await openEditor(page, { patch: { seeds: { primary: "#ffcc00" } } });
   const { field, button, tab, choose, saved, draft, partner, preview } = editor;
-  await preview.getByRole("heading", { level: 1 }).click();
-  await expect(field("Text")).toBeFocused();
+  await preview.locator("[data-part=footer] > p > span").click();
+  await expect(field("Quiet text")).toBeFocused();
   await expect(field("Link")).toHaveAccessibleDescription(/reaches only 1\.\d\d:1 here/);
   await expect(field("Link")).toHaveAttribute("placeholder", /^#[\da-f]{6}$/);
 

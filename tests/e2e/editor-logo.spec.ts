@@ -1,5 +1,5 @@
 import { api, expect, expectAccessible, test } from "../support/e2e";
-import { openEditor } from "../support/editor";
+import { editorOn, openEditor } from "../support/editor";
 
 const WORDMARK = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 300 60">
   <text y="45" font-size="50" font-family="sans-serif" fill="#1864ab">Harbour</text></svg>`;
@@ -65,7 +65,7 @@ test("a wordmark is shown in the hero, at the chosen size and with the name if a
   await choose("Logo size", "Large");
   await expect(logo).toHaveCSS("height", "52px");
 
-  await page.locator("[data-field='brand.logo'] input").setInputFiles({
+  await editorOn(page).uploadPicture("Replace: Logo on light", {
     ...file,
     buffer: Buffer.from('<svg viewBox="0 0 9 9"><circle cx="4" cy="4" r="4" fill="teal"/></svg>'),
   });

@@ -27,6 +27,8 @@ test("the preview has the same parts and styles as the page that gets published"
   const live = page.frameLocator('iframe[title="Live portal"]').getByText("Get started");
   await expect(live).toHaveCSS("background-color", rgb("#e4002b"));
   await editor.button("Beside live").click();
+  // The sample cards are the one difference.
+  await editor.preview.locator("[data-part=items]").evaluate((samples) => samples.remove());
   const previewed = await editor.preview.locator("[data-part]").evaluateAll(describeParts);
 
   await editor.partner.publish();

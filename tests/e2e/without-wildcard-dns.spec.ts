@@ -22,9 +22,9 @@ test.beforeAll(async () => {
   await app.addPartner("globex", "Globex");
   await app.sql(`
     INSERT INTO "Page" (id, "partnerId", position, slug, title, description, body, "inMenu",
-      "membersOnly", "modeForced", "updatedAt")
+      "membersOnly", "modeForced", "updatedAt", "formerSlugs")
     SELECT id, id, 0, 'about', 'About', '', '[Join us](/sign-in?from=about#form)', true,
-      false, false, now()
+      false, false, now(), '{story}'
     FROM "Partner"`);
 });
 
@@ -106,6 +106,17 @@ for (const [name, way] of Object.entries(WAYS)) {
 
       expect((await page.goto(at(way.url("/nothing"))))!.status()).toBe(404);
       await expectWithin();
+    });
+
+    test("a page's old address leads to its new one", async () => {
+      // The page cache answers a GET, and middleware any other method.
+      for (const method of ["GET", "POST"]) {
+        const options = { method, headers: extraHTTPHeaders };
+        expect(await send(app.port, host, way.url("/story"), options)).toMatchObject({
+          status: 308,
+          headers: { location: way.url("/about") },
+        });
+      }
     });
 
     test.describe("without JavaScript", () => {

@@ -63,6 +63,18 @@ test("a page can be read, changed and sent back, but not over a newer save", asy
   expect(await itemsOf(pages)).toMatchObject([{ slug: "about", position: 0 }]);
 });
 
+test("a page is kept back, put in the footer and moved", async () => {
+  const pages = `${await newPartner()}/pages`;
+  const flags = { published: false, inFooter: true };
+  await call("POST", pages, { title: "Legal", slug: "imprint", ...flags });
+  const { body } = await call("PUT", `${pages}/imprint`, { title: "Legal", slug: "legal" });
+  expect(body).toMatchObject({ ...flags, formerSlugs: ["imprint"] });
+  expect(await itemsOf(pages)).toMatchObject([{ slug: "legal", ...flags }]);
+
+  const saved = await call("PUT", `${pages}/legal`, { ...body, published: true, formerSlugs: [] });
+  expect(saved.body).toMatchObject({ published: true, formerSlugs: ["imprint"] });
+});
+
 test("the home page takes its wording, and items with uploaded pictures", async () => {
   const partner = await newPartner();
   await call("PUT", `${partner}/home`, { heading: "Hello", actionLink: "acme.example" });

@@ -1,4 +1,4 @@
-import type { Page } from "@playwright/test";
+import type { FrameLocator, Page } from "@playwright/test";
 import { api, newPartner, sql } from "./e2e";
 
 /** Some of everything that Markdown can do, parts of it too wide for a phone. */
@@ -61,7 +61,7 @@ export async function furnishedPartner(patch = {}) {
   return partner;
 }
 
-export function part(page: Page, name: string) {
+export function part(page: Page | FrameLocator, name: string) {
   return page.locator(`[data-part="${name}"]`);
 }
 

@@ -30,6 +30,12 @@ export function editorOn(page: Page) {
         .click(),
     upload: (file: string) =>
       page.getByLabel("Logo", { exact: true }).setInputFiles(logoPath(file)),
+    /** Uploads a file through the picture dialog that this button opens. */
+    async uploadPicture(opener: string, file) {
+      await page.getByRole("button", { name: opener, exact: true }).click();
+      await page.getByRole("dialog").locator("input[type=file]").setInputFiles(file);
+      await expect(page.getByRole("dialog")).toBeHidden();
+    },
     ready: () => expect(page.getByLabel("Loading the preview")).toHaveCount(0),
     saved: () => expect(page.getByText("Draft saved")).toBeVisible(),
     async publish() {

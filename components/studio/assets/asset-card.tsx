@@ -12,23 +12,7 @@ import type { ListedAsset } from "@/lib/server/assets/list-assets";
 import { ASSET_BASE, IMAGE_NAME, imageSource } from "@/lib/theme/asset-name";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { formatBytes } from "@/lib/validation/uploads";
-
-const KINDS: Record<string, string> = {
-  logo: "Logo",
-  logoDark: "Logo for dark",
-  mark: "Square mark",
-  logoDarkChoice: "Logo for dark",
-  markCrop: "Square mark",
-  logoSource: "Full-size logo",
-  paletteSource: "Colour sample",
-  favicon: "Favicon",
-  appleIcon: "Apple icon",
-  maskableIcon: "App icon",
-  socialCard: "Social card",
-  emailLogo: "Email logo",
-  banner: "Banner",
-  font: "Font",
-};
+import { kindLabel } from "./kind-label";
 
 const USES = {
   live: "Live",
@@ -49,7 +33,7 @@ export function AssetCard({ slug, asset, remove }: Props): ReactElement {
   const { name, kind, label, size, uses } = asset;
   const { src, width, height } = imageSource(name, `/preview/${slug}${ASSET_BASE}`);
   const isImage = IMAGE_NAME.test(name);
-  const what = KINDS[kind] ?? "Picture";
+  const what = kindLabel(kind);
   const subject = `${label} (${what.toLowerCase()})`;
   const use = Object.entries(USES).find(([key]) => uses.some((found) => found === key))?.[1];
   return (

@@ -1,9 +1,10 @@
-"use client";
-
-import { type ComponentProps, type ReactElement, useState } from "react";
+import Link from "next/link";
+import { type ComponentProps, type ReactElement, useEffect, useState } from "react";
+import { useWatch } from "react-hook-form";
+import { type BrandField, fieldUrl } from "@/components/studio/preview/fields";
 import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
-import { Card, Section } from "@/components/ui/layout";
+import { Section } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
 import type { HomeText } from "@/lib/portal/portal";
@@ -15,13 +16,14 @@ import { type KeptText, useKeptText } from "./use-kept-text";
 
 interface Props {
   desk: Desk;
-  home: HomeText;
   /** What visitors get where a field is left empty. */
   standard: { heading: string; actionLabel: string };
   save: (partner: string, home: HomeInput) => Promise<ActionResult<HomeText>>;
+  onType: (home: HomeText) => void;
 }
 
-export function HomeForm({ desk, home, standard, save }: Props): ReactElement {
+export function HomeForm({ desk, standard, save, onType }: Props): ReactElement {
+  const { home } = desk.content;
   const [hasSaved, setHasSaved] = useState(false);
   const form = useActionForm<HomeInput, HomeText>({
     schema: homeSchema,
@@ -34,50 +36,62 @@ export function HomeForm({ desk, home, standard, save }: Props): ReactElement {
     onDone: () => setHasSaved(true),
   });
   const kept: KeptText<HomeInput> = useKeptText<HomeInput>(form, `${desk.draftsKey} home`, home);
+  const typed = useWatch({ control: form.control });
+  useEffect(() => onType(typed as HomeText), [typed, onType]);
+
   const field = (
     name: keyof HomeText,
-  ): ReturnType<typeof form.field> & ComponentProps<"input"> => ({
+  ): ReturnType<typeof form.field> & ComponentProps<"input"> & { "data-field": string } => ({
     ...form.field(name),
+    "data-field": `home.${name}`,
     defaultValue: home[name],
     readOnly: !desk.canEdit,
     autoComplete: "off",
   });
+  const link = (field: BrandField, text: string): ReactElement => (
+    <Link
+      href={fieldUrl(desk, field)}
+      prefetch={false}
+      className="font-medium text-text underline underline-offset-2"
+    >
+      {text}
+    </Link>
+  );
   return (
     <Section
       title="Home page"
-      description="The tagline and the banner belong to the brand, and are set there."
+      description={
+        <>
+          Its {link("brand.tagline", "tagline")} and {link("brand.banner", "banner")} are published
+          with the brand.
+        </>
+      }
     >
-      <Card>
-        <form {...form.formProps} className="flex flex-col gap-4 p-4 sm:p-6">
-          <KeptNotice {...kept} />
-          <div className="grid gap-4 sm:grid-cols-2">
-            <TextField label="Heading" placeholder={standard.heading} {...field("heading")} />
-            <TextField
-              label="Heading above the items"
-              placeholder="None"
-              {...field("itemsHeading")}
-            />
-            <TextField
-              label="Button text"
-              placeholder={standard.actionLabel}
-              {...field("actionLabel")}
-            />
-            <TextField
-              label="Button link"
-              placeholder="/sign-in"
-              hint="A web address, an email address, or a page such as /about."
-              {...field("actionLink")}
-            />
+      <form {...form.formProps} className="flex flex-col gap-4">
+        <KeptNotice {...kept} />
+        <TextField label="Heading" placeholder={standard.heading} {...field("heading")} />
+        <div className="grid gap-4 sm:grid-cols-2">
+          <TextField
+            label="Button text"
+            placeholder={standard.actionLabel}
+            {...field("actionLabel")}
+          />
+          <TextField
+            label="Button link"
+            placeholder="/sign-in"
+            hint="A web or email address, or a page."
+            {...field("actionLink")}
+          />
+        </div>
+        <TextField label="Heading above the items" placeholder="None" {...field("itemsHeading")} />
+        <Notice tone="error">{form.error}</Notice>
+        {desk.canEdit && (
+          <div className="flex items-center gap-4">
+            <Button {...form.submitProps}>Save wording</Button>
+            <SaveStatus isDirty={form.formState.isDirty} hasSaved={hasSaved} />
           </div>
-          <Notice tone="error">{form.error}</Notice>
-          {desk.canEdit && (
-            <div className="flex items-center gap-4">
-              <Button {...form.submitProps}>Save wording</Button>
-              <SaveStatus isDirty={form.formState.isDirty} hasSaved={hasSaved} />
-            </div>
-          )}
-        </form>
-      </Card>
+        )}
+      </form>
     </Section>
   );
 }

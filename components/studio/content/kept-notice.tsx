@@ -19,10 +19,15 @@ export function KeptNotice({
   );
 }
 
-export function SaveStatus(props: { isDirty: boolean; hasSaved: boolean }): ReactElement {
+export function SaveStatus(props: {
+  isDirty: boolean;
+  hasSaved: boolean;
+  isLive?: boolean;
+}): ReactElement {
+  const { isDirty, hasSaved, isLive = true } = props;
   return (
     <p role="status" className="text-sm text-text-muted">
-      {props.isDirty ? "Not saved yet" : props.hasSaved && "Saved and live"}
+      {isDirty ? "Not saved yet" : hasSaved && (isLive ? "Saved and live" : "Saved, unpublished")}
     </p>
   );
 }

@@ -1,47 +1,42 @@
-import { type ReactElement, useRef } from "react";
-import { CheckField, SelectField, TextArea, TextField } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
+import type { ReactElement } from "react";
+import { CheckField, SelectField, TextField } from "@/components/ui/field";
 import type { ActionForm } from "@/components/ui/use-action-form";
-import { useTask } from "@/components/ui/use-task";
+import type { MarkdownPage } from "@/lib/portal/portal";
 import { parseMode } from "@/lib/routing/mode";
 import { slugify } from "@/lib/routing/slug";
 import type { PageInput } from "@/lib/schemas/content";
-import { ASSET_BASE } from "@/lib/theme/asset-name";
-import { PictureButton } from "./picture-button";
+import type { Desk } from "./desk";
+import { MarkdownField } from "./markdown-field";
 
 interface Props {
-  partner: string;
+  desk: Desk;
   form: ActionForm<PageInput>;
-  /** The page's address, once it has one. */
-  savedSlug?: string;
+  saved?: MarkdownPage;
 }
 
-export function PageFields({ partner, form, savedSlug }: Props): ReactElement {
-  const upload = useTask();
-  const [title, slug, mode] = form.watch(["title", "slug", "mode"]);
-  const titleField = form.field("title");
-  const bodyField = form.field("body");
-  const textarea = useRef<HTMLTextAreaElement>(null);
+/** What becomes of links to this page. */
+function addressHint(slug: string, saved: MarkdownPage | undefined): string | undefined {
+  if (!saved) return undefined;
+  if (slug !== saved.slug) return `Links to /${saved.slug} will lead to the new address.`;
+  const former = saved.formerSlugs.map((each) => `/${each}`).join(", ");
+  return former ? `Redirected here: ${former}` : undefined;
+}
 
-  function insertPicture(name: string, file: File): void {
-    const body = form.getValues("body") ?? "";
-    const at = textarea.current?.selectionEnd || body.length;
-    const alt = file.name.replace(/\.\w+$|[^\p{L}\p{M}\p{N}]/gu, " ").trim();
-    const parts = [body.slice(0, at).trimEnd(), `![${alt}](${ASSET_BASE}/${name})`];
-    const text = `${parts.filter(Boolean).join("\n\n")}\n\n${body.slice(at).replace(/^\n+/, "")}`;
-    form.setValue("body", text, { shouldDirty: true });
-  }
+export function PageFields({ desk, form, saved }: Props): ReactElement {
+  const [title, slug, mode, published] = form.watch(["title", "slug", "mode", "published"]);
+  const titleField = form.field("title");
 
   return (
-    <div className="flex min-w-0 flex-col gap-4">
+    <fieldset role="none" disabled={!desk.canEdit} className="flex min-w-0 grow flex-col gap-4">
       <div className="grid gap-4 sm:grid-cols-2">
         <TextField
           label="Title"
+          data-field="page.title"
           autoComplete="off"
           {...titleField}
           onChange={(event) => {
             // A new page's address follows its title until it is edited by hand.
-            if (!savedSlug && slug === slugify(title))
+            if (!saved && slug === slugify(title))
               form.setValue("slug", slugify(event.target.value));
             return titleField.onChange(event);
           }}
@@ -51,43 +46,27 @@ export function PageFields({ partner, form, savedSlug }: Props): ReactElement {
           autoComplete="off"
           autoCapitalize="none"
           spellCheck={false}
-          hint={
-            savedSlug &&
-            slug !== savedSlug &&
-            `Links to /${savedSlug} will lead to the new address.`
-          }
+          hint={addressHint(slug, saved)}
           {...form.field("slug")}
         />
       </div>
       <TextField
         label="Summary"
+        data-field="page.description"
         autoComplete="off"
         hint="Shown under the title, and by search engines."
         {...form.field("description")}
       />
-      <TextArea
-        label="Text"
-        rows={16}
-        className="font-mono leading-relaxed"
-        hint="Markdown: ## Heading, **bold**, [link](/about), - list. HTML is shown as typed, and only pictures inserted here load."
-        {...bodyField}
-        ref={(element) => {
-          textarea.current = element;
-          bodyField.ref(element);
-        }}
-      />
-      <div>
-        <PictureButton
-          partner={partner}
-          label="Insert picture"
-          task={upload}
-          onUploaded={insertPicture}
-        />
-      </div>
-      <Notice tone="error">{upload.error}</Notice>
+      <MarkdownField partner={desk.partner} canEdit={desk.canEdit} field={form.field("body")} />
       <div className="grid items-start gap-4 border-t pt-4 sm:grid-cols-2">
         <div className="flex flex-col gap-3">
+          <CheckField
+            label="Published"
+            hint={!published && "Only your team sees it, here in the studio."}
+            {...form.register("published")}
+          />
           <CheckField label="Show in the menu" {...form.register("inMenu")} />
+          <CheckField label="Show in the footer" {...form.register("inFooter")} />
           <CheckField
             label="Members only"
             hint="Visitors see the title, and sign in to read the rest."
@@ -117,6 +96,6 @@ export function PageFields({ partner, form, savedSlug }: Props): ReactElement {
           )}
         </div>
       </div>
-    </div>
+    </fieldset>
   );
 }

@@ -1,8 +1,7 @@
-"use client";
-
 import { FileText, Pencil, Plus } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
+import { contentUrl } from "@/components/studio/preview/fields";
 import { buttonClass } from "@/components/ui/button";
 import { EmptyState, Row, Rows, Section } from "@/components/ui/layout";
 import { Badge, Notice } from "@/components/ui/notice";
@@ -14,23 +13,26 @@ import { RowTools } from "./row-tools";
 
 interface Props {
   desk: Desk;
-  pages: PageSummary[];
   /** The addresses of those whose text could not be compiled. */
   plainPages: string[];
   move: (partner: string, slug: string, position: number) => Promise<ActionResult>;
   remove: (partner: string, slug: string) => Promise<ActionResult>;
 }
 
-export function PageList({ desk, pages, plainPages, move, remove }: Props): ReactElement {
+export function PageList({ desk, plainPages, move, remove }: Props): ReactElement {
   const moving = useTask();
-  const content = `/partners/${desk.partner}/content`;
+  const { pages } = desk.content;
   return (
     <Section
       title="Pages"
-      description="The menu lists them in this order."
+      description="The menu and the footer list them in this order."
       actions={
         desk.canEdit && (
-          <Link href={`${content}/new-page`} prefetch={false} className={buttonClass()}>
+          <Link
+            href={contentUrl(desk, "/new-page")}
+            prefetch={false}
+            className={buttonClass({ size: "sm" })}
+          >
             <Plus /> New page
           </Link>
         )
@@ -45,8 +47,9 @@ export function PageList({ desk, pages, plainPages, move, remove }: Props): Reac
         />
       ) : (
         <Rows>
-          {pages.map(({ slug, title, inMenu, membersOnly }, index) => {
-            const editor = { href: `${content}/pages/${slug}`, prefetch: false };
+          {pages.map((page, index) => {
+            const { slug, title } = page;
+            const editor = { href: contentUrl(desk, `/pages/${slug}`), prefetch: false };
             return (
               <Row key={slug} className="flex-wrap">
                 <div className="min-w-0 grow basis-32">
@@ -56,11 +59,13 @@ export function PageList({ desk, pages, plainPages, move, remove }: Props): Reac
                   >
                     {title}
                   </Link>
-                  <p className="truncate text-text-muted">/{slug}</p>
+                  <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+                    <p className="truncate text-text-muted">/{slug}</p>
+                    {plainPages.includes(slug) && <Badge tone="warning">Shown as plain text</Badge>}
+                    <Placement {...page} />
+                    {page.membersOnly && <Badge>Members only</Badge>}
+                  </div>
                 </div>
-                {plainPages.includes(slug) && <Badge tone="warning">Shown as plain text</Badge>}
-                {membersOnly && <Badge>Members only</Badge>}
-                {!inMenu && <Badge>Not in the menu</Badge>}
                 {desk.canEdit && (
                   <RowTools
                     title={title}
@@ -87,4 +92,11 @@ export function PageList({ desk, pages, plainPages, move, remove }: Props): Reac
       )}
     </Section>
   );
+}
+
+/** Says nothing of the usual case, a published page in the menu. */
+function Placement({ published, inMenu, inFooter }: PageSummary): ReactElement | null {
+  if (!published) return <Badge tone="warning">Unpublished</Badge>;
+  if (inFooter) return <Badge>{inMenu ? "Menu and footer" : "Footer only"}</Badge>;
+  return inMenu ? null : <Badge>Not in the menu</Badge>;
 }

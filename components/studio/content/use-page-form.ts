@@ -1,5 +1,6 @@
 import { useRouter } from "next/navigation";
 import { useState } from "react";
+import { contentUrl } from "@/components/studio/preview/fields";
 import { type ActionForm, useActionForm } from "@/components/ui/use-action-form";
 import type { CompiledPage, MarkdownPage } from "@/lib/portal/portal";
 import { type PageInput, pageSchema } from "@/lib/schemas/content";
@@ -77,7 +78,7 @@ export function usePageForm(desk: Desk, page: MarkdownPage | undefined, save: Sa
     defaultValues: initial,
     action,
     onDone: ({ slug }) => {
-      if (slug !== page?.slug) router.replace(`/partners/${desk.partner}/content/pages/${slug}`);
+      if (slug !== page?.slug) router.replace(contentUrl(desk, `/pages/${slug}`));
       router.refresh();
     },
   });

@@ -23,6 +23,7 @@ import { CssNotice } from "./toolbar/css-notice";
 import { ExportDialog } from "./toolbar/export-dialog";
 import { SaveStatus, SaveTrouble } from "./toolbar/save-status";
 import { Toolbar } from "./toolbar/toolbar";
+import { useContentLinks } from "./use-content-links";
 import { RewordedEmail } from "./wording/reworded-email";
 import { Workbench } from "./workbench";
 
@@ -47,6 +48,7 @@ export function ThemeEditor(props: Props): ReactElement {
   const autosave = useAutosave(theme, { ...props, saveDraft: actions.saveDraft });
   const logo = useLogo(theme, props);
   const palettes = usePalettes(themeRef.partner, props.palettes, actions);
+  const contentLinks = useContentLinks(themeRef, autosave);
   const src = `/preview/${themeRef.partner}/${themeRef.theme}`;
   const { flush } = autosave;
   const otherStarts = (
@@ -73,6 +75,7 @@ export function ThemeEditor(props: Props): ReactElement {
         refused={autosave.refused}
         preview={{
           src,
+          ...(canEdit && contentLinks),
           liveSrc: `${src}?live=${props.liveVersion}`,
           customCss: autosave.saved.compiledCss,
           email: (

@@ -3,7 +3,9 @@
 import clsx from "clsx";
 import { type ReactElement, type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { focusField, isBrandField, type PreviewField } from "@/components/studio/preview/fields";
 import { Preview, type PreviewSources } from "@/components/studio/preview/preview";
+import { useLinkedField } from "@/components/studio/preview/use-linked-field";
 import { Segmented } from "@/components/ui/segmented";
 import type { WordingKey } from "@/lib/i18n/messages";
 import type { FieldPath } from "@/lib/theme/document";
@@ -49,11 +51,14 @@ export function Workbench(props: Props): ReactElement {
     const homes = tabs.filter(({ fields }) => fields.some((scope) => isWithin(path, scope)));
     const home = homes.find(({ label }) => label === tab) ?? homes[0];
     if (home) flushSync(() => openTab(home.label));
-    const field = controls.current?.querySelector(`[data-field="${path}"]`);
-    field?.closest("details")?.setAttribute("open", "");
-    field?.querySelector<HTMLElement>("input, textarea, select")?.focus({ preventScroll: true });
-    field?.scrollIntoView({ block: "nearest" });
+    focusField(controls.current, path);
   }
+
+  function edit(field: PreviewField): void {
+    if (isBrandField(field)) reveal(field);
+    else props.preview.onEdit?.(field);
+  }
+  useLinkedField((field) => isBrandField(field) && reveal(field));
 
   function revealRole(role: ColorRole): void {
     // On a phone the controls would take the preview's place at every tap.
@@ -87,6 +92,7 @@ export function Workbench(props: Props): ReactElement {
               {...{ settings, tokens, mode, message }}
               onMode={setMode}
               onPick={revealRole}
+              onEdit={edit}
             />
           </div>
         </div>

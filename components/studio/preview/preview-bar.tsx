@@ -28,6 +28,7 @@ const DEVICES = [
 
 interface Props extends View {
   mode: ColorMode;
+  caption?: string;
   hasEmail: boolean;
   hasLive: boolean;
   onMode: (mode: ColorMode) => void;
@@ -38,13 +39,19 @@ export const PreviewBar = memo(function PreviewBar({ onChange, ...props }: Props
   const isFramed = props.page !== "email";
   return (
     <div className="flex flex-wrap items-center gap-2">
-      <Segmented
-        label="Preview page"
-        value={props.page}
-        onChange={(page) => onChange({ page })}
-        options={PAGES.filter(({ value }) => value !== "email" || props.hasEmail)}
-        className="mr-auto max-sm:w-full"
-      />
+      {props.caption ? (
+        <p className="min-w-0 grow basis-40 text-xs text-text-muted max-sm:basis-full">
+          {props.caption}
+        </p>
+      ) : (
+        <Segmented
+          label="Preview page"
+          value={props.page}
+          onChange={(page) => onChange({ page })}
+          options={PAGES.filter(({ value }) => value !== "email" || props.hasEmail)}
+          className="mr-auto max-sm:w-full"
+        />
+      )}
       {isFramed && props.hasLive && (
         <Button
           variant="ghost"

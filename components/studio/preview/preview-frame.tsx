@@ -1,8 +1,16 @@
 "use client";
 
 import { LoaderCircle } from "lucide-react";
-import { type ReactElement, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
+import {
+  type ReactElement,
+  useEffectEvent,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import type { ColorMode, ColorRole } from "@/lib/theme/roles";
+import type { PreviewField } from "./fields";
 import { hear, type PreviewEvent, type PreviewState, show } from "./messages";
 
 export const DEVICE_WIDTHS = { desktop: 1120, tablet: 768, phone: 390 };
@@ -14,11 +22,20 @@ interface Props extends Omit<PreviewState, "type"> {
   device: Device;
   onMode: (mode: ColorMode) => void;
   onPick?: (role: ColorRole) => void;
+  onEdit?: (field: PreviewField) => void;
 }
 
 /** A frame keeps the partner's styles out of the studio, and the studio's out of the preview. */
 export function PreviewFrame(props: Props): ReactElement {
   const { src, title, device, page, message, mode, look } = props;
+  const { editable, content, article, activeField } = props;
+  const state = useMemo(
+    (): PreviewState => ({
+      type: "preview:show",
+      ...{ page, message, mode, look, editable, content, article, activeField },
+    }),
+    [page, message, mode, look, editable, content, article, activeField],
+  );
   const frame = useRef<HTMLIFrameElement>(null);
   const [isReady, setReady] = useState(false);
   const [room, setRoom] = useState(0);
@@ -26,9 +43,10 @@ export function PreviewFrame(props: Props): ReactElement {
   const onEvent = useEffectEvent((event: PreviewEvent) => {
     if (event.type === "preview:mode") props.onMode(event.mode);
     if (event.type === "preview:pick") props.onPick?.(event.role);
+    if (event.type === "preview:edit") props.onEdit?.(event.field);
     if (event.type !== "preview:ready") return;
     setReady(true);
-    show(frame.current?.contentWindow, { type: "preview:show", page, message, mode, look });
+    show(frame.current?.contentWindow, state);
   });
   useLayoutEffect(
     () => hear<PreviewEvent>(frame.current?.contentWindow, (event) => onEvent(event)),
@@ -36,9 +54,7 @@ export function PreviewFrame(props: Props): ReactElement {
   );
 
   // Before the studio paints, so that both documents can change in the same frame.
-  useLayoutEffect(() => {
-    show(frame.current?.contentWindow, { type: "preview:show", page, message, mode, look });
-  }, [page, message, mode, look]);
+  useLayoutEffect(() => show(frame.current?.contentWindow, state), [state]);
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => setRoom(entry?.contentRect.width ?? 0));

@@ -11,7 +11,8 @@ import {
 } from "react";
 import { sectionOf, type WordingKey } from "@/lib/i18n/messages";
 import type { ColorMode, ColorRole } from "@/lib/theme/roles";
-import type { PreviewLook } from "./messages";
+import type { PreviewField } from "./fields";
+import type { PreviewContent, PreviewLook } from "./messages";
 import { PreviewBar, type View } from "./preview-bar";
 import { PreviewFrame } from "./preview-frame";
 import { VisionFilter } from "./vision-filter";
@@ -25,10 +26,15 @@ export interface PreviewSources {
   customCss?: string;
   /** One more page, which draws its own frame. */
   email?: ReactNode;
+  /** The fields, or groups of them, that a click leads to. */
+  editable?: readonly string[];
+  onEdit?: (field: PreviewField) => void;
 }
 
-interface Props extends PreviewSources, Omit<PreviewLook, "customCss"> {
+interface Props extends PreviewSources, PreviewContent, Omit<PreviewLook, "customCss"> {
   mode: ColorMode;
+  /** Stands in the place of the choice of pages, for a preview that keeps to one. */
+  caption?: string;
   /** When it changes, the preview turns to where this message shows. */
   message?: WordingKey;
   onMode: (mode: ColorMode) => void;
@@ -69,6 +75,7 @@ export function Preview(props: Props): ReactElement {
     >
       <PreviewBar
         {...{ page, device, vision, showsLive, mode, onMode }}
+        caption={props.caption}
         hasEmail={Boolean(email)}
         hasLive={Boolean(liveSrc)}
         onChange={choose}
@@ -86,7 +93,12 @@ export function Preview(props: Props): ReactElement {
             src={props.src}
             title="Portal preview"
             look={look}
+            content={props.content}
+            article={props.article}
+            activeField={props.activeField}
+            editable={props.editable}
             onPick={props.onPick}
+            onEdit={props.onEdit}
           />
         </Pane>
         {showsLive && liveSrc && (

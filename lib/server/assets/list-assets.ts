@@ -16,7 +16,11 @@ const ORDERS = {
 
 const querySchema = listQuerySchema.extend({
   status: z.enum(["used", "unused"]).optional().catch(undefined),
+  only: z.literal("pictures").optional().catch(undefined),
 });
+
+/** A colour sample is a small copy of a logo, which is there in full too. */
+const NOT_PICTURES = ["font", "paletteSource"];
 
 export interface ListedAsset {
   name: string;
@@ -28,7 +32,7 @@ export interface ListedAsset {
   uses: AssetUse[];
 }
 
-/** A partner's files, narrowed by `search` and `status`: newest first, or by name for a cursor. */
+/** A partner's files, narrowed by `search`, `status` and `only`: newest first, or by name. */
 export async function listAssets(
   actor: Actor,
   slug: string,
@@ -36,11 +40,12 @@ export async function listAssets(
   order: keyof typeof ORDERS = "newest",
 ): Promise<Paged<ListedAsset>> {
   const { id: partnerId } = await requirePartner(actor, slug, "viewer");
-  const { search, status, page, cursor, limit = PAGE_SIZE } = querySchema.parse(query);
+  const { search, status, only, page, cursor, limit = PAGE_SIZE } = querySchema.parse(query);
   const uses = await assetUses(db(), partnerId);
   const names = { used: { in: [...uses.keys()] }, unused: { notIn: [...uses.keys()] } };
   const name = { ...(status && names[status]), gt: cursor };
-  const where = { partnerId, label: containing(search), name };
+  const kind = only && { notIn: NOT_PICTURES };
+  const where = { partnerId, label: containing(search), name, kind };
   const list = await paginate(
     { limit, page },
     {

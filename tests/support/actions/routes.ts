@@ -37,6 +37,11 @@ export const ROUTES: Record<string, RouteRule | RouteRule[]> = {
     post: {},
     changes: `"Asset"`,
   },
+  [`${PARTNER}/pictures`]: {
+    access: VIEWERS,
+    path: () => `${ACME}/pictures`,
+    answers: /\.(png|webp)"/,
+  },
   [`${PARTNER}/pictures/[kind]`]: {
     access: EDITORS,
     path: () => `${ACME}/pictures/item`,

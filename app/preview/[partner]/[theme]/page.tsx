@@ -11,7 +11,8 @@ export default async function PreviewPage(props: {
   searchParams: Promise<{ live?: string }>;
 }): Promise<ReactElement> {
   const [ref, query] = await Promise.all([props.params, props.searchParams]);
-  const load = query.live === undefined ? draftPortal : versionPortal;
+  const isDraft = query.live === undefined;
+  const load = isDraft ? draftPortal : versionPortal;
   const portal = await loadAsUser((actor) => load(actor, ref));
-  return <PreviewPortal initial={portal} />;
+  return <PreviewPortal initial={portal} withSamples={isDraft} />;
 }

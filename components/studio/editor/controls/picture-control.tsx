@@ -1,26 +1,19 @@
 import clsx from "clsx";
 import { Image as ImageIcon } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { type ChosenPicture, PictureDialog } from "@/components/studio/assets/picture-dialog";
 import { useDraft } from "@/components/studio/editor/draft-context";
-import { assetUrl, partnerUrl, themeUrl } from "@/components/studio/editor/state/studio-requests";
+import { assetUrl, themeUrl } from "@/components/studio/editor/state/studio-requests";
 import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { Button } from "@/components/ui/button";
-import { FileButton } from "@/components/ui/file-button";
 import { Notice } from "@/components/ui/notice";
 import type { ImageSlot } from "@/lib/theme/document/assets";
 import type { FieldInfo } from "@/lib/theme/document/field-list";
 import { labelOf } from "@/lib/theme/document/labels";
 import { logoSourceOf } from "@/lib/theme/document/with-logo";
-import { UPLOAD_LIMIT } from "@/lib/validation/uploads";
 import { CropMarkDialog } from "./crop-mark-dialog";
 import { DarkLogoDialog } from "./dark-logo-dialog";
 import { useField } from "./use-field";
-import { useUpload } from "./use-upload";
-
-interface Stored {
-  name: string;
-  warnings: string[];
-}
 
 /** The rest are drawn by the server while they are empty. */
 const NEVER_DRAWN: ImageSlot[] = ["logo", "logoDark", "banner"];
@@ -31,16 +24,15 @@ export function PictureControl({ field }: { field: FieldInfo }): ReactElement {
   const label = labelOf(path);
   const { edits, settings, canEdit } = useWorkbench();
   const { themeRef, autosave } = useDraft();
-  const { value: name, error: refusal } = useField<string>(path);
-  const upload = useUpload<Stored>(partnerUrl(themeRef, `pictures/${slot}`), UPLOAD_LIMIT);
-  const error = upload.error ?? refusal;
+  const { value: name, error } = useField<string>(path);
   const isDrawn = !NEVER_DRAWN.includes(slot);
   const drawn = isDrawn && themeUrl(themeRef, `images/${slot}?r=${autosave.saved.revision}`);
   const src = name ? assetUrl(themeRef, name) : drawn;
   const source = canEdit && logoSourceOf(settings);
-  const [latest, setLatest] = useState<Stored>();
+  const [latest, setLatest] = useState<ChosenPicture>();
 
-  function adopt(stored: Stored): void {
+  function adopt(stored: ChosenPicture): void {
+    if (stored.name === name) return;
     // The larger copy is of the logo that this one replaces.
     edits.set({ [path]: stored.name, ...(slot === "logo" && { "brand.logoSource": undefined }) });
     setLatest(stored);
@@ -78,10 +70,18 @@ export function PictureControl({ field }: { field: FieldInfo }): ReactElement {
         )}
         {canEdit && (
           <div className="mt-auto flex gap-1 pt-1.5">
-            <FileButton size="sm" busy={upload.busy} onFile={(file) => upload.send(file, adopt)}>
-              {upload.busy ? `${Math.round(upload.progress * 100)}%` : src ? "Replace" : "Upload"}
-              <span className="sr-only">: {label}</span>
-            </FileButton>
+            <PictureDialog
+              partner={themeRef.partner}
+              kind={slot}
+              title={label}
+              onChoose={adopt}
+              trigger={
+                <Button size="sm" data-control>
+                  {src ? "Replace" : "Add"}
+                  <span className="sr-only">: {label}</span>
+                </Button>
+              }
+            />
             {name && (
               <Button size="sm" variant="ghost" onClick={() => edits.set({ [path]: undefined })}>
                 Remove<span className="sr-only">: {label}</span>

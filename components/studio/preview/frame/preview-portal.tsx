@@ -1,6 +1,13 @@
 "use client";
 
-import { type MouseEvent, type ReactElement, useEffect, useLayoutEffect, useState } from "react";
+import {
+  type MouseEvent,
+  type ReactElement,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useState,
+} from "react";
 import { flushSync } from "react-dom";
 import { HomePage } from "@/components/portal/home-page";
 import { ThemeStyles } from "@/components/portal/theme-styles";
@@ -13,8 +20,12 @@ import {
 import { languageAttributes } from "@/lib/i18n/language";
 import type { WordingKey } from "@/lib/i18n/messages";
 import type { Portal } from "@/lib/portal/portal";
+import { SAMPLE_CONTENT } from "@/lib/portal/sample";
 import { uploadedFaces } from "@/lib/theme/font-faces";
+import { ArticlePage } from "./article-page";
 import { DashboardPage } from "./dashboard-page";
+import { EditHint } from "./edit-hint";
+import { type EditablePart, editableParts, partAt } from "./editable-parts";
 import { MessagePage } from "./message-page";
 import { roleAt } from "./role-at";
 import { SignInPage } from "./sign-in-page";
@@ -27,12 +38,22 @@ const PAGES: Record<FramePage, (props: { portal: Portal; message?: WordingKey })
     message: MessagePage,
   };
 
+interface Props {
+  initial: Portal;
+  /** Whether marked cards stand in while there are no items, so that their settings show. */
+  withSamples?: boolean;
+}
+
 /** The real portal, inside the editor's frame, repainted from the editor's messages. */
-export function PreviewPortal({ initial }: { initial: Portal }): ReactElement {
+export function PreviewPortal({ initial, withSamples }: Props): ReactElement {
   const [shown, setShown] = useState<Omit<PreviewState, "type">>({ page: "home", mode: "light" });
-  const { page, message, mode, look } = shown;
+  const { page, message, mode, look, article, activeField } = shown;
+  const { content = initial.content, editable = [] } = shown;
   const { settings, tokens } = look ?? initial;
-  const portal = { ...initial, ...look, mode, isModeForced: settings.mode.forced };
+  const portal = { ...initial, ...look, content, mode, isModeForced: settings.mode.forced };
+  const showsSamples = withSamples && content.items.length === 0;
+  const items = showsSamples ? SAMPLE_CONTENT.items : content.items;
+  const parts = (): EditablePart[] => editableParts(portal, editable);
   const Page = PAGES[page];
 
   useEffect(() => {
@@ -58,6 +79,16 @@ export function PreviewPortal({ initial }: { initial: Portal }): ReactElement {
 
   useLayoutEffect(() => void window.scrollTo(0, 0), [page]);
 
+  const scrollToField = useEffectEvent((field?: string) => {
+    const box = parts()
+      .find((part) => part.field === field)
+      ?.element.getBoundingClientRect();
+    if (!box || (box.top >= 0 && box.bottom <= innerHeight) || box.height > innerHeight) return;
+    // `scrollIntoView` would scroll the studio as well.
+    window.scrollBy(0, box.top - (innerHeight - box.height) / 2);
+  });
+  useLayoutEffect(() => scrollToField(activeField), [activeField, content.items.length]);
+
   /** Links lead nowhere, and the mode switch changes the preview's mode rather than the studio's. */
   function onClick(event: MouseEvent): void {
     const target = event.target as Element;
@@ -68,6 +99,8 @@ export function PreviewPortal({ initial }: { initial: Portal }): ReactElement {
     if (!wanted) {
       // A key press must not carry the focus out of the frame.
       if (event.detail === 0) return;
+      const field = partAt(target, parts())?.field;
+      if (field) return send(window.parent, { type: "preview:edit", field });
       return send(window.parent, {
         type: "preview:pick",
         role: roleAt(target, tokens.colors[mode]),
@@ -79,9 +112,14 @@ export function PreviewPortal({ initial }: { initial: Portal }): ReactElement {
   }
 
   return (
-    <div onClickCapture={onClick}>
+    <div onClickCapture={onClick} data-samples={showsSamples ? "" : undefined}>
       <ThemeStyles portal={portal} faces={uploadedFaces(settings.typography)} />
-      <Page portal={portal} message={message} />
+      {article ? (
+        <ArticlePage portal={portal} article={article} />
+      ) : (
+        <Page portal={{ ...portal, content: { ...content, items } }} message={message} />
+      )}
+      <EditHint parts={parts} />
     </div>
   );
 }

@@ -1,34 +1,17 @@
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { PageEditor } from "@/components/studio/content/page-editor";
-import { PREVIEW_SELECTOR } from "@/components/studio/content/desk";
 import type { CompiledPage } from "@/lib/portal/portal";
-import { hostedFaces } from "@/lib/server/fonts/hosted-fonts";
-import { themeCss } from "@/lib/theme/css";
-import { fontFaceCss } from "@/lib/theme/font-faces";
+import { livePortal } from "@/lib/server/previews/live-portal";
+import { loadAsUser } from "@/lib/server/web/page";
 import { savePageAction } from "./actions";
-import { loadDesk } from "./load-desk";
+import { type DeskProps, loadDesk } from "./load-desk";
 
-/** The preview takes the partner's tokens and our own fonts, but nothing that a partner wrote. */
-export async function EditorPage(props: {
-  partner: string;
-  page?: CompiledPage;
-}): Promise<ReactElement> {
-  const { desk, portal } = await loadDesk(props.partner);
+export async function EditorPage(
+  props: DeskProps & { page?: CompiledPage },
+): Promise<ReactElement> {
+  const { desk } = await loadDesk(props);
   if (!desk.canEdit && !props.page) notFound();
-  const { heading, body, mono } = portal.settings.typography;
-  const faces = [...new Set([heading, body, mono])].flatMap(hostedFaces);
-  return (
-    <>
-      <style>
-        {themeCss(portal.tokens, { selector: PREVIEW_SELECTOR }) + fontFaceCss(faces, String)}
-      </style>
-      <PageEditor
-        desk={desk}
-        page={props.page}
-        canonical={portal.canonical}
-        save={savePageAction}
-      />
-    </>
-  );
+  const { canonical } = await loadAsUser((actor) => livePortal(actor, desk.partner));
+  return <PageEditor desk={desk} page={props.page} canonical={canonical} save={savePageAction} />;
 }

@@ -1,22 +1,36 @@
 import type { Desk } from "@/components/studio/content/desk";
-import { translator } from "@/lib/i18n/translator";
-import { articleWords } from "@/lib/portal/article-words";
 import type { Portal } from "@/lib/portal/portal";
+import { DEFAULT_THEME } from "@/lib/routing/site";
 import { requirePartner, roleAllows } from "@/lib/server/auth/access";
-import { livePortal } from "@/lib/server/previews/live-portal";
+import { getContent } from "@/lib/server/content/get-content";
+import { draftPortal } from "@/lib/server/previews/draft-portal";
 import { loadAsUser } from "@/lib/server/web/page";
 
-export function loadDesk(slug: string): Promise<{ desk: Desk; portal: Portal }> {
+export interface DeskProps<Params = object> {
+  params: Promise<Params & { partner: string }>;
+  searchParams: Promise<{ theme?: string | string[] }>;
+}
+
+export async function loadDesk(
+  props: DeskProps,
+): Promise<{ desk: Desk; draft: Portal; revision: number }> {
+  const [params, query] = await Promise.all([props.params, props.searchParams]);
+  const theme = typeof query.theme === "string" ? query.theme : DEFAULT_THEME;
   return loadAsUser(async (actor) => {
-    const partner = await requirePartner(actor, slug, "viewer");
-    const portal = await livePortal(actor, slug);
+    const { id, slug, role, revision } = await requirePartner(actor, params.partner, "viewer");
+    const [draft, content] = await Promise.all([
+      draftPortal(actor, { partner: slug, theme }),
+      getContent(actor, slug),
+    ]);
+    const { settings, tokens, customCss } = draft;
     const desk = {
-      partner: partner.slug,
-      canEdit: roleAllows(partner.role, "editor"),
-      draftsKey: `unsaved ${actor.id} ${partner.id}`,
-      language: portal.settings.language,
-      words: articleWords(translator(portal)),
+      partner: slug,
+      theme,
+      canEdit: roleAllows(role, "editor"),
+      draftsKey: `unsaved ${actor.id} ${id}`,
+      look: { settings, tokens, customCss },
+      content,
     };
-    return { desk, portal };
+    return { desk, draft, revision };
   });
 }

@@ -1,11 +1,18 @@
 import clsx from "clsx";
 import { ImageIcon } from "lucide-react";
 import type { ReactElement } from "react";
-import { picture } from "@/lib/portal/links";
-import { type Desk, filesOf } from "./desk";
+import { ASSET_BASE, sizedCopies, sizedName } from "@/lib/theme/asset-name";
+
+/** Sharp at twice the size of the largest thumbnail. */
+const WIDTH = 360;
+
+export function thumbnailUrl(partner: string, name: string): string {
+  const copy = sizedCopies(name).find(({ width }) => width >= WIDTH);
+  return `/preview/${partner}${ASSET_BASE}/${copy ? sizedName(copy) : name}`;
+}
 
 export function Thumbnail(props: {
-  desk: Desk;
+  partner: string;
   name?: string | null;
   className: string;
 }): ReactElement {
@@ -18,7 +25,7 @@ export function Thumbnail(props: {
       alt=""
       loading="lazy"
       className={clsx(frame, "object-cover")}
-      {...picture(filesOf(props.desk), props.name)}
+      src={thumbnailUrl(props.partner, props.name)}
     />
   ) : (
     <div className={clsx(frame, "grid place-items-center text-text-muted")}>
