@@ -33,7 +33,11 @@ function Heading({
 /** The main column of a studio page. */
 export function Page(props: Titled): ReactElement {
   return (
-    <main className="mx-auto flex w-full max-w-5xl flex-col gap-8 px-4 py-8 sm:px-6 sm:py-10">
+    <main
+      id="content"
+      tabIndex={-1}
+      className="mx-auto flex w-full max-w-5xl flex-col gap-8 px-4 py-8 outline-none sm:px-6 sm:py-10"
+    >
       <Heading as="h1" {...props} />
       {props.children}
     </main>

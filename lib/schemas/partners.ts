@@ -48,3 +48,10 @@ export type Deletion = { confirm: string };
 export type ExternalId = z.input<typeof externalIdSchema>;
 export type PartnerName = z.input<typeof partnerNameSchema>;
 export type NewPartner = z.input<typeof newPartnerSchema>;
+
+export const CHECKLIST_STEPS = ["logo", "publish", "content", "domain", "team"] as const;
+
+export interface ChecklistStep {
+  name: (typeof CHECKLIST_STEPS)[number];
+  done: boolean;
+}

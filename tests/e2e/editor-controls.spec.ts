@@ -87,9 +87,19 @@ test("a bad value gets a message at its field, and other edits are saved", async
   await expect(field("Social profiles")).toHaveAccessibleDescription(/Enter a web address/);
   await expect(page.getByRole("tab", { name: "Details 1 to fix" })).toBeVisible();
   await field("Social profiles").clear();
-  await editor.publish();
-  await expect(page.getByText("First correct the primary colour.")).toBeVisible();
-  await editor.button("Cancel").click();
+  await field("Custom CSS").fill("@import 'https://example.com/a.css';");
+  await editor.button("Publish").click();
+  await expect(page.getByRole("list", { name: "Left out" }).getByRole("listitem")).toHaveText([
+    /^Primary colour: ./,
+    /^Custom CSS: ./,
+  ]);
+  await expect(page.getByRole("list", { name: "Changes" })).not.toContainText("Custom CSS");
+  await editor.button("Publish now").click();
+  await editor.button("Done").click();
+  const { document: live } = (await api("GET", `${editor.partner.theme}/versions/2`)).body;
+  expect(live.seeds).toMatchObject({ primary: "#1864ab", accent: "#ffd700" });
+  expect(live.customCss).toBeUndefined();
+  await field("Custom CSS").clear();
   await tab("Start");
   await expect(field("Primary colour")).toHaveValue("blurple");
   await field("Primary colour").fill("teal");

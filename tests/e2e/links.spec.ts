@@ -124,6 +124,8 @@ test("the editor works in another site's frame with third-party cookies blocked"
   };
   expect(await frame.locator("body").evaluate(plainCookie)).not.toContain("probe");
 
+  const steps = frame.getByRole("region", { name: "First steps" }).getByRole("listitem");
+  await expect(steps).toHaveText([/Logo/, /Publish/]);
   await editor.upload("app-icon.png");
   await expect(editor.preview.locator("[data-part=header] img").first()).toBeVisible();
   await editor.publish();
@@ -132,10 +134,13 @@ test("the editor works in another site's frame with third-party cookies blocked"
     data: { type: "theme.published", partner: "acme", theme: "default", version },
   });
   await expect.poll(() => page.evaluate("heard")).toEqual([published(1)]);
+  await expect(steps).toHaveCount(0);
+  await editor.field("Primary colour").fill("teal");
   await editor.publish();
   await frame.getByText("Version 2 is live").waitFor();
   await frame.getByRole("link", { name: "History" }).click();
   await frame.getByRole("button", { name: "Restore version 1" }).click();
+  await editor.button("Restore now").click();
   await expect.poll(() => page.evaluate("heard")).toEqual([1, 2, 3].map(published));
 
   await app.sql(`DELETE FROM "StudioLink"`);

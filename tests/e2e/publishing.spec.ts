@@ -14,7 +14,13 @@ test("publishing shows what changes, and history compares and restores", async (
   await expect(changes.filter({ hasText: "Primary colour" })).toContainText(/#0ca678.*#6741d9/);
   await expectAccessible(page);
   await editor.button("Publish now").click();
+  await expect(page.getByRole("dialog", { name: "Published" })).toContainText(editor.partner.url);
+  await expect(page.getByRole("link", { name: "Next: write your home page" })).toBeVisible();
+  await expectAccessible(page);
+  await editor.button("Done").click();
   await expect(page.getByText("Version 2 is live")).toBeVisible();
+  const at = new Date(Date.now() + 86_400_000).toISOString();
+  await api("PUT", `${editor.partner.theme}/schedule`, { at });
 
   await page.getByRole("link", { name: "History" }).click();
   await page.getByLabel("Before").selectOption("1");
@@ -26,9 +32,61 @@ test("publishing shows what changes, and history compares and restores", async (
   );
   await expectAccessible(page);
 
+  await expect(page.getByText("scheduled a publish for")).toBeVisible();
   await editor.button("Restore version 1").click();
+  await expect(page.getByRole("dialog")).toContainText(/Primary colour#6741d9.*#0ca678/);
+  await expect(page.getByLabel("Call off the scheduled publish")).toBeChecked();
+  await editor.button("Restore now").click();
   await expect(page.getByRole("listitem").filter({ hasText: "Version 3" })).toContainText("Live");
   expect((await editor.partner.get()).text).toContain(firstLogo);
+  await expect(page.getByText("scheduled a publish for")).toBeHidden();
+});
+
+test("a new partner is shown its first steps and its unpublished changes, and can discard them", async ({
+  admin: page,
+}) => {
+  const { button, field, draft, partner, ready } = await openEditor(page, { logo: "app-icon.png" });
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("link", { name: "Skip to content" })).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("tab", { name: "Start" })).toBeFocused();
+
+  await button("Publish").click();
+  await expect(page.getByRole("dialog", { name: "Nothing to publish" })).toContainText(partner.url);
+  await button("Done").click();
+
+  const published = await draft();
+  await field("Primary colour").fill("teal");
+  await field("Accent colour").fill("blurple");
+  await expect(page.getByText("Unpublished changes")).toBeVisible();
+  await button("Discard draft").click();
+  await expect(page.getByText("Version 1 is live")).toBeVisible();
+  await expect(field("Primary colour")).toHaveValue("#0ca678");
+  await expect(field("Accent colour")).not.toHaveValue("blurple");
+  expect(await draft()).toEqual(published);
+  await button("Undo discard").click();
+  await expect.poll(draft).toMatchObject({ seeds: { primary: "#008080" } });
+
+  const steps = page.getByRole("region", { name: "First steps" });
+  await expect(steps).toContainText("2 of 5 done");
+  await steps.getByRole("link", { name: "Team" }).click();
+  await button("Invite someone").click();
+  await expect(page.getByRole("radio", { name: /^Owner/ })).toBeChecked();
+  await page.getByRole("dialog").getByLabel("Email").fill(`owner@${partner.slug}.example`);
+  await button("Send invitation").click();
+  await expect(page.getByText(`owner@${partner.slug}.example`)).toBeVisible();
+  await button("Invite someone").click();
+  await expect(page.getByRole("radio", { name: /^Editor/ })).toBeChecked();
+
+  await page.goto(`${STUDIO}/?search=${partner.slug}`);
+  await expect(page.getByRole("listitem")).toContainText("Unpublished changes");
+  await expect(page.getByRole("listitem").locator("img")).toHaveJSProperty("naturalWidth", 256);
+  await page.getByRole("link", { name: "Acme" }).click();
+  await expect(steps).toContainText("3 of 5 done");
+  await ready();
+  await button("Hide the first steps").click();
+  await expect(steps).toBeHidden();
 });
 
 test.describe("in Tokyo", () => {
@@ -44,6 +102,7 @@ test.describe("in Tokyo", () => {
         `SELECT at FROM "ScheduledPublish" JOIN "Theme" t ON t.id = "themeId" WHERE "partnerId" = $1`,
         [editor.partner.id],
       );
+    await editor.field("Primary colour").fill("teal");
     await editor.button("Publish").click();
     await editor.choose("When", "At a set time");
     await page.getByLabel("Date and time").fill(`${day}T18:30`);

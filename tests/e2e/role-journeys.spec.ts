@@ -267,6 +267,9 @@ test("a viewer on a phone looks around by keyboard, and is offered no changes", 
   for (const path of [`/partners/${partner.slug}/settings`, "/admin/users", "/admin/activity"]) {
     expect((await page.request.get(STUDIO + path)).status()).toBe(404);
   }
+  await button(page, "Menu").press("Enter");
+  await page.getByRole("menuitem", { name: "Sign out" }).press("Enter");
+  await expect(page).toHaveURL(`${STUDIO}/sign-in`);
 });
 
 test("a new password keeps this session and ends the others; so does a reset", async ({

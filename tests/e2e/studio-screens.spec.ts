@@ -15,8 +15,16 @@ async function expectUsable(page: Page) {
 }
 
 test("the publishing tools fit a phone and work by keyboard", async ({ admin: page }) => {
-  const { button } = await openEditor(page, { patch: { layout: { headerAlign: "center" } } });
+  const { button, field } = await openEditor(page, {
+    patch: { layout: { headerAlign: "center" } },
+  });
   await expect(page.getByText("Version 1 is live")).toBeInViewport();
+  await field("Primary colour").fill("teal");
+  await expect(page.getByText("Draft saved")).toBeVisible();
+  const barsEnd = await page
+    .getByRole("tablist")
+    .evaluate((tabs) => tabs.getBoundingClientRect().bottom + scrollY);
+  expect(barsEnd).toBeLessThan(800 / 5);
 
   await button("Publish").press("Enter");
   await page.getByRole("radio", { name: "At a set time" }).press("Space");
@@ -28,6 +36,8 @@ test("the publishing tools fit a phone and work by keyboard", async ({ admin: pa
   await page.keyboard.press("Escape");
   await expect(button("Publish")).toBeFocused();
 
+  await button("More tools").press("Enter");
+  await expectUsable(page);
   await button("Theme: default").press("Enter");
   await expectUsable(page);
   await page.keyboard.press("Escape");
@@ -56,6 +66,9 @@ test("history and members fit a phone", async ({ admin: page }) => {
   await expectUsable(page);
   await page.goto(`${STUDIO}/partners/${slug}/members`);
   await expectUsable(page);
+  await page.getByRole("button", { name: "Menu" }).click();
+  await page.getByRole("menuitemradio", { name: "Light" }).click();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "light");
 });
 
 test("the preset editor fits a phone, and asks before its edits are left", async ({

@@ -3,8 +3,10 @@ import { listActivity } from "@/lib/server/audit/list-activity";
 import { record } from "@/lib/server/audit/record";
 import { requirePartner } from "@/lib/server/auth/access";
 import { OPERATOR } from "@/lib/server/auth/actor";
+import { saveHome } from "@/lib/server/content/save-home";
 import { db } from "@/lib/server/infra/database";
 import { transaction } from "@/lib/server/infra/transaction";
+import { getChecklist, hideChecklist } from "@/lib/server/partners/checklist";
 import { createPartner } from "@/lib/server/partners/create-partner";
 import { deletePartner } from "@/lib/server/partners/delete-partner";
 import { getOverview } from "@/lib/server/partners/get-overview";
@@ -12,7 +14,10 @@ import { listPartners } from "@/lib/server/partners/list-partners";
 import { renamePartner } from "@/lib/server/partners/rename-partner";
 import { setSuspended } from "@/lib/server/partners/suspend-partner";
 import { findSite } from "@/lib/server/sites/find-site";
+import { publishTheme } from "@/lib/server/themes/publish-theme";
 import { patchDraft } from "@/lib/server/themes/save-draft";
+import { seedFromLogo } from "@/lib/server/themes/seed-from-logo";
+import { logoBytes } from "../support/logos";
 import { outcome } from "../support/refusals";
 import { newTenant } from "../support/tenants";
 
@@ -119,4 +124,44 @@ test("a change whose log entry cannot be written is not made", async () => {
     renamePartner({ ...owner, label: "\0" }, slug, { name: "Unlogged" }),
   ).rejects.toThrow();
   expect(await requirePartner(owner, slug, "viewer")).toMatchObject({ name: "Acme" });
+});
+
+test("the checklist ticks itself, and once done stays away", async () => {
+  const { id: partnerId, slug, ref, owner } = await newTenant();
+  const left = async () =>
+    (await getChecklist(owner, slug)).filter(({ done }) => !done).map(({ name }) => name);
+  await saveHome(owner, slug, {});
+  await db().domain.create({ data: { partnerId, hostname: "ticks.example" } });
+  expect(await left()).toEqual(["logo", "publish", "content", "domain"]);
+
+  await seedFromLogo(owner, ref, { name: "logo.png", bytes: logoBytes("app-icon.png") });
+  expect((await listPartners(owner)).items).toMatchObject([{ hasMark: false }]);
+  await publishTheme(owner, ref);
+  expect((await listPartners(owner)).items).toMatchObject([{ hasMark: true }]);
+  await saveHome(owner, slug, { heading: "Hello" });
+  expect(await left()).toEqual(["domain"]);
+
+  await db().domain.updateMany({ where: { partnerId }, data: { verifiedName: "ticks.example" } });
+  expect(await getChecklist(owner, slug)).toEqual([]);
+  await db().domain.deleteMany({ where: { partnerId } });
+  expect(await getChecklist(owner, slug)).toEqual([]);
+});
+
+test("the checklist holds only what its reader may do, until someone hides it", async () => {
+  const { id: partnerId, slug, owner, editor, viewer } = await newTenant();
+  const linked = { ...owner, link: { partnerId, role: "owner", returnUrl: null } } as const;
+  const steps = async (actor) =>
+    (await getChecklist(actor, slug)).map(({ name }) => name).join(" ");
+  expect(await Promise.all([owner, linked, editor, viewer].map(steps))).toEqual([
+    "logo publish content domain team",
+    "logo publish content domain",
+    "logo publish content",
+    "",
+  ]);
+  await db().plan.create({
+    data: { slug: "no-domains", name: "Free", domains: 0, partners: { connect: { slug } } },
+  });
+  expect(await steps(owner)).toBe("logo publish content team");
+  await hideChecklist(editor, slug);
+  expect(await steps(owner)).toBe("");
 });

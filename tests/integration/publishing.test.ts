@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { db } from "@/lib/server/infra/database";
 import { startWorkers } from "@/lib/server/infra/jobs";
+import { listPartners } from "@/lib/server/partners/list-partners";
 import { createShareLink, revokeShareLink } from "@/lib/server/previews/share-links";
 import { sharedPortal } from "@/lib/server/previews/shared-portal";
 import { compareVersions } from "@/lib/server/themes/compare-versions";
@@ -8,6 +9,8 @@ import { createTheme } from "@/lib/server/themes/create-theme";
 import { deleteTheme } from "@/lib/server/themes/delete-theme";
 import { getDraft } from "@/lib/server/themes/get-draft";
 import { listThemes } from "@/lib/server/themes/list-themes";
+import { liveUrl } from "@/lib/server/themes/live-url";
+import { previewRestore } from "@/lib/server/themes/preview-restore";
 import { publishTheme } from "@/lib/server/themes/publish-theme";
 import { renameTheme } from "@/lib/server/themes/rename-theme";
 import { restoreVersion } from "@/lib/server/themes/restore-version";
@@ -16,6 +19,7 @@ import { cancelSchedule, getSchedule, schedulePublish } from "@/lib/server/theme
 import { seedFromLogo } from "@/lib/server/themes/seed-from-logo";
 import { getVersion, listVersions } from "@/lib/server/themes/versions";
 import { runSchedule, THEME_WORKERS } from "@/lib/server/themes/workers";
+import { newCaller } from "../support/api-calls";
 import { logoBytes } from "../support/logos";
 import { newTenant } from "../support/tenants";
 
@@ -57,6 +61,91 @@ test("restoring keeps unpublished edits in the draft", async () => {
   await paint(acme, "#c2255c");
   await restoreVersion(acme.editor, acme.ref, 1);
   expect((await getDraft(acme.editor, acme.ref)).document.seeds!.primary).toBe("#c2255c");
+});
+
+test("a restore is previewed, and calls off a schedule only when asked to", async () => {
+  const acme = await newTenant();
+  const { editor, ref, slug } = acme;
+  const call = await newCaller({ partner: slug });
+  const restore = (query) =>
+    call("POST", `/partners/${slug}/themes/default/versions/0/restore${query}`);
+  await paint(acme, "#c2255c");
+  await publishTheme(editor, ref);
+  await paint(acme, "#1864ab");
+  const schedule = await schedulePublish(editor, ref, inMs(3_600_000));
+  expect(await previewRestore(editor, ref, 0)).toMatchObject({
+    changes: [{ path: "seeds.primary", before: "#c2255c" }],
+    keepsDraft: true,
+    schedule,
+  });
+
+  await restore("");
+  expect(await getSchedule(editor, ref)).toEqual(schedule);
+  await restore("?cancelSchedule=true");
+  expect(await getSchedule(editor, ref)).toBeNull();
+  expect((await restore("?cancelSchedule=true")).body.version).toBe(4);
+});
+
+test("unpublished changes are those that a visitor would see", async () => {
+  const acme = await newTenant();
+  const { editor, viewer, ref, slug } = acme;
+  async function expectUnpublished(hasUnpublishedChanges) {
+    expect(await listThemes(viewer, slug)).toMatchObject([{ hasUnpublishedChanges }]);
+    expect((await listPartners(viewer)).items).toMatchObject([{ hasUnpublishedChanges }]);
+    const changes = await compareVersions(viewer, ref, { from: "0", to: "draft" });
+    expect(changes.length > 0).toBe(hasUnpublishedChanges);
+  }
+  await expectUnpublished(false);
+  await patchDraft(editor, ref, { brand: { tagline: "Tea" }, mode: { forced: true } });
+  await expectUnpublished(true);
+  await patchDraft(editor, ref, { brand: { tagline: "" }, mode: { forced: false } });
+  await expectUnpublished(false);
+  expect(await previewRestore(editor, ref, 0)).toMatchObject({ keepsDraft: false });
+  // Programs may count on a new version from every publish.
+  expect((await publishTheme(editor, ref)).version).toBe(1);
+});
+
+test("a discarded draft is the live version again, and the answer undoes that", async () => {
+  const { slug } = await newTenant();
+  const call = await newCaller({ partner: slug });
+  const theme = `/partners/${slug}/themes/default`;
+  const isUnpublished = async () => (await call("GET", theme)).body.hasUnpublishedChanges;
+  const { body: live } = await call("PATCH", `${theme}/draft`, { customCss: "a { top: 0 }" });
+  await call("POST", `${theme}/publish`);
+  const { body: edited } = await call("PATCH", `${theme}/draft`, { customCss: "b { top: 0 }" });
+
+  const stale = await call("POST", `${theme}/draft/discard`, undefined, { "If-Match": '"2"' });
+  expect(stale.status).toBe(412);
+  expect(await isUnpublished()).toBe(true);
+  const { body } = await call("POST", `${theme}/draft/discard`);
+  expect(body).toEqual({ draft: live, discarded: edited });
+  expect(await isUnpublished()).toBe(false);
+
+  await call("PUT", `${theme}/draft`, body.discarded);
+  expect((await call("GET", `${theme}/draft`)).body).toEqual(edited);
+});
+
+test("a theme is live at its own verified domain, and only the default one without", async () => {
+  const { editor, slug, ref, id: partnerId } = await newTenant();
+  await createTheme(editor, slug, { name: "sale" });
+  const { id: themeId } = await db().theme.findFirstOrThrow({ where: { partnerId, name: "sale" } });
+  const hosts = () =>
+    Promise.all(
+      ["default", "sale"].map(async (theme) => {
+        const url = await liveUrl(editor, { ...ref, theme });
+        return url && new URL(url).hostname;
+      }),
+    );
+  await db().domain.createMany({
+    data: [
+      { partnerId, hostname: "main.example", isPrimary: true },
+      { partnerId, hostname: "sale.example", themeId },
+    ],
+  });
+  expect(await hosts()).toEqual([`${slug}.localhost`, null]);
+  await db()
+    .$executeRaw`UPDATE "Domain" SET "verifiedName" = hostname WHERE "partnerId" = ${partnerId}::uuid`;
+  expect(await hosts()).toEqual(["main.example", "sale.example"]);
 });
 
 test("a schedule publishes the draft as it was, on a server that starts later", async () => {

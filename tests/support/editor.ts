@@ -41,6 +41,8 @@ export function editorOn(page: Page) {
     async publish() {
       await page.getByRole("button", { name: "Publish", exact: true }).click();
       await page.getByRole("button", { name: "Publish now" }).click();
+      await expect(page.getByRole("dialog", { name: "Published" })).toBeVisible();
+      await page.getByRole("button", { name: "Done", exact: true }).click();
     },
   };
 }

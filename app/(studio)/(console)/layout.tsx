@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { UnlessFramed } from "@/components/studio/embedding/unless-framed";
+import { SkipLink } from "@/components/studio/skip-link";
 import type { TabLink } from "@/components/studio/tab-links";
 import { TopBar } from "@/components/studio/top-bar";
 import type { UserActor } from "@/lib/server/auth/actor";
@@ -31,7 +32,8 @@ async function linksFor(user: UserActor): Promise<TabLink[]> {
 export default async function ConsoleLayout(props: { children: ReactNode }): Promise<ReactElement> {
   const user = await userOrSignIn();
   return (
-    <div className="flex min-h-dvh flex-col">
+    <div className="relative flex min-h-dvh flex-col">
+      <SkipLink />
       <UnlessFramed isFramed={await isFramed()}>
         <TopBar
           userName={user.label}

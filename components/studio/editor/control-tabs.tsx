@@ -43,7 +43,7 @@ const Tab = memo(function Tab({ tab, faults }: { tab: EditorTab; faults: number 
   return (
     <Tabs.Trigger
       value={tab.label}
-      className="relative -mb-px flex grow flex-col items-center gap-1 border-b-2 border-transparent pt-2.5 pb-2 text-xs font-medium text-text-muted -outline-offset-2 hover:text-text aria-selected:border-text aria-selected:text-text"
+      className="relative -mb-px flex grow flex-col items-center gap-0.5 border-b-2 border-transparent pt-1.5 pb-1 lg:gap-1 lg:pt-2.5 lg:pb-2 text-xs max-sm:text-[11px]/4 font-medium text-text-muted -outline-offset-2 hover:text-text aria-selected:border-text aria-selected:text-text"
     >
       <tab.icon className="size-4" aria-hidden />
       {tab.label}

@@ -1,6 +1,7 @@
 import { createContext, type ReactNode, use } from "react";
 import type { Plan } from "@/lib/plans/plan";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
+import type { Checklist } from "./start/use-checklist";
 import type { LogoFlow } from "./start/use-logo";
 import type { PaletteShelf } from "./start/use-palettes";
 import type { Autosave } from "./state/use-autosave";
@@ -9,6 +10,11 @@ import type { Autosave } from "./state/use-autosave";
 export interface DraftState {
   themeRef: ThemeRef;
   autosave: Autosave;
+  hasUnpublishedChanges: boolean;
+  checklist: Checklist;
+  /** Whether the Publish dialog is open. */
+  isPublishing: boolean;
+  setPublishing: (isOpen: boolean) => void;
   logo: LogoFlow;
   palettes: PaletteShelf;
   plan: Plan | null;

@@ -1,20 +1,23 @@
 "use client";
 
 import { LayoutGrid } from "lucide-react";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { PresetGallery } from "@/components/studio/presets/preset-gallery";
 import type { PublishingActions } from "@/components/studio/publishing/actions";
 import { ScheduleBanner } from "@/components/studio/publishing/schedule-banner";
 import { ThemeTools } from "@/components/studio/publishing/theme-tools";
 import { Button } from "@/components/ui/button";
+import type { ChecklistStep } from "@/lib/schemas/partners";
 import type { Palette } from "@/lib/server/palettes/list-palettes";
 import type { Publishing } from "@/lib/server/previews/get-publishing";
 import type { OpenDraft } from "@/lib/server/previews/open-draft";
 import type { CompiledDraft, Draft } from "@/lib/server/themes/get-draft";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
+import { hasUnpublishedChanges } from "@/lib/theme/diff";
 import type { ActionResult } from "@/lib/validation/action-result";
 import { DraftContext } from "./draft-context";
 import { DRAFT_TABS } from "./draft-tabs";
+import { useChecklist } from "./start/use-checklist";
 import { useLogo } from "./start/use-logo";
 import { type PaletteActions, usePalettes } from "./start/use-palettes";
 import { useAutosave } from "./state/use-autosave";
@@ -29,6 +32,7 @@ import { Workbench } from "./workbench";
 
 interface Actions extends PaletteActions, PublishingActions {
   saveDraft: (ref: ThemeRef, draft: Draft) => Promise<ActionResult<CompiledDraft>>;
+  hideChecklist: (partner: string) => Promise<ActionResult>;
 }
 
 interface Props extends OpenDraft {
@@ -37,18 +41,22 @@ interface Props extends OpenDraft {
   canEdit: boolean;
   palettes: Palette[];
   publishing: Publishing;
+  checklist: ChecklistStep[];
+  isFramed: boolean;
   actions: Actions;
 }
 
 /** The editor of a partner's draft. */
 export function ThemeEditor(props: Props): ReactElement {
   const { themeRef, canEdit, publishing, actions } = props;
-  const { schedule, presets } = publishing;
+  const { live, schedule, presets } = publishing;
   const theme = useThemeForm(props.draft.document);
   const autosave = useAutosave(theme, { ...props, saveDraft: actions.saveDraft });
   const logo = useLogo(theme, props);
   const palettes = usePalettes(themeRef.partner, props.palettes, actions);
   const contentLinks = useContentLinks(themeRef, autosave);
+  const checklist = useChecklist(theme, { ...props, hide: actions.hideChecklist });
+  const [isPublishing, setPublishing] = useState(false);
   const src = `/preview/${themeRef.partner}/${themeRef.theme}`;
   const { flush } = autosave;
   const otherStarts = (
@@ -66,7 +74,18 @@ export function ThemeEditor(props: Props): ReactElement {
 
   return (
     <DraftContext
-      value={{ themeRef, autosave, logo, palettes, plan: publishing.plan, otherStarts }}
+      value={{
+        themeRef,
+        autosave,
+        hasUnpublishedChanges: hasUnpublishedChanges(theme.document, live.document),
+        checklist,
+        isPublishing,
+        setPublishing,
+        logo,
+        palettes,
+        plan: publishing.plan,
+        otherStarts,
+      }}
     >
       <Workbench
         theme={theme}
@@ -88,14 +107,18 @@ export function ThemeEditor(props: Props): ReactElement {
         }}
         toolbar={
           <>
-            <Toolbar status={<SaveStatus />}>
-              <ThemeTools {...{ themeRef, actions, flush, publishing }}>
+            <Toolbar status={<SaveStatus liveVersion={live.version} />}>
+              <ThemeTools
+                {...{ themeRef, actions, flush, publishing }}
+                isLiveCssLeftOut={props.isLiveCssLeftOut}
+              >
                 <ExportDialog />
               </ThemeTools>
             </Toolbar>
             {schedule && (
               <ScheduleBanner
                 schedule={schedule}
+                className="border-b px-4 sm:px-6"
                 cancel={canEdit ? () => actions.cancelSchedule(themeRef) : undefined}
               />
             )}

@@ -16,6 +16,8 @@ export interface EditorTab {
   countFaults?: (theme: ThemeForm) => number;
 }
 
+export type Pane = "controls" | "preview";
+
 export interface WorkbenchState extends ThemeForm {
   canEdit: boolean;
   /** The mode that is previewed, and whose colours are edited. */
@@ -29,6 +31,9 @@ export interface WorkbenchState extends ThemeForm {
   message?: WordingKey;
   showMessage: (key: WordingKey) => void;
   openTab: (label: string) => void;
+  /** The one that shows where there is no room for both. */
+  pane: Pane;
+  setPane: (pane: Pane) => void;
 }
 
 export const WorkbenchContext = createContext<WorkbenchState | undefined>(undefined);

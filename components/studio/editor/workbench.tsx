@@ -6,7 +6,6 @@ import { flushSync } from "react-dom";
 import { focusField, isBrandField, type PreviewField } from "@/components/studio/preview/fields";
 import { Preview, type PreviewSources } from "@/components/studio/preview/preview";
 import { useLinkedField } from "@/components/studio/preview/use-linked-field";
-import { Segmented } from "@/components/ui/segmented";
 import type { WordingKey } from "@/lib/i18n/messages";
 import type { FieldPath } from "@/lib/theme/document";
 import { isWithin } from "@/lib/theme/document/field-list";
@@ -15,12 +14,7 @@ import type { FieldIssue } from "@/lib/validation/errors";
 import { ControlTabs } from "./control-tabs";
 import { isSeed } from "./controls/seed-slot";
 import type { ThemeForm } from "./state/use-theme-form";
-import { type EditorTab, WorkbenchContext } from "./workbench-context";
-
-const PANES = [
-  { value: "controls", label: "Edit" },
-  { value: "preview", label: "Preview" },
-] as const;
+import { type EditorTab, type Pane, WorkbenchContext } from "./workbench-context";
 
 interface Props {
   theme: ThemeForm;
@@ -37,7 +31,7 @@ export function Workbench(props: Props): ReactElement {
   const { theme, tabs, canEdit, refused = [] } = props;
   const { settings, tokens } = theme;
   const [tab, setTab] = useState(tabs[0]?.label ?? "");
-  const [pane, setPane] = useState<"controls" | "preview">("controls");
+  const [pane, setPane] = useState<Pane>("controls");
   const [mode, setMode] = useState<ColorMode>(settings.mode.default === "dark" ? "dark" : "light");
   const [message, showMessage] = useState<WordingKey>();
   const controls = useRef<HTMLDivElement>(null);
@@ -71,15 +65,28 @@ export function Workbench(props: Props): ReactElement {
 
   return (
     <WorkbenchContext
-      value={{ ...theme, canEdit, mode, setMode, refused, reveal, openTab, message, showMessage }}
+      value={{
+        ...theme,
+        canEdit,
+        mode,
+        setMode,
+        refused,
+        reveal,
+        openTab,
+        message,
+        showMessage,
+        pane,
+        setPane,
+      }}
     >
       <main className="flex min-w-0 grow flex-col lg:min-h-[30rem] lg:basis-0">
         <h1 className="sr-only">Brand editor</h1>
         {props.toolbar}
-        <div className="border-b bg-surface px-4 py-2 lg:hidden">
-          <Segmented label="View" value={pane} onChange={setPane} options={PANES} />
-        </div>
-        <div className="grid min-h-0 grow grid-cols-1 lg:grid-cols-[minmax(24rem,3fr)_minmax(0,7fr)] lg:grid-rows-1">
+        <div
+          id="content"
+          tabIndex={-1}
+          className="grid min-h-0 grow grid-cols-1 outline-none lg:grid-cols-[minmax(24rem,3fr)_minmax(0,7fr)] lg:grid-rows-1"
+        >
           <div
             ref={controls}
             className={clsx("bg-surface lg:border-r", pane !== "controls" && "max-lg:hidden")}

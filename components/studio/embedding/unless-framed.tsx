@@ -9,8 +9,11 @@ interface Props {
   children: ReactNode;
 }
 
+export function useFramed(onServer = false): boolean {
+  return useHydrated() ? window.parent !== window : onServer;
+}
+
 /** Leaves out what leads away from the editor, where the operator's app has its own navigation. */
 export function UnlessFramed({ isFramed, children }: Props): ReactNode {
-  const isHidden = useHydrated() ? window.parent !== window : isFramed;
-  return isHidden ? null : children;
+  return useFramed(isFramed) ? null : children;
 }

@@ -1,5 +1,6 @@
 "use client";
 
+import { Pencil } from "lucide-react";
 import type { ReactElement } from "react";
 import { useThemeForm } from "@/components/studio/editor/state/use-theme-form";
 import { STYLE_TABS } from "@/components/studio/editor/style-tabs";
@@ -52,7 +53,11 @@ export function PresetEditor({ preset, update }: Props): ReactElement {
             wording={preset}
             submitLabel="Save"
             action={(wording) => update(preset.slug, wording)}
-            trigger={<Button size="sm">Rename</Button>}
+            trigger={
+              <Button size="sm" variant="ghost" className="max-sm:px-2">
+                <Pencil /> <span className="max-sm:sr-only">Rename</span>
+              </Button>
+            }
           />
           <Button variant="primary" size="sm" busy={task.busy} onClick={() => task.run(save)}>
             Save preset

@@ -1,5 +1,6 @@
 import type { NewPreset } from "@/lib/schemas/presets";
 import type { NewTheme } from "@/lib/schemas/themes";
+import type { CompiledDraft } from "@/lib/server/themes/get-draft";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import type { ActionResult } from "@/lib/validation/action-result";
 
@@ -9,6 +10,7 @@ type Action<Args extends unknown[], Result = unknown> = (
 ) => Promise<ActionResult<Result>>;
 
 export interface PublishingActions {
+  discardDraft: Action<[revision: number], CompiledDraft>;
   publish: Action<[revision: number]>;
   schedule: Action<[at: string, revision: number]>;
   cancelSchedule: Action<[]>;

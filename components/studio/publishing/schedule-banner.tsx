@@ -1,3 +1,5 @@
+"use client";
+
 import { CalendarClock } from "lucide-react";
 import type { ReactElement } from "react";
 import { Moment } from "@/components/studio/moment";
@@ -10,11 +12,12 @@ interface Props {
   schedule: Schedule;
   /** Absent for someone who may only look. */
   cancel?: () => Promise<ActionResult<unknown>>;
+  className: string;
 }
 
-export function ScheduleBanner({ schedule, cancel }: Props): ReactElement {
+export function ScheduleBanner({ schedule, cancel, className }: Props): ReactElement {
   return (
-    <div className="flex min-h-10 items-center gap-2 border-b bg-background-alt px-4 text-sm sm:px-6">
+    <div className={`flex min-h-10 items-center gap-2 bg-background-alt text-sm ${className}`}>
       <CalendarClock className="size-4 shrink-0 text-text-muted" aria-hidden />
       <p role="status" className="grow py-2">
         <bdi>{schedule.publishedBy}</bdi> scheduled a publish for <Moment at={schedule.at} />.

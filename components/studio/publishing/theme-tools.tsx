@@ -1,32 +1,58 @@
-import { History, LayoutGrid, PackagePlus } from "lucide-react";
+import clsx from "clsx";
+import { Ellipsis, History, LayoutGrid, PackagePlus } from "lucide-react";
 import Link from "next/link";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { NewPresetDialog } from "@/components/studio/presets/new-preset-dialog";
 import { PresetGallery } from "@/components/studio/presets/preset-gallery";
-import { buttonClass } from "@/components/ui/button";
+import { Button, buttonClass } from "@/components/ui/button";
 import type { Publishing } from "@/lib/server/previews/get-publishing";
 import type { Refusal } from "@/lib/validation/action-result";
 import type { ToolProps } from "./actions";
+import { DiscardButton } from "./discard-button";
 import { PublishDialog } from "./publish-dialog";
 import { ShareDialog } from "./share-dialog";
 import { ThemesDialog } from "./themes-dialog";
 import { ToolButton } from "./tool-button";
 
-type Props = ToolProps & { publishing: Publishing; children: ReactElement };
+type Props = ToolProps & {
+  publishing: Publishing;
+  isLiveCssLeftOut: boolean;
+  children: ReactElement;
+};
 
-/** The editor's buttons for all that happens around a draft. `children` goes before Publish. */
-export function ThemeTools({ publishing, children, ...tool }: Props): ReactElement {
+/** The editor's buttons for all that happens around a draft. `children` is one more of them. */
+export function ThemeTools({
+  publishing,
+  isLiveCssLeftOut,
+  children,
+  ...tool
+}: Props): ReactElement {
   const { canEdit, document, edits } = useWorkbench();
   const { themeRef, actions, flush } = tool;
-  const { live, schedule, presets } = publishing;
+  const { presets } = publishing;
+  const [isUnfolded, setUnfolded] = useState(false);
   const { createPreset } = actions;
   return (
     <>
-      <p role="status" className="text-xs whitespace-nowrap text-text-muted">
-        {live.version > 0 && `Version ${live.version} is live`}
-      </p>
-      <div className="flex items-center gap-1 max-sm:w-full max-sm:justify-between max-sm:gap-0">
+      <Button
+        variant="ghost"
+        size="icon"
+        aria-label="More tools"
+        aria-expanded={isUnfolded}
+        onClick={() => setUnfolded(!isUnfolded)}
+        className="aria-expanded:bg-surface-hover aria-expanded:text-text md:hidden"
+      >
+        <Ellipsis />
+      </Button>
+      <div
+        className={clsx(
+          "items-center gap-1 md:flex",
+          "max-md:order-last max-md:w-full max-md:grid-cols-2 max-md:pb-1 max-md:*:h-10 max-md:*:justify-start",
+          isUnfolded ? "grid" : "hidden",
+        )}
+      >
+        {canEdit && <DiscardButton {...tool} />}
         <ThemesDialog {...tool} themes={publishing.themes} canEdit={canEdit} />
         {canEdit && (
           <PresetGallery
@@ -45,9 +71,7 @@ export function ThemeTools({ publishing, children, ...tool }: Props): ReactEleme
                 (refusal: Refusal) => ({ refusal }),
               )
             }
-            trigger={
-              <ToolButton icon={PackagePlus} label="Save as preset" className="max-sm:hidden" />
-            }
+            trigger={<ToolButton icon={PackagePlus} label="Save as preset" />}
           />
         )}
         <Link
@@ -56,12 +80,12 @@ export function ThemeTools({ publishing, children, ...tool }: Props): ReactEleme
           title="History"
           className={buttonClass({ variant: "ghost", size: "sm" })}
         >
-          <History /> <span className="max-xl:sr-only">History</span>
+          <History /> <span className="md:max-xl:sr-only">History</span>
         </Link>
         {canEdit && <ShareDialog {...tool} links={publishing.shareLinks} />}
         {children}
-        {canEdit && <PublishDialog {...tool} {...{ live, schedule, document }} />}
       </div>
+      {canEdit && <PublishDialog {...tool} {...{ publishing, isLiveCssLeftOut }} />}
     </>
   );
 }

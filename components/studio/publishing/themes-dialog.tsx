@@ -29,7 +29,11 @@ export function ThemesDialog(props: Props): ReactElement {
       // Copying or renaming must not leave an edit behind. The editor reports a failed save itself.
       onOpenChange={(open) => open && canEdit && flush().catch(() => undefined)}
       trigger={
-        <Button size="sm" aria-label={`Theme: ${themeRef.theme}`} className="max-w-28 sm:max-w-48">
+        <Button
+          size="sm"
+          aria-label={`Theme: ${themeRef.theme}`}
+          className="min-w-0 md:max-w-28 lg:max-w-48"
+        >
           <span className="truncate">{themeRef.theme}</span> <ChevronsUpDown />
         </Button>
       }
@@ -74,6 +78,8 @@ function ThemeRow({
   const { name, liveVersion, domains } = theme;
   const ref = { partner: themeRef.partner, theme: name };
   const [isOpen, isDefault] = [name === themeRef.theme, name === "default"];
+  const draft = useDraft();
+  const { hasUnpublishedChanges } = isOpen ? draft : theme;
   const pathOf = (other: string): string => `/partners/${ref.partner}/themes/${other}`;
   const leaveFor = (other: string): void =>
     isOpen ? router.replace(pathOf(other)) : router.refresh();
@@ -95,6 +101,9 @@ function ThemeRow({
           {liveVersion ? `Version ${liveVersion}` : "Not published"} ·{" "}
           {isDefault ? "your main address" : domains.join(", ") || "no domain"}
         </p>
+        {hasUnpublishedChanges && (
+          <p className="text-xs font-medium text-warning">Unpublished changes</p>
+        )}
       </div>
       {canAdd && (
         <ThemeNameDialog

@@ -27,6 +27,7 @@ const WORDING = {
 interface Props {
   to: keyof typeof WORDING;
   sendsMail: boolean;
+  defaultRole?: NewInvitation["role"];
   action: (values: NewInvitation) => Promise<ActionResult>;
 }
 
@@ -48,12 +49,13 @@ export function InviteDialog(props: Props): ReactElement {
 function InviteForm({
   to,
   sendsMail,
+  defaultRole = "editor",
   action,
   onDone,
 }: Props & { onDone: () => void }): ReactElement {
   const form = useActionForm({
     schema: invitationSchema,
-    defaultValues: { email: "", role: "editor" },
+    defaultValues: { email: "", role: defaultRole },
     action,
     onDone,
   });

@@ -6,6 +6,7 @@ import { type Actor, requireAdmin } from "@/lib/server/auth/actor";
 import { createItem } from "@/lib/server/content/create-item";
 import { createPage } from "@/lib/server/content/create-page";
 import { saveHome } from "@/lib/server/content/save-home";
+import { hideChecklist } from "@/lib/server/partners/checklist";
 import { createPartner } from "@/lib/server/partners/create-partner";
 import { portalUrl } from "@/lib/server/sites/portal-url";
 import { publishTheme } from "@/lib/server/themes/publish-theme";
@@ -33,7 +34,11 @@ export async function addDemoPartners(actor: Actor): Promise<DemoResult[]> {
   for (const demo of [fernhollow, skerry, voltlane, nakhla]) {
     const { slug, name } = demo;
     const isNew = await createIfMissing(actor, demo);
-    if (isNew) await addLook(actor, demo).then(() => addContent(actor, demo));
+    if (isNew) {
+      await addLook(actor, demo);
+      await addContent(actor, demo);
+      await hideChecklist(actor, slug);
+    }
     results.push({ slug, name, url: portalUrl(slug), isNew });
   }
   return results;

@@ -21,7 +21,9 @@ export async function createPartner(actor: Actor, input: unknown): Promise<Partn
     const style = await startingStyle(tx, await holdPlan(tx, planSlug));
     const document = parseDocument({ ...style, brand: { name } });
     const themes = { create: newThemeData(actor, DEFAULT_THEME, document) };
-    const partner = await tx.partner.create({ data: { slug, name, externalId, planSlug, themes } });
+    const partner = await tx.partner.create({
+      data: { slug, name, externalId, planSlug, themes, hasChecklist: true },
+    });
     await announceChange(tx, partner.id);
     const summary = `Created the partner ${name}`;
     await record(tx, actor, { action: "partner.created", summary, partnerId: partner.id });

@@ -7,6 +7,7 @@ import { db } from "@/lib/server/infra/database";
 import type { Prisma } from "@/lib/server/infra/generated/client";
 import { paginate } from "@/lib/server/infra/paginate";
 import { settings } from "@/lib/server/infra/settings";
+import { unpublishedThemes } from "@/lib/server/themes/unpublished-themes";
 import type { SchemeColors } from "@/lib/theme/tokens";
 import { containing, type ListQuery, listQuerySchema, type Paged } from "@/lib/validation/listing";
 import { describePartner, type PartnerSummary } from "./describe-partner";
@@ -21,8 +22,18 @@ const querySchema = listQuerySchema.extend({
 
 const STATUS = { live: { suspendedAt: null }, suspended: { suspendedAt: { not: null } } };
 
+/** With the state of its default theme. */
 export interface ListedPartner extends PartnerSummary {
   colors: Pick<SchemeColors, "primary" | "textOnPrimary">;
+  hasMark: boolean;
+  hasUnpublishedChanges: boolean;
+}
+
+interface LiveLook {
+  partnerId: string;
+  themeId: string;
+  colors: SchemeColors;
+  hasMark: boolean;
 }
 
 /** The partners that the actor can see, by slug, narrowed by what `querySchema` reads. */
@@ -45,15 +56,22 @@ export async function listPartners(
       cursorOf: ({ slug }) => slug,
     },
   );
-  const looks = await db().$queryRaw<{ partnerId: string; colors: SchemeColors }[]>`
-    SELECT t."partnerId", v.tokens -> 'colors' -> 'light' AS colors
+  const looks = await db().$queryRaw<LiveLook[]>`
+    SELECT t."partnerId", v."themeId", v.tokens -> 'colors' -> 'light' AS colors,
+      v.document -> 'brand' ->> 'mark' IS NOT NULL AS "hasMark"
     FROM "Theme" t JOIN "ThemeVersion" v ON v."themeId" = t.id AND v.number = t."liveVersion"
     WHERE t.name = ${DEFAULT_THEME} AND t."partnerId" = ANY(${rows.map(({ id }) => id)}::uuid[])`;
+  const unpublished = await unpublishedThemes(looks.map(({ themeId }) => themeId));
   const items = rows.flatMap((partner) => {
     const look = looks.find(({ partnerId }) => partnerId === partner.id);
     if (!look) return [];
     const { primary, textOnPrimary } = look.colors;
-    return [{ ...describePartner(partner), colors: { primary, textOnPrimary } }];
+    return {
+      ...describePartner(partner),
+      colors: { primary, textOnPrimary },
+      hasMark: look.hasMark,
+      hasUnpublishedChanges: unpublished.has(look.themeId),
+    };
   });
   return { ...list, items };
 }

@@ -1,12 +1,11 @@
 import { LRUCache } from "lru-cache";
 import type { Portal } from "@/lib/portal/portal";
-import { DEFAULT_THEME } from "@/lib/routing/site";
 import type { View } from "@/lib/routing/view";
 import { lookupId } from "@/lib/server/auth/access";
 import { loadContent } from "@/lib/server/content/load-content";
 import { db } from "@/lib/server/infra/database";
 import { shared } from "@/lib/server/infra/shared";
-import { linkBase, portalHome } from "@/lib/server/sites/portal-url";
+import { linkBase, mainDomain, portalHome } from "@/lib/server/sites/portal-url";
 import { versionCss } from "@/lib/server/themes/compiled-css";
 import { compiledWordingOf, lookOf } from "@/lib/server/themes/stored-look";
 import { withDefaults } from "@/lib/theme/document";
@@ -50,10 +49,6 @@ async function loadPublished(themeId: string): Promise<Published> {
 
   const { id, slug, name, domains } = theme.partner;
   const { document, tokens } = lookOf(theme.versions[0]);
-  const own = domains.filter((domain) =>
-    domain.themeId ? domain.themeId === themeId : theme.name === DEFAULT_THEME,
-  );
-  const domain = own.find(({ isPrimary }) => isPrimary) ?? own.find(({ themeId }) => themeId);
   return {
     partner: { id, slug, name },
     settings: withDefaults({ ...document, brand: { name, ...document.brand } }),
@@ -61,6 +56,6 @@ async function loadPublished(themeId: string): Promise<Published> {
     customCss: (await versionCss(id, theme.versions[0])).value ?? "",
     compiledWording: compiledWordingOf(theme.versions[0]),
     content: await loadContent(theme.partner),
-    canonical: portalHome(slug, domain?.hostname),
+    canonical: portalHome(slug, mainDomain({ id: themeId, name: theme.name }, domains)),
   };
 }

@@ -1,8 +1,10 @@
 import { type Plan, presetLock } from "@/lib/plans/plan";
+import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { getOwnPlan } from "@/lib/server/plans/get-own-plan";
 import { listPresets, type Preset } from "@/lib/server/presets/find-presets";
 import { listThemes, type ThemeSummary } from "@/lib/server/themes/list-themes";
+import { liveUrl } from "@/lib/server/themes/live-url";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
 import { getSchedule, type Schedule } from "@/lib/server/themes/schedule-publish";
 import { getVersion, type Version } from "@/lib/server/themes/versions";
@@ -11,6 +13,9 @@ import { listShareLinks, type ShareLink } from "./share-links";
 /** What the editor shows around the draft. */
 export interface Publishing {
   live: Version;
+  /** Null if no address serves this theme. */
+  url: string | null;
+  isSuspended: boolean;
   schedule: Schedule | null;
   shareLinks: ShareLink[];
   themes: ThemeSummary[];
@@ -20,16 +25,21 @@ export interface Publishing {
 }
 
 export async function getPublishing(actor: Actor, ref: ThemeRef): Promise<Publishing> {
-  const [live, schedule, shareLinks, themes, presets, plan] = await Promise.all([
-    getVersion(actor, ref),
-    getSchedule(actor, ref),
-    listShareLinks(actor, ref),
-    listThemes(actor, ref.partner),
-    listPresets(actor),
-    getOwnPlan(actor, ref.partner),
-  ]);
+  const [{ suspendedAt }, live, url, schedule, shareLinks, themes, presets, plan] =
+    await Promise.all([
+      requirePartner(actor, ref.partner, "viewer"),
+      getVersion(actor, ref),
+      liveUrl(actor, ref),
+      getSchedule(actor, ref),
+      listShareLinks(actor, ref),
+      listThemes(actor, ref.partner),
+      listPresets(actor),
+      getOwnPlan(actor, ref.partner),
+    ]);
   return {
     live,
+    url,
+    isSuspended: suspendedAt !== null,
     schedule,
     shareLinks,
     themes,

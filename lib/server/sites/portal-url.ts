@@ -1,5 +1,7 @@
 import { type LinkBase, withBase } from "@/lib/portal/links";
+import { DEFAULT_THEME } from "@/lib/routing/site";
 import type { Mount } from "@/lib/routing/view";
+import type { Domain, Theme } from "@/lib/server/infra/generated/client";
 import { originOf, settings } from "@/lib/server/infra/settings";
 
 /** What a portal's links carry so that they lead back to the same partner. */
@@ -27,4 +29,15 @@ export function portalHome(slug: string, domain?: string): { origin: string; bas
 export function portalUrl(slug: string, domain?: string, path = "/"): string {
   const { origin, base } = portalHome(slug, domain);
   return origin + withBase(base, path);
+}
+
+/** The one of a partner's verified domains that a theme is known by, if any serves it. */
+export function mainDomain(
+  theme: Pick<Theme, "id" | "name">,
+  verified: Domain[],
+): string | undefined {
+  const own = verified.filter(({ themeId }) =>
+    themeId ? themeId === theme.id : theme.name === DEFAULT_THEME,
+  );
+  return (own.find(({ isPrimary }) => isPrimary) ?? own.find(({ themeId }) => themeId))?.hostname;
 }

@@ -7,6 +7,7 @@ import type { Actor } from "@/lib/server/auth/actor";
 import { advisoryLock } from "@/lib/server/infra/database";
 import { planOf, refuseLocked } from "@/lib/server/plans/enforce-plan";
 import { startingStyle } from "@/lib/server/plans/starting-style";
+import { hasUnpublishedChanges } from "@/lib/theme/diff";
 import type { ThemeDocument } from "@/lib/theme/document";
 import { withPreset } from "@/lib/theme/preset";
 import { resolveTheme } from "@/lib/theme/resolve";
@@ -54,7 +55,13 @@ export async function createTheme(
       summary: `Created the theme ${name}`,
       partnerId,
     });
-    return { name, liveVersion: 0, domains: [], createdAt };
+    return {
+      name,
+      liveVersion: 0,
+      hasUnpublishedChanges: hasUnpublishedChanges(draft, live.document),
+      domains: [],
+      createdAt,
+    };
   });
 }
 

@@ -1,11 +1,13 @@
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
+import { unpublishedThemes } from "./unpublished-themes";
 
 export interface ThemeSummary {
   name: string;
   /** 0 until the first publish. */
   liveVersion: number;
+  hasUnpublishedChanges: boolean;
   /** The domains that chose this theme. All others serve `default`. */
   domains: string[];
   createdAt: Date;
@@ -17,6 +19,7 @@ export async function listThemes(actor: Actor, slug: string): Promise<ThemeSumma
   const themes = await db().theme.findMany({
     where: { partnerId },
     select: {
+      id: true,
       name: true,
       liveVersion: true,
       createdAt: true,
@@ -24,8 +27,10 @@ export async function listThemes(actor: Actor, slug: string): Promise<ThemeSumma
     },
     orderBy: { id: "asc" },
   });
-  return themes.map((theme) => ({
+  const unpublished = await unpublishedThemes(themes.map(({ id }) => id));
+  return themes.map(({ id, ...theme }) => ({
     ...theme,
+    hasUnpublishedChanges: unpublished.has(id),
     domains: theme.domains.map(({ hostname }) => hostname),
   }));
 }

@@ -1,33 +1,37 @@
-import { isDeepStrictEqual } from "node:util";
 import type { LockedField } from "@/lib/plans/locked-fields";
 import type { Lock } from "@/lib/plans/plan";
 import type { Actor } from "@/lib/server/auth/actor";
 import { refuseLocked } from "@/lib/server/plans/enforce-plan";
+import { hasUnpublishedChanges } from "@/lib/theme/diff";
+import type { ThemeDocument } from "@/lib/theme/document";
 import { listFields } from "@/lib/theme/document/labels";
+import { resetDraft } from "./discard-draft";
 import { findLockedFields } from "./locked-fields";
 import { addVersion, type Published } from "./publish-theme";
 import { changeTheme, type ThemeRef } from "./require-theme";
-import { storedLookOf } from "./stored-look";
+import { dropSchedule } from "./schedule-publish";
+import { lookOf, storedLookOf } from "./stored-look";
 import { requireVersion } from "./versions";
 
 /**
  * Publishes an earlier version again as a new one, with the very tokens that it had. The draft
- * follows, unless it holds unpublished edits, which are never thrown away.
+ * follows, unless it holds unpublished changes, which are never thrown away.
  */
-export function restoreVersion(actor: Actor, ref: ThemeRef, number: unknown): Promise<Published> {
+export function restoreVersion(
+  actor: Actor,
+  ref: ThemeRef,
+  number: unknown,
+  { cancelSchedule = false } = {},
+): Promise<Published> {
   return changeTheme(actor, ref, undefined, async (tx, theme) => {
     const restored = storedLookOf(await requireVersion(tx, theme.id, number));
     const locked = await findLockedFields(tx, theme, restored.document);
     refuseLocked(...locked.map(explain));
-    const live = await requireVersion(tx, theme.id, theme.liveVersion);
-    if (isDeepStrictEqual(theme.draft, live.document)) {
-      const data = {
-        draft: restored.document,
-        compiledCss: restored.compiledCss ?? undefined,
-        draftRevision: { increment: 1 },
-      };
-      await tx.theme.update({ where: { id: theme.id }, data });
+    const live = lookOf(await requireVersion(tx, theme.id, theme.liveVersion));
+    if (!hasUnpublishedChanges(theme.draft as ThemeDocument, live.document)) {
+      await resetDraft(tx, theme.id, restored);
     }
+    if (cancelSchedule) await dropSchedule(tx, actor, theme);
     return addVersion(tx, actor, theme, restored);
   });
 }

@@ -2,6 +2,7 @@ import { scheduleSchema } from "@/lib/schemas/themes";
 import { record } from "@/lib/server/audit/record";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db, type Transaction } from "@/lib/server/infra/database";
+import type { Theme } from "@/lib/server/infra/generated/client";
 import { enqueue, type Queue } from "@/lib/server/infra/jobs";
 import { AppError, parseInput } from "@/lib/validation/errors";
 import { publishableLook } from "./publish-theme";
@@ -47,13 +48,23 @@ export async function getSchedule(actor: Actor, ref: ThemeRef): Promise<Schedule
 }
 
 export function cancelSchedule(actor: Actor, ref: ThemeRef): Promise<void> {
-  return changeTheme(actor, ref, undefined, async (tx, { id: themeId, name, partnerId }) => {
-    const { count } = await tx.scheduledPublish.deleteMany({ where: { themeId } });
-    if (count === 0)
-      throw new AppError("conflict", "Nothing is scheduled. It may have been published already.");
-    const summary = `Cancelled the scheduled publish of the theme ${name}`;
-    await record(tx, actor, { action: "theme.unscheduled", summary, partnerId });
+  return changeTheme(actor, ref, undefined, async (tx, theme) => {
+    if (await dropSchedule(tx, actor, theme)) return;
+    throw new AppError("conflict", "Nothing is scheduled. It may have been published already.");
   });
+}
+
+/** For a theme that the transaction has locked. Resolves to whether it had a schedule. */
+export async function dropSchedule(
+  tx: Transaction,
+  actor: Actor,
+  { id: themeId, name, partnerId }: Theme,
+): Promise<boolean> {
+  const { count } = await tx.scheduledPublish.deleteMany({ where: { themeId } });
+  if (count === 0) return false;
+  const summary = `Cancelled the scheduled publish of the theme ${name}`;
+  await record(tx, actor, { action: "theme.unscheduled", summary, partnerId });
+  return true;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { type ActionRule, EDITORS, type Rows } from "./rule";
+import { type ActionRule, EDITORS, type Rows, VIEWERS } from "./rule";
 import { ACME } from "./seed";
 
 const SEEDS = { primary: "#aa3311" };
@@ -25,10 +25,23 @@ export const THEME_ACTIONS: Record<string, ActionRule> = {
     args: (rows) => [ref(rows), { revision: 1, document: { seeds: SEEDS } }],
     changes: `"Theme" WHERE draft->'seeds'->>'primary' = '${SEEDS.primary}'`,
   },
+  discardDraftAction: {
+    access: EDITORS,
+    given: `UPDATE "Theme" SET draft = '{"seeds": {"primary": "${SEEDS.primary}"}}'`,
+    args: (rows) => [ref(rows), 1],
+    changes: `"Theme" WHERE draft->'seeds'->>'primary' = '${SEEDS.primary}'`,
+  },
+  hideChecklistAction: {
+    access: EDITORS,
+    given: `UPDATE "Partner" SET "hasChecklist" = true`,
+    args: () => ["acme"],
+    changes: `"Partner" WHERE "hasChecklist"`,
+  },
+  previewRestoreAction: { access: VIEWERS, args: (rows) => [ref(rows), 0], answers: /keepsDraft/ },
   publishAction: { access: EDITORS, args: (rows) => [ref(rows), 1], changes: `"ThemeVersion"` },
   restoreVersionAction: {
     access: EDITORS,
-    args: (rows) => [ref(rows), 0],
+    args: (rows) => [ref(rows), 0, true],
     changes: `"ThemeVersion"`,
   },
   scheduleAction: {

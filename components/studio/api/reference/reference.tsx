@@ -1,5 +1,6 @@
 import { FileJson } from "lucide-react";
 import type { ReactElement } from "react";
+import { SkipLink } from "@/components/studio/skip-link";
 import { Wordmark } from "@/components/studio/wordmark";
 import { buttonClass } from "@/components/ui/button";
 import { Rows, Section } from "@/components/ui/layout";
@@ -73,6 +74,7 @@ export function Reference({ document }: { document: OpenApiDocument }): ReactEle
   ];
   return (
     <>
+      <SkipLink />
       <header className="flex h-14 items-center justify-between border-b bg-surface px-4 sm:px-6">
         <a href="/" className="rounded-sm">
           <Wordmark />
@@ -96,7 +98,7 @@ export function Reference({ document }: { document: OpenApiDocument }): ReactEle
             </a>
           ))}
         </nav>
-        <main className="flex min-w-0 flex-col gap-10">
+        <main id="content" tabIndex={-1} className="flex min-w-0 flex-col gap-10 outline-none">
           <div className="flex max-w-2xl flex-col gap-3 text-sm text-text-muted">
             <h1 className="text-2xl font-semibold tracking-tight text-text">API reference</h1>
             <p className="wrap-anywhere">

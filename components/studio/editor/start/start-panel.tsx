@@ -9,6 +9,7 @@ import { Section } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { isColorless } from "@/lib/palette/seeds";
 import { listFields } from "@/lib/theme/document/labels";
+import { Checklist } from "./checklist";
 import { Eyedropper } from "./eyedropper";
 import { ImportDialog } from "./import-dialog";
 import { LikelyColors } from "./likely-colors";
@@ -26,6 +27,7 @@ export function StartPanel(): ReactElement {
 
   return (
     <>
+      <Checklist />
       <div data-field="brand.paletteSource" className="flex flex-col gap-3">
         <h2 className="sr-only">Your logo</h2>
         <div data-field="brand.logoSource">

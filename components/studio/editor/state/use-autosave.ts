@@ -1,6 +1,7 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
 import type { CompiledDraft, Draft } from "@/lib/server/themes/get-draft";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
+import type { FieldPath } from "@/lib/theme/document";
 import { FIELDS } from "@/lib/theme/document/field-list";
 import { listFields } from "@/lib/theme/document/labels";
 import { type ActionResult, unwrap } from "@/lib/validation/action-result";
@@ -21,6 +22,8 @@ interface Options {
 
 export interface Autosave extends SaveState {
   saver: DraftSaver;
+  /** Saves what can be saved, and names the invalid fields that it left out. */
+  saveValid: () => Promise<{ revision: number; leftOut: FieldPath[] }>;
   /** Saves pending edits and gives the draft's revision. Throws if any edit is left unsaved. */
   flush: () => Promise<number>;
 }
@@ -68,16 +71,21 @@ export function useAutosave({ form, edits }: ThemeForm, options: Options): Autos
     );
   }, [saver, load]);
 
-  async function flush(): Promise<number> {
+  async function saveValid(): ReturnType<Autosave["saveValid"]> {
     await Promise.all([form.trigger(), saver.save()]);
     const { failure, theirs, refused, saved } = saver.read();
     if (failure) throw failure;
     if (theirs) throw new AppError("stale", "Someone else has changed the draft. Choose first.");
-    const faulty = FIELDS.map(({ path }) => path).filter(
+    const leftOut = FIELDS.map(({ path }) => path).filter(
       (path) => form.getFieldState(path).invalid || refused.some((field) => field.path === path),
     );
-    if (faulty.length === 0) return saved.revision;
-    throw new AppError("invalid", `First correct the ${listFields(faulty)}.`);
+    return { revision: saved.revision, leftOut };
   }
-  return { ...state, saver, flush };
+
+  async function flush(): Promise<number> {
+    const { revision, leftOut } = await saveValid();
+    if (leftOut.length === 0) return revision;
+    throw new AppError("invalid", `First correct the ${listFields(leftOut)}.`);
+  }
+  return { ...state, saver, saveValid, flush };
 }

@@ -2,8 +2,14 @@ import { zodResolver } from "@hookform/resolvers/zod";
 import { useEffect, useMemo, useState, useSyncExternalStore } from "react";
 import { type Resolver, useForm, type UseFormReturn } from "react-hook-form";
 import type { z } from "zod";
-import { type ThemeDocument, type ThemeSettings, withDefaults } from "@/lib/theme/document";
+import {
+  type FieldPath,
+  type ThemeDocument,
+  type ThemeSettings,
+  withDefaults,
+} from "@/lib/theme/document";
 import { changedFields, type FieldValues, valueAt, withFields } from "@/lib/theme/document/edit";
+import { FIELDS } from "@/lib/theme/document/field-list";
 import { resolveTheme } from "@/lib/theme/resolve";
 import type { ThemeTokens } from "@/lib/theme/tokens";
 import { formSchema, type FormValues, readForm, toFormValues } from "./form-values";
@@ -15,6 +21,8 @@ export interface Edits {
   /** Replaces the document, as one step that can be undone. */
   apply: (document: ThemeDocument) => void;
   set: (values: FieldValues) => void;
+  /** Drops what was typed but never became part of the document, as it is invalid. */
+  dropInvalid: () => void;
   undo: () => void;
   redo: () => void;
   subscribe: (listener: () => void) => () => void;
@@ -43,15 +51,18 @@ function link(
   let isFilling = false;
   const current = (): ThemeDocument => history.read().present;
 
+  function fill(paths: FieldPath[]): void {
+    isFilling = true;
+    for (const path of paths) form.setValue(path, valueAt(current(), path) ?? null);
+    isFilling = false;
+    if (paths.length > 0) form.clearErrors(paths);
+  }
+
   // Only what changed is written, so that text half typed in another field stays.
   function move(step: () => void): void {
     const before = current();
     step();
-    const changed = changedFields(before, current());
-    isFilling = true;
-    for (const path of changed) form.setValue(path, valueAt(current(), path) ?? null);
-    isFilling = false;
-    if (changed.length > 0) form.clearErrors(changed);
+    fill(changedFields(before, current()));
   }
   const apply = (document: ThemeDocument): void => move(() => history.record(document));
 
@@ -60,6 +71,10 @@ function link(
       current,
       apply,
       set: (values) => apply(withFields(current(), values)),
+      dropInvalid: () => {
+        const paths = FIELDS.map(({ path }) => path);
+        fill(paths.filter((path) => form.getFieldState(path).invalid));
+      },
       undo: () => move(() => history.undo()),
       redo: () => move(() => history.redo()),
       subscribe: history.subscribe,

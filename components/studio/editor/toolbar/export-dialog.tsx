@@ -2,6 +2,7 @@ import { Download } from "lucide-react";
 import { memo, type ReactElement, useEffect, useState } from "react";
 import { useDraft } from "@/components/studio/editor/draft-context";
 import { request, themeUrl } from "@/components/studio/editor/state/studio-requests";
+import { ToolButton } from "@/components/studio/publishing/tool-button";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { SelectField, TextField } from "@/components/ui/field";
@@ -17,12 +18,7 @@ export const ExportDialog = memo(function ExportDialog() {
       wide
       title="Export"
       description="Take this theme into another app or a design tool."
-      trigger={
-        <Button size="sm">
-          <Download aria-hidden />
-          <span className="max-sm:sr-only">Export</span>
-        </Button>
-      }
+      trigger={<ToolButton icon={Download} label="Export" />}
     >
       <ExportPanel />
     </Dialog>

@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import { Check, CloudOff, Eye, LoaderCircle, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { useFormState } from "react-hook-form";
@@ -26,13 +27,27 @@ function useStatus(): keyof typeof STATUSES {
   return refused.length + Object.keys(errors).length > 0 ? "partial" : "saved";
 }
 
-export function SaveStatus(): ReactElement {
+/** Where the draft stands: against what is live, and against what is saved. */
+export function SaveStatus({ liveVersion }: { liveVersion: number }): ReactElement {
+  const { hasUnpublishedChanges } = useDraft();
   const { Icon, text } = STATUSES[useStatus()];
+  const live = liveVersion > 0 ? `Version ${liveVersion} is live` : "Nothing to publish";
   return (
-    <p role="status" className="flex items-center gap-1.5 text-xs text-text-muted">
-      <Icon className="size-3.5 shrink-0" aria-hidden />
-      {text}
-    </p>
+    <div className="text-[11px]/4 *:flex *:items-center *:gap-1 sm:text-xs">
+      <p role="status" className="font-medium">
+        <span
+          className={clsx(
+            "mx-[3px] size-2 shrink-0 rounded-full",
+            hasUnpublishedChanges ? "bg-warning" : "bg-success",
+          )}
+        />
+        {hasUnpublishedChanges ? "Unpublished changes" : live}
+      </p>
+      <p role="status" className="text-text-muted">
+        <Icon className="size-3.5 shrink-0" aria-hidden />
+        {text}
+      </p>
+    </div>
   );
 }
 

@@ -1,7 +1,14 @@
-import { Redo2, Undo2 } from "lucide-react";
+import clsx from "clsx";
+import { Eye, Redo2, SlidersHorizontal, Undo2 } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect } from "react";
 import { useWorkbench } from "@/components/studio/editor/workbench-context";
 import { buttonClass } from "@/components/ui/button";
+import { Segmented } from "@/components/ui/segmented";
+
+const PANES = [
+  { value: "controls", label: "Edit", icon: <SlidersHorizontal /> },
+  { value: "preview", label: "Preview", icon: <Eye /> },
+] as const;
 
 interface Props {
   status?: ReactNode;
@@ -10,11 +17,18 @@ interface Props {
 }
 
 export function Toolbar({ status, children }: Props): ReactElement {
-  const { canEdit } = useWorkbench();
+  const { canEdit, pane, setPane } = useWorkbench();
   return (
-    <div className="flex shrink-0 flex-wrap items-center gap-2 border-b bg-surface px-4 py-2 sm:px-6">
+    <div className="flex shrink-0 flex-wrap items-center gap-x-1 gap-y-2 border-b bg-surface px-4 py-1.5 sm:px-6 lg:py-2">
       {canEdit && <UndoButtons />}
       <div className="min-w-20 grow basis-0">{status}</div>
+      <Segmented
+        label="View"
+        value={pane}
+        onChange={setPane}
+        options={PANES}
+        className="*:px-2 lg:hidden"
+      />
       {children}
     </div>
   );
@@ -53,7 +67,11 @@ function UndoButtons(): ReactElement {
           aria-disabled={!can}
           title={label}
           onClick={run}
-          className={`${buttonClass({ variant: "ghost", size: "icon" })} aria-disabled:pointer-events-none aria-disabled:opacity-40`}
+          className={clsx(
+            buttonClass({ variant: "ghost", size: "icon" }),
+            "aria-disabled:pointer-events-none aria-disabled:opacity-40",
+            label === "Redo" && "max-sm:aria-disabled:not-focus:hidden",
+          )}
         >
           <Icon />
         </button>

@@ -1,9 +1,15 @@
 import { applyPresetSchema } from "@/lib/schemas/presets";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
 import { OVER_QUOTA } from "@/lib/server/api/schemas/common";
-import { SeededDraft, ThemeDocument, ThemePatch } from "@/lib/server/api/schemas/themes";
+import {
+  DiscardedDraft,
+  SeededDraft,
+  ThemeDocument,
+  ThemePatch,
+} from "@/lib/server/api/schemas/themes";
 import { expectedRevision, tagged, THEME_PATH, themeOf } from "@/lib/server/api/theme-call";
 import { applyPreset } from "@/lib/server/presets/apply-preset";
+import { discardDraft } from "@/lib/server/themes/discard-draft";
 import { getDraft } from "@/lib/server/themes/get-draft";
 import { chooseDarkLogo, chooseMark } from "@/lib/server/themes/rework-logo";
 import { editDraft, patchDraft } from "@/lib/server/themes/save-draft";
@@ -60,6 +66,26 @@ export const DRAFTS: EndpointGroup = {
           call,
           await editDraft(call.actor, themeOf(call), () => call.body, expectedRevision(call)),
         ),
+    }),
+    endpoint({
+      id: "discardDraft",
+      method: "POST",
+      path: `${THEME_PATH}/draft/discard`,
+      summary: "Discard the draft",
+      description:
+        "The draft becomes the live version again. To undo that, replace the draft with `discarded`.",
+      access: "write",
+      headers: ["If-Match"],
+      answer: DiscardedDraft,
+      answerHeaders: ["ETag"],
+      async run(call) {
+        const { discarded, ...draft } = await discardDraft(
+          call.actor,
+          themeOf(call),
+          expectedRevision(call),
+        );
+        return { draft: tagged(call, draft), discarded };
+      },
     }),
     endpoint({
       id: "uploadLogo",

@@ -3,9 +3,10 @@ import { LABEL } from "@/lib/routing/slug";
 import { EXTERNAL_ID_LIMIT, newPartnerSchema, partnerChangesSchema } from "@/lib/schemas/partners";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
 import { listOf } from "@/lib/server/api/schemas/common";
-import { Partner } from "@/lib/server/api/schemas/partners";
+import { Checklist, ListedPartner, Partner } from "@/lib/server/api/schemas/partners";
 import { requirePartner } from "@/lib/server/auth/access";
 import { ARCHIVE_TYPE, downloadPartner } from "@/lib/server/backup/partner/download";
+import { getChecklist, hideChecklist } from "@/lib/server/partners/checklist";
 import { createPartner } from "@/lib/server/partners/create-partner";
 import { deletePartner } from "@/lib/server/partners/delete-partner";
 import { describePartner } from "@/lib/server/partners/describe-partner";
@@ -39,10 +40,10 @@ export const PARTNERS: EndpointGroup = {
           .describe("Only those on this plan."),
         status: z.enum(["live", "suspended"], "Choose live or suspended.").optional(),
       }),
-      answer: listOf(Partner),
+      answer: listOf(ListedPartner),
       async run({ actor, query }) {
         const { items, nextCursor } = await listPartners(actor, query);
-        return { items: items.map(({ colors, ...partner }) => partner), nextCursor };
+        return { items: items.map(({ colors, hasMark, ...partner }) => partner), nextCursor };
       },
     }),
     endpoint({
@@ -86,6 +87,24 @@ export const PARTNERS: EndpointGroup = {
         const partner = await setExternalId(actor, slug, body);
         return body.name === undefined ? partner : renamePartner(actor, slug, body);
       },
+    }),
+    endpoint({
+      id: "getChecklist",
+      method: "GET",
+      path: "/partners/{slug}/checklist",
+      summary: "Get a new partner's checklist",
+      access: "read",
+      answer: Checklist,
+      run: async ({ actor, params }) => ({ steps: await getChecklist(actor, params.slug) }),
+    }),
+    endpoint({
+      id: "hideChecklist",
+      method: "DELETE",
+      path: "/partners/{slug}/checklist",
+      summary: "Hide the checklist",
+      description: "For the partner's whole team, and for good.",
+      access: "write",
+      run: ({ actor, params }) => hideChecklist(actor, params.slug),
     }),
     endpoint({
       id: "suspendPartner",

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { scheduleSchema } from "@/lib/schemas/themes";
 import { endpoint, type EndpointGroup } from "@/lib/server/api/endpoint";
 import { listOf } from "@/lib/server/api/schemas/common";
@@ -54,8 +55,17 @@ export const VERSIONS: EndpointGroup = {
       description:
         "Publishes it again as a new version. The draft follows, unless it holds unpublished edits.",
       access: "write",
+      query: z.object({
+        cancelSchedule: z
+          .enum(["true", "false"], "Give true or false.")
+          .optional()
+          .describe("Also cancels any scheduled publish, which would replace this version later."),
+      }),
       answer: Publication,
-      run: (call) => restoreVersion(call.actor, themeOf(call), call.params.n),
+      run: (call) =>
+        restoreVersion(call.actor, themeOf(call), call.params.n, {
+          cancelSchedule: call.query.cancelSchedule === "true",
+        }),
     }),
     endpoint({
       id: "schedulePublish",

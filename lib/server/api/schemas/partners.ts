@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { EMAIL_STATUSES, EMAIL_TEMPLATES } from "@/lib/schemas/email";
+import { CHECKLIST_STEPS } from "@/lib/schemas/partners";
 import { moment } from "./common";
 
 export const Partner = z.object({
@@ -10,6 +11,16 @@ export const Partner = z.object({
   url: z.string().describe("The portal's address, with or without a domain of its own."),
   suspended: z.boolean(),
   createdAt: moment,
+});
+
+export const ListedPartner = Partner.extend({
+  hasUnpublishedChanges: z.boolean().describe("In the theme named `default`."),
+});
+
+export const Checklist = z.object({
+  steps: z
+    .array(z.object({ name: z.enum(CHECKLIST_STEPS), done: z.boolean() }))
+    .describe("Empty once all are done, or the checklist is hidden."),
 });
 
 const records = z

@@ -15,6 +15,7 @@ export const ThemePatch = z.looseObject({}, "A theme is a JSON object.");
 export const Theme = z.object({
   name: z.string(),
   liveVersion: z.int().describe("0 until the first publish."),
+  hasUnpublishedChanges: z.boolean().describe("Whether the draft differs from the live version."),
   domains: z
     .array(z.string())
     .describe("The domains that chose this theme. Others serve `default`."),
@@ -57,6 +58,11 @@ export const SeededDraft = z.object({
     .describe("The logo's colours, the likeliest brand colour first."),
   warnings: ImageWarnings,
   draft: ThemeDocument,
+});
+
+export const DiscardedDraft = z.object({
+  draft: ThemeDocument,
+  discarded: ThemeDocument,
 });
 
 const Fixes = z.array(z.object({ path: z.string(), hex: z.string() }));

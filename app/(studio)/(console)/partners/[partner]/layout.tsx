@@ -42,7 +42,8 @@ export default async function PartnerLayout(props: {
       <UnlessFramed isFramed={await isFramed()}>
         <section
           aria-label="Partner"
-          className="box-content flex h-11 shrink-0 items-center gap-3 border-b bg-surface px-4 sm:px-6"
+          data-partner-bar
+          className="box-content flex h-11 shrink-0 items-center gap-3 border-b bg-surface pr-12 pl-4 sm:px-6"
         >
           <p className="min-w-12 truncate text-sm font-semibold lg:max-w-56 lg:shrink-[100]">
             {name}

@@ -33,6 +33,9 @@ export default async function TeamPage(props: {
     ]),
   );
   const canManage = role === "owner" && !link;
+  const hasOwner = [...team, ...invitations.filter(({ expired }) => !expired)].some(
+    (person) => person.role === "owner",
+  );
   const invite = inviteToTeamAction.bind(null, slug);
   const withdraw = withdrawInvitationAction.bind(null, slug);
   return (
@@ -41,7 +44,12 @@ export default async function TeamPage(props: {
       description="The people who work on this partner in the studio."
       actions={
         canManage && (
-          <InviteDialog to="team" sendsMail={Boolean(settings().SMTP_URL)} action={invite} />
+          <InviteDialog
+            to="team"
+            defaultRole={hasOwner ? "editor" : "owner"}
+            sendsMail={Boolean(settings().SMTP_URL)}
+            action={invite}
+          />
         )
       }
     >

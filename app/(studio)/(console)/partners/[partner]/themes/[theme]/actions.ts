@@ -3,7 +3,9 @@
 import { deletePalette } from "@/lib/server/palettes/delete-palette";
 import type { Palette } from "@/lib/server/palettes/list-palettes";
 import { savePalette } from "@/lib/server/palettes/save-palette";
+import { hideChecklist } from "@/lib/server/partners/checklist";
 import { createShareLink, revokeShareLink } from "@/lib/server/previews/share-links";
+import { discardDraft } from "@/lib/server/themes/discard-draft";
 import { type CompiledDraft, type Draft, withCompiledCss } from "@/lib/server/themes/get-draft";
 import { publishTheme } from "@/lib/server/themes/publish-theme";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
@@ -17,6 +19,16 @@ export async function saveDraftAction(
   draft: Draft,
 ): Promise<ActionResult<CompiledDraft>> {
   return asUser(async (actor) => withCompiledCss(actor, ref, await saveDraft(actor, ref, draft)));
+}
+
+export async function discardDraftAction(
+  ref: ThemeRef,
+  revision: number,
+): Promise<ActionResult<CompiledDraft>> {
+  return changeAsUser(async (actor) => {
+    const { discarded, ...draft } = await discardDraft(actor, ref, revision);
+    return withCompiledCss(actor, ref, draft);
+  });
 }
 
 export async function publishAction(ref: ThemeRef, revision: number): Promise<ActionResult> {
@@ -55,4 +67,8 @@ export async function savePaletteAction(
 
 export async function deletePaletteAction(partner: string, id: string): Promise<ActionResult> {
   return asUser((actor) => deletePalette(actor, partner, id));
+}
+
+export async function hideChecklistAction(partner: string): Promise<ActionResult> {
+  return changeAsUser((actor) => hideChecklist(actor, partner));
 }

@@ -8,18 +8,23 @@ import {
 } from "@/app/(studio)/(console)/partners/[partner]/themes/actions";
 import { ThemeEditor } from "@/components/studio/editor/theme-editor";
 import { AnnouncePublish } from "@/components/studio/embedding/announce-publish";
+import { DEFAULT_THEME } from "@/lib/routing/site";
 import { requirePartner, roleAllows } from "@/lib/server/auth/access";
 import { allHostedFaces } from "@/lib/server/fonts/hosted-fonts";
 import { settings } from "@/lib/server/infra/settings";
 import { listPalettes } from "@/lib/server/palettes/list-palettes";
+import { getChecklist } from "@/lib/server/partners/checklist";
 import { getPublishing } from "@/lib/server/previews/get-publishing";
 import { openDraft } from "@/lib/server/previews/open-draft";
 import type { ThemeRef } from "@/lib/server/themes/require-theme";
+import { isFramed } from "@/lib/server/web/is-framed";
 import { loadAsUser } from "@/lib/server/web/page";
 import { fontFaceCss } from "@/lib/theme/font-faces";
 import {
   cancelScheduleAction,
   deletePaletteAction,
+  discardDraftAction,
+  hideChecklistAction,
   publishAction,
   saveDraftAction,
   savePaletteAction,
@@ -36,14 +41,23 @@ export default async function EditorPage(props: {
   const { partner, theme } = await props.params;
   const themeRef = { partner, theme };
   const { isAdmin, ...data } = await loadAsUser(async (actor) => {
-    const [{ role }, opened, palettes, publishing] = await Promise.all([
+    const [{ role }, opened, palettes, publishing, checklist] = await Promise.all([
       requirePartner(actor, partner, "viewer"),
       openDraft(actor, themeRef),
       listPalettes(actor, partner),
       getPublishing(actor, themeRef),
+      theme === DEFAULT_THEME ? getChecklist(actor, partner) : [],
     ]);
     const canEdit = roleAllows(role, "editor");
-    return { ...opened, palettes, publishing, canEdit, userId: actor.id, isAdmin: actor.isAdmin };
+    return {
+      ...opened,
+      palettes,
+      publishing,
+      checklist,
+      canEdit,
+      userId: actor.id,
+      isAdmin: actor.isAdmin,
+    };
   });
   return (
     <>
@@ -58,8 +72,11 @@ export default async function EditorPage(props: {
         key={`${partner}/${theme}`}
         themeRef={themeRef}
         {...data}
+        isFramed={await isFramed()}
         actions={{
           saveDraft: saveDraftAction,
+          discardDraft: discardDraftAction,
+          hideChecklist: hideChecklistAction,
           publish: publishAction,
           schedule: scheduleAction,
           cancelSchedule: cancelScheduleAction,

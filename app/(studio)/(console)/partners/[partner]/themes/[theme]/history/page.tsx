@@ -2,11 +2,13 @@ import { ArrowLeft, History } from "lucide-react";
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactElement } from "react";
+import { cancelScheduleAction } from "@/app/(studio)/(console)/partners/[partner]/themes/[theme]/actions";
 import { AnnouncePublish } from "@/components/studio/embedding/announce-publish";
 import { Moment } from "@/components/studio/moment";
 import { Pager } from "@/components/studio/pager";
 import { Comparison } from "@/components/studio/publishing/comparison";
-import { ActionButton } from "@/components/ui/action-button";
+import { RestoreDialog } from "@/components/studio/publishing/restore-dialog";
+import { ScheduleBanner } from "@/components/studio/publishing/schedule-banner";
 import { buttonClass } from "@/components/ui/button";
 import { EmptyState, Page, Row, Rows, Section } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
@@ -15,9 +17,10 @@ import { requirePartner, roleAllows } from "@/lib/server/auth/access";
 import { settings } from "@/lib/server/infra/settings";
 import { compareVersions } from "@/lib/server/themes/compare-versions";
 import { requireTheme, type ThemeRef } from "@/lib/server/themes/require-theme";
+import { getSchedule } from "@/lib/server/themes/schedule-publish";
 import { listVersions } from "@/lib/server/themes/versions";
 import { loadAsUser } from "@/lib/server/web/page";
-import { restoreVersionAction } from "./actions";
+import { previewRestoreAction, restoreVersionAction } from "./actions";
 
 export const metadata: Metadata = { title: "History" };
 
@@ -30,13 +33,18 @@ export default async function HistoryPage(props: {
   const { role } = await loadAsUser((actor) => requirePartner(actor, partner, "viewer"));
   const { liveVersion } = await loadAsUser((actor) => requireTheme(actor, ref, "viewer"));
   const sides = { from: String(from ?? liveVersion), to: String(to ?? "draft") };
-  const [versions, changes] = await loadAsUser((actor) =>
-    Promise.all([listVersions(actor, ref, { cursor }), compareVersions(actor, ref, sides)]),
+  const [versions, changes, schedule] = await loadAsUser((actor) =>
+    Promise.all([
+      listVersions(actor, ref, { cursor }),
+      compareVersions(actor, ref, sides),
+      getSchedule(actor, ref),
+    ]),
   );
+  const canEdit = roleAllows(role, "editor");
   return (
     <Page
       title={theme === DEFAULT_THEME ? "History" : `History of ${theme}`}
-      description="Restoring publishes a version again, logos included. Unpublished edits stay in the draft."
+      description="Restoring publishes a version again, logos included. Unpublished changes stay in the draft."
       actions={
         <Link href={`/partners/${partner}/themes/${theme}`} className={buttonClass()}>
           <ArrowLeft /> Back to the editor
@@ -49,6 +57,13 @@ export default async function HistoryPage(props: {
         {...{ partner, theme }}
         version={liveVersion}
       />
+      {schedule && (
+        <ScheduleBanner
+          schedule={schedule}
+          cancel={canEdit ? cancelScheduleAction.bind(null, ref) : undefined}
+          className="rounded-lg border px-4"
+        />
+      )}
       <Comparison themeRef={ref} {...{ liveVersion, sides, changes }} />
       <Section title="Versions">
         {versions.items.length === 0 ? (
@@ -77,14 +92,13 @@ export default async function HistoryPage(props: {
                 {version === liveVersion ? (
                   <Badge tone="success">Live</Badge>
                 ) : (
-                  roleAllows(role, "editor") && (
-                    <ActionButton
-                      size="sm"
-                      aria-label={`Restore version ${version}`}
-                      action={restoreVersionAction.bind(null, ref, version)}
-                    >
-                      Restore
-                    </ActionButton>
+                  canEdit && (
+                    <RestoreDialog
+                      themeRef={ref}
+                      version={version}
+                      preview={previewRestoreAction}
+                      restore={restoreVersionAction}
+                    />
                   )
                 )}
               </Row>

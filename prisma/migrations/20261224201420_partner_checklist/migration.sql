@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Partner" ADD COLUMN     "hasChecklist" BOOLEAN NOT NULL DEFAULT false;
