@@ -71,7 +71,11 @@ export function ContentWorkbench(props: Props): ReactElement {
           className="lg:hidden"
         />
       </div>
-      <div className="grid min-h-0 grow grid-cols-1 lg:grid-cols-[minmax(28rem,2fr)_minmax(0,3fr)] lg:grid-rows-1">
+      <div
+        id="content"
+        tabIndex={-1}
+        className="grid min-h-0 grow grid-cols-1 outline-none lg:grid-cols-[minmax(28rem,2fr)_minmax(0,3fr)] lg:grid-rows-1"
+      >
         <section
           ref={controls}
           aria-label="Fields"
