@@ -9,10 +9,6 @@ export function interruption(): AbortSignal {
   return controller.signal;
 }
 
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
 export function megabytes(bytes: number): string {
   return `${Math.ceil(bytes / 1e5) / 10} MB`;
 }

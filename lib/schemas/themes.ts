@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { label, slugify } from "@/lib/routing/slug";
+import { DAY_MS } from "@/lib/validation/days";
 import { line } from "@/lib/validation/text";
 
 export const MAX_THEMES = 50;
 
-const YEAR_MS = 366 * 24 * 60 * 60 * 1000;
+const YEAR_MS = 366 * DAY_MS;
 
 /** It is part of URLs, so “Spring Sale” is read as `spring-sale`. */
 export const themeName = line(80)

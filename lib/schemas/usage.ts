@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { DAY_MS } from "@/lib/validation/days";
 import { fieldError, parseInput } from "@/lib/validation/errors";
 
-export const DAY_MS = 86_400_000;
 /** Two years, so that any season can be set beside the one before. */
 export const KEPT_DAYS = 731;
 export const DEFAULT_DAYS = 30;

@@ -23,11 +23,11 @@ import { publishTheme } from "@/lib/server/themes/publish-theme";
 import { patchDraft } from "@/lib/server/themes/save-draft";
 import { schedulePublish } from "@/lib/server/themes/schedule-publish";
 import { IMAGE_SLOTS } from "@/lib/theme/document/assets";
+import { DAY_MS } from "@/lib/validation/days";
 import { logoBytes } from "../support/logos";
 import { outcome } from "../support/refusals";
 import { newTenant } from "../support/tenants";
 
-const DAY_MS = 24 * 60 * 60 * 1000;
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000 });
 
 async function store(

@@ -6,6 +6,7 @@ import { buttonClass } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import type { MailStatus } from "@/lib/server/email/get-mail-status";
 import type { ActionResult } from "@/lib/validation/action-result";
+import { plural } from "@/lib/validation/plural";
 
 interface Props {
   status: MailStatus;
@@ -17,7 +18,7 @@ interface Props {
 export function MailStatusNotice({ status, resend }: Props): ReactElement | null {
   const { outage, stranded } = status;
   if (!outage && stranded === 0) return null;
-  const emails = stranded === 1 ? "1 email" : `${stranded.toLocaleString("en-GB")} emails`;
+  const emails = plural(stranded, "email");
   const left = `${emails} ran out of tries while the mail server was not taking any.`;
   return (
     <Notice tone={outage ? "error" : "warning"}>

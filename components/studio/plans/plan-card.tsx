@@ -8,6 +8,7 @@ import type { Amounts } from "@/lib/plans/plan";
 import type { PlanChange } from "@/lib/schemas/plans";
 import type { ListedPlan } from "@/lib/server/plans/find-plans";
 import type { ActionResult } from "@/lib/validation/action-result";
+import { plural } from "@/lib/validation/plural";
 import { PlanDialog } from "./plan-dialog";
 import type { PlanChoices } from "./plan-form";
 import { PlanTerms } from "./plan-terms";
@@ -31,7 +32,7 @@ export function PlanCard({ plan, limits, choices, update, remove }: Props): Reac
           <span className="shrink-0">No partners</span>
         ) : (
           <Link href={`/?plan=${slug}`} prefetch={false} className="shrink-0 underline">
-            {partners.toLocaleString("en")} {partners === 1 ? "partner" : "partners"}
+            {plural(partners, "partner")}
           </Link>
         )}
       </p>

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { Card } from "@/components/ui/layout";
-import { counted } from "./wording";
+import { plural } from "@/lib/validation/plural";
 
 const SHOWN = 10;
 
@@ -13,7 +13,7 @@ interface Entry {
 
 interface Props {
   title: string;
-  /** What is counted, in the singular. */
+  /** What is in the singular. */
   unit: string;
   /** What a full bar stands for. */
   total: number;
@@ -63,7 +63,7 @@ function Line(props: Entry & { unit: string; share: number }): ReactElement {
         ) : (
           <span className="min-w-0 wrap-anywhere">{label}</span>
         )}
-        <span className="shrink-0 text-text-muted tabular-nums">{counted(count, unit)}</span>
+        <span className="shrink-0 text-text-muted tabular-nums">{plural(count, unit)}</span>
       </div>
       <div className="mt-1.5 h-1 overflow-hidden rounded-full bg-border">
         {count > 0 && (

@@ -2,7 +2,8 @@
 
 import clsx from "clsx";
 import { type PointerEvent, type ReactElement, useState } from "react";
-import { type ChartDay, counted, dayName } from "./wording";
+import { plural } from "@/lib/validation/plural";
+import { type ChartDay, dayName } from "./wording";
 
 /** Beyond this many bars, the gaps between them would take most of a phone's width. */
 const MOST_SPACED = 100;
@@ -17,7 +18,7 @@ export function ViewsChart({ days }: { days: ChartDay[] }): ReactElement {
   const [index, setIndex] = useState(last);
   const top = axisTop(Math.max(...days.map(({ views }) => views)));
   const { day = "", views = 0, published } = days[index] ?? {};
-  const reading = `${dayName(day)}${index === last ? ", so far" : ""}: ${counted(views, "view")}`;
+  const reading = `${dayName(day)}${index === last ? ", so far" : ""}: ${plural(views, "view")}`;
 
   function point({ clientX, currentTarget }: PointerEvent): void {
     const { left, width } = currentTarget.getBoundingClientRect();

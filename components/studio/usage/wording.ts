@@ -11,10 +11,6 @@ export interface ChartDay {
   published?: string;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** Not by `Intl`, whose short months differ between a server and a browser. */
 export function dayName(day: string): string {
   const date = new Date(day);

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
-import { count, interruption, megabytes } from "@/lib/cli/archives";
+import { interruption, megabytes } from "@/lib/cli/archives";
 import { AppError } from "@/lib/validation/errors";
+import { plural } from "@/lib/validation/plural";
 
 export function registerBackup(program: Command): void {
   program
@@ -34,7 +35,7 @@ async function backUp(file: string, options: { replace?: boolean }): Promise<voi
   if (missing.count === 0) return;
   throw new AppError(
     "not_found",
-    `The backup lacks ${count(missing.count, "file")} that the store does not have. ` +
+    `The backup lacks ${plural(missing.count, "file")} that the store does not have. ` +
       `Check S3_BUCKET and DATA_DIR.\n${missing.keys.join("\n")}`,
   );
 }
@@ -47,11 +48,11 @@ async function restore(
   const report = await restoreBackup(file, { ...options, signal: interruption() });
   const { createdAt, migrated, skippedTables } = report;
   console.log(`Restored ${contents(report)}, as of ${createdAt.toUTCString()}.`);
-  if (migrated.length > 0) console.log(`Applied ${count(migrated.length, "newer migration")}.`);
+  if (migrated.length > 0) console.log(`Applied ${plural(migrated.length, "newer migration")}.`);
   for (const name of skippedTables)
     console.error(`Left out the table ${name}, which is not Tincture's.`);
 }
 
 function contents({ partners, files }: { partners: number; files: number }): string {
-  return `${count(partners, "partner")} and ${count(files, "file")}`;
+  return `${plural(partners, "partner")} and ${plural(files, "file")}`;
 }

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
-import { count, interruption, megabytes } from "@/lib/cli/archives";
+import { interruption, megabytes } from "@/lib/cli/archives";
 import { OPERATOR } from "@/lib/server/auth/actor";
 import { AppError } from "@/lib/validation/errors";
+import { plural } from "@/lib/validation/plural";
 
 interface ImportFlags {
   slug?: string;
@@ -48,12 +49,12 @@ async function exportPartner(
   const { files, missing, bytes } = await withDatabase(() =>
     savePartner(OPERATOR, slug, file, { ...options, signal }),
   );
-  const stored = count(files.length - missing.length, "file");
+  const stored = plural(files.length - missing.length, "file");
   console.log(`Exported ${slug} and ${stored} to ${file} (${megabytes(bytes)}).`);
   if (missing.length === 0) return;
   throw new AppError(
     "not_found",
-    `The archive lacks ${count(missing.length, "file")} that the store does not have. ` +
+    `The archive lacks ${plural(missing.length, "file")} that the store does not have. ` +
       `Check S3_BUCKET and DATA_DIR.\n${missing.slice(0, 20).join("\n")}`,
   );
 }
@@ -68,11 +69,11 @@ async function importPartner(file: string, flags: ImportFlags): Promise<void> {
   const { partner, exportedAt, keptIds, counts, notes } = report;
   const { themes = 0, versions = 0, pages = 0, assets = 0, members = 0 } = counts;
   const held = new Intl.ListFormat("en-GB").format([
-    count(themes, "theme"),
-    count(versions, "version"),
-    count(pages, "page"),
-    count(assets, "file"),
-    count(members, "member"),
+    plural(themes, "theme"),
+    plural(versions, "version"),
+    plural(pages, "page"),
+    plural(assets, "file"),
+    plural(members, "member"),
   ]);
   console.log(`Imported ${partner.name}, as of ${exportedAt.toUTCString()}: ${held}.`);
   console.log(partner.suspended ? "It is suspended." : `Its portal is at ${partner.url}`);

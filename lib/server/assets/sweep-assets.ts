@@ -2,6 +2,7 @@ import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
 import { enqueue, type Queue } from "@/lib/server/infra/jobs";
 import { transaction } from "@/lib/server/infra/transaction";
+import { daysAgo } from "@/lib/validation/days";
 import { assetUses } from "./asset-uses";
 import { discardUnused } from "./discard-assets";
 
@@ -37,7 +38,7 @@ async function sweepPartner(partnerId: string): Promise<void> {
     where: { partnerId, name: { notIn: used }, unusedSince: null },
     data: { unusedSince: new Date() },
   });
-  const overdue = { unusedSince: { lt: new Date(Date.now() - UNUSED_DAYS * 24 * 60 * 60 * 1000) } };
+  const overdue = { unusedSince: { lt: daysAgo(UNUSED_DAYS) } };
   if (await db().asset.count({ where: { partnerId, ...overdue } })) {
     await discardUnused(SWEEPER, partnerId, overdue);
   }

@@ -2,15 +2,12 @@ import { eraseSentMail } from "@/lib/server/audit/erase-address";
 import { db } from "@/lib/server/infra/database";
 import { deleteInBatches } from "@/lib/server/infra/delete-in-batches";
 import { settings } from "@/lib/server/infra/settings";
+import { daysAgo } from "@/lib/validation/days";
 import { WAITING } from "./deliver-email";
 import { SHORT_LIVED } from "./sealed-message";
 
 /** However long the log is kept, a mail's text is not, and so no mail waits longer. */
 const TEXT_KEPT_DAYS = 30;
-
-function daysAgo(days: number): Date {
-  return new Date(Date.now() - days * 86_400_000);
-}
 
 export async function pruneEmails(): Promise<void> {
   await pruneLog();

@@ -1,5 +1,6 @@
 import type { EmailMessage, EmailTemplate } from "@/lib/schemas/email";
 import { seal, unseal } from "@/lib/server/infra/encryption";
+import { DAY_MS } from "@/lib/validation/days";
 
 const PURPOSE = "email message";
 
@@ -19,5 +20,5 @@ export const SHORT_LIVED: string[] = ["signIn", "passwordReset"] satisfies Email
 export function hasExpired(message: EmailMessage, writtenAt: Date): boolean {
   const age = Date.now() - writtenAt.getTime();
   if ("minutes" in message) return age > message.minutes * 60_000;
-  return "days" in message && age > message.days * 86_400_000;
+  return "days" in message && age > message.days * DAY_MS;
 }

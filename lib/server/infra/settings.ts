@@ -117,7 +117,7 @@ const variables = z.object({
   MAIL_SPF_INCLUDE: hostname("_spf.example.com").optional(),
   TRUSTED_PROXIES: count(0, 10).default(0),
   PAGE_CACHE_MB: count(1, 100_000).default(64),
-  COUNT_VIEWS: z.stringbool("Give true or false.").default(true),
+  COUNT_VIEWS: flag(true),
   METRICS_TOKEN: z
     .string()
     .regex(/^[!-~]{32,}$/, "Give at least 32 random ASCII characters, with no spaces.")

@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { collectDefaultMetrics, Counter, Gauge, Registry } from "prom-client";
 import { connection, db } from "@/lib/server/infra/database";
+import { withDeadline } from "@/lib/server/infra/deadline";
 import { viewCounter } from "@/lib/server/usage/view-counter";
 
 /** A scrape matters most while the database hangs, and Prometheus waits only ten seconds. */
@@ -90,7 +90,7 @@ function jobReader(): () => Promise<JobCount[] | undefined> {
     reading ??= countJobs()
       .catch(() => undefined)
       .finally(() => (reading = undefined));
-    return Promise.race([reading, sleep(DATABASE_MS, undefined, { ref: false })]);
+    return withDeadline(reading, DATABASE_MS, () => undefined);
   };
 }
 

@@ -6,10 +6,10 @@ import { db } from "@/lib/server/infra/database";
 import { hashToken, randomToken } from "@/lib/server/infra/secrets";
 import { settings } from "@/lib/server/infra/settings";
 import { changeTheme, requireTheme, type ThemeRef } from "@/lib/server/themes/require-theme";
+import { DAY_MS } from "@/lib/validation/days";
 import { AppError, parseInput } from "@/lib/validation/errors";
 
 const MOST_LINKS = 20;
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 export interface ShareLink {
   id: string;

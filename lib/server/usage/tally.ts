@@ -1,6 +1,7 @@
 import { type Mode, MODES } from "@/lib/routing/mode";
 import { OTHER_PAGES } from "@/lib/routing/page-name";
-import { DAY_MS, dayOf } from "@/lib/schemas/usage";
+import { dayOf } from "@/lib/schemas/usage";
+import { DAY_MS } from "@/lib/validation/days";
 
 /** Once a partner's day has this many pages, the app's further ones count as `OTHER_PAGES`. */
 export const PAGES_A_DAY = 100;

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
+import { withDeadline } from "@/lib/server/infra/deadline";
 import { log } from "@/lib/server/infra/log";
 import { shared } from "@/lib/server/infra/shared";
 import { type PageView, Tally } from "./tally";
@@ -55,7 +55,7 @@ export class ViewCounter {
     const timer = setInterval(() => void this.flush(), everyMs);
     return async () => {
       clearInterval(timer);
-      await Promise.race([this.flush(), sleep(STOP_MS, undefined, { ref: false })]);
+      await withDeadline(this.flush(), STOP_MS, () => undefined);
       if (this.waiting > 0) log().warn({ views: this.waiting }, "Page views were left unwritten.");
     };
   }

@@ -8,11 +8,11 @@ import { queueEmail } from "@/lib/server/email/queue-email";
 import type { Transaction } from "@/lib/server/infra/database";
 import { consumeRateLimit, type RateLimit } from "@/lib/server/infra/rate-limit";
 import { hashToken, randomToken } from "@/lib/server/infra/secrets";
+import { DAY_MS } from "@/lib/validation/days";
 import { fieldError, parseInput } from "@/lib/validation/errors";
 import { describeInvitation, type PendingInvitation } from "./list-invitations";
 
 const DAYS = 7;
-const DAY_MS = 24 * 60 * 60 * 1000;
 const KEPT_AFTER_EXPIRY_MS = 30 * DAY_MS;
 const BY_PARTNER: RateLimit = { name: "invite", times: 50, seconds: 3600, what: "invitations" };
 

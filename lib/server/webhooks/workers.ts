@@ -1,13 +1,14 @@
 import { DELIVERY_QUEUE } from "@/lib/server/audit/queue-event";
 import { db } from "@/lib/server/infra/database";
 import type { Worker } from "@/lib/server/infra/jobs";
+import { daysAgo } from "@/lib/validation/days";
 import { deliverWebhook } from "./deliver-webhook";
 
-const KEPT_MS = 30 * 86_400_000;
+const KEPT_DAYS = 30;
 
 export async function pruneDeliveries(): Promise<void> {
   await db().webhookDelivery.deleteMany({
-    where: { createdAt: { lt: new Date(Date.now() - KEPT_MS) } },
+    where: { createdAt: { lt: daysAgo(KEPT_DAYS) } },
   });
 }
 

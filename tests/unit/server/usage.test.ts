@@ -2,10 +2,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { MODES } from "@/lib/routing/mode";
 import { appPageName, portalPageName } from "@/lib/routing/page-name";
-import { DAY_MS, parsePeriod } from "@/lib/schemas/usage";
+import { parsePeriod } from "@/lib/schemas/usage";
 import { isPageView } from "@/lib/server/usage/is-page-view";
 import { PAGES_A_DAY, Tally } from "@/lib/server/usage/tally";
 import { presetMatcher } from "@/lib/theme/match-preset";
+import { DAY_MS } from "@/lib/validation/days";
 import { BROWSER } from "../../support/browser-headers";
 
 const agent = (name) => ({ "user-agent": name });
