@@ -276,7 +276,7 @@ test("an edit under a valid checksum is refused where it stands, and leaves noth
     [edited((entries) => (entries["rows/keys/1.jsonl"] = "{}")), /newer release[^]*no such entry/],
     [edited((entries) => (entries[`files/../${other.id}/x.png`] = "x")), "No asset has this name"],
     [edited((entries) => entries[lastFile(entries)].fill(0)), "does not match its name"],
-    [edited((entries) => delete entries[lastFile(entries)]), "lacks the file"],
+    [edited((entries) => Reflect.deleteProperty(entries, lastFile(entries))), "lacks the file"],
   ] as const;
   for (const [file, cause] of cases)
     await expect(importPartner(OPERATOR, await file, AS_COPY)).rejects.toThrow(cause);

@@ -23,9 +23,9 @@ export async function loadEntries(
     const section = SECTIONS.find((each) => each.name === ROWS.exec(name)?.[1]);
     const file = FILE.exec(name)?.[1];
     await at(JSON.stringify(name.slice(0, 100)), async () => {
-      if (section)
-        counts[section.name] = await loadRows(section, bytes, counts[section.name]!, target);
-      else if (file) await files.add(target, file, bytes);
+      if (section) {
+        counts[section.name] = await loadRows(section, bytes, counts[section.name] ?? 0, target);
+      } else if (file) await files.add(target, file, bytes);
       else if (name === MISSING) files.excuse(target, bytes);
       else if (name !== MANIFEST) throw new AppError("invalid", "There is no such entry.");
     });
