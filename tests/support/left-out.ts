@@ -37,7 +37,7 @@ export const LEFT_OUT: Record<string, string> = {
   ...columns("SendingDomain", "selector publicKey sealedPrivateKey", "A new key is made."),
   ...columns(
     "SendingDomain",
-    "verifiedAt checkedAt triedAt dkimProblem spfProblem foundSpf createdAt",
+    "verifiedAt checkedAt triedAt dkimProblem spfProblem foundSpf proposedSpf createdAt",
     PROOF,
   ),
 };

@@ -60,8 +60,10 @@ function around([from, to]: Range, before: string, inner: string, after: string)
 
 /** A phrase without its own stars, and how many of them it has on both sides. */
 function starred(text: string, [start, end]: Range): { start: number; end: number; stars: number } {
-  const own = /^(\*{1,3})[^*]+\1$/.exec(text.slice(start, end))?.[1]?.length ?? 0;
-  [start, end] = [start + own, end - own];
+  // A selection over several lines holds only the inner stars of its first and last.
+  const [, before = "", after = ""] =
+    /^(\*{0,3})[^*]+(\*{0,3})$/.exec(text.slice(start, end)) ?? [];
+  [start, end] = [start + before.length, end - after.length];
   let stars = 0;
   while (text[start - stars - 1] === "*" && text[end + stars] === "*") stars++;
   return { start, end, stars };

@@ -1,7 +1,7 @@
 import { requirePartner } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
 import { db } from "@/lib/server/infra/database";
-import type { ThemeSettings } from "@/lib/theme/document";
+import { type ThemeDocument, type ThemeSettings, withDefaults } from "@/lib/theme/document";
 
 export interface Palette {
   id: string;
@@ -16,5 +16,10 @@ export async function listPalettes(actor: Actor, slug: string): Promise<Palette[
     where: { partnerId: partner.id },
     orderBy: { id: "asc" },
   });
-  return rows.map(({ id, name, seeds }) => ({ id, name, seeds: seeds as Palette["seeds"] }));
+  // One that an earlier release saved lacks the newer settings.
+  return rows.map(({ id, name, seeds }) => ({
+    id,
+    name,
+    seeds: withDefaults({ seeds } as ThemeDocument).seeds,
+  }));
 }

@@ -26,6 +26,7 @@ const partnerRow = z.strictObject({
   planSlug: label.nullable(),
   suspendedAt: moment.nullable(),
   inviteOnly: z.boolean(),
+  hasChecklist: z.boolean(),
   home: homeSchema,
   createdAt: moment,
 });
