@@ -38,7 +38,9 @@ export function PresetGallery({
   apply,
 }: Props): ReactElement {
   const [open, setOpen] = useState(false);
-  const [chosen, setChosen] = useState<Preset>();
+  const [chosenSlug, setChosen] = useState<string>();
+  // A locked preset comes without its style, which arrives here after an upgrade.
+  const chosen = presets.find(({ slug }) => slug === chosenSlug);
   const [keepColors, setKeepColors] = useState(false);
   const [mode, setMode] = useState<ColorMode>("light");
   const saving = useTask();
@@ -136,7 +138,7 @@ export function PresetGallery({
                 aria-label={presetLock(plan, preset) && `${preset.name} (locked)`}
                 onClick={({ currentTarget }) => {
                   chosenCard.current = currentTarget;
-                  setChosen(preset);
+                  setChosen(preset.slug);
                 }}
                 className="w-full truncate px-3 py-2 text-left text-sm font-medium outline-none before:absolute before:inset-0"
               >

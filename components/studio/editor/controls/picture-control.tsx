@@ -28,6 +28,7 @@ export function PictureControl({ field }: { field: FieldInfo }): ReactElement {
   const isDrawn = !NEVER_DRAWN.includes(slot);
   const drawn = isDrawn && themeUrl(themeRef, `images/${slot}?r=${autosave.saved.revision}`);
   const src = name ? assetUrl(themeRef, name) : drawn;
+  const verb = src ? "Replace" : "Add";
   const source = canEdit && logoSourceOf(settings);
   const [latest, setLatest] = useState<ChosenPicture>();
 
@@ -76,15 +77,19 @@ export function PictureControl({ field }: { field: FieldInfo }): ReactElement {
               title={label}
               onChoose={adopt}
               trigger={
-                <Button size="sm" data-control>
-                  {src ? "Replace" : "Add"}
-                  <span className="sr-only">: {label}</span>
+                <Button size="sm" data-control aria-label={`${verb}: ${label}`}>
+                  {verb}
                 </Button>
               }
             />
             {name && (
-              <Button size="sm" variant="ghost" onClick={() => edits.set({ [path]: undefined })}>
-                Remove<span className="sr-only">: {label}</span>
+              <Button
+                size="sm"
+                variant="ghost"
+                aria-label={`Remove: ${label}`}
+                onClick={() => edits.set({ [path]: undefined })}
+              >
+                Remove
               </Button>
             )}
           </div>

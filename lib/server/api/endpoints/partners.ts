@@ -131,7 +131,7 @@ export const PARTNERS: EndpointGroup = {
       path: "/partners/{slug}/export",
       summary: "Export a partner",
       description:
-        "Its themes, history, content, files, members, team and audit log, as the archive that `tincture partner import` reads. It holds no secret. A partner's own keys and owners get ten an hour.",
+        "Its themes, history, content, files, members, team and audit log, as the archive that the command `partner import` reads. It holds no secret. A partner's own keys and owners get ten an hour.",
       access: "write",
       answer: { contentTypes: [ARCHIVE_TYPE] },
       run: ({ actor, params }) => downloadPartner(actor, params.slug),
