@@ -24,6 +24,10 @@ const ARROW = 1.25;
 
 /** In rem. No header is so wide, so the entries beyond it can share one rule. */
 const WIDEST = 99;
+/** In rem. On a phone, a menu of more than about three rows is cut to about two. */
+const PHONE = { longest: 60, kept: 42 };
+
+const BEHIND_MORE = "{--in-row:none;--in-more:flex}";
 
 function textWidth(text: string, isMono: boolean): number {
   return [...text].reduce((sum, letter) => {
@@ -54,8 +58,18 @@ export function menuWidths(
 /** Moves each entry behind "More" while the menu is narrower than it needs, if "More" can open. */
 export function overflowCss(widths: number[]): string {
   const rules = [...new Set(widths)].map(
-    (width) =>
-      `@container menu (max-width:${width}em){[data-needs="${width}"]{--in-row:none;--in-more:flex}}`,
+    (width) => `@container menu (max-width:${width}em){${needing(width)}${BEHIND_MORE}}`,
   );
-  return `@supports selector(:popover-open){${rules.join("")}}`;
+  return `@supports selector(:popover-open){${rules.join("")}${phoneRule(widths)}}`;
+}
+
+/** A fixed header is left out, since there the menu scrolls. */
+function phoneRule(widths: number[]): string {
+  if (Math.max(...widths) <= PHONE.longest) return "";
+  const entries = [...new Set(widths)].filter((width) => width > PHONE.kept).map(needing);
+  return `@media (width<48em){[data-part=portal]:not([data-header=fixed]) :is(${entries.join()})${BEHIND_MORE}}`;
+}
+
+function needing(width: number): string {
+  return `[data-needs="${width}"]`;
 }

@@ -32,10 +32,11 @@ test("a long menu keeps to one row, and the rest is behind More", async ({ page 
     await page.evaluate(() => document.fonts.ready);
     expect(await page.locator("script[src]").count()).toBe(0);
 
-    for (const width of [768, 1024, 1440]) {
+    // On a phone, a fixed header's menu scrolls, and any other keeps two or three rows.
+    for (const width of [...(layout.header === "fixed" ? [] : [390]), 768, 1024, 1440]) {
       await page.setViewportSize({ width, height: 700 });
       const menu = (await part(page, "menu").boundingBox())!;
-      expect(menu.height, `${language} at ${width} px`).toBeLessThan(60);
+      expect(menu.height, `${language} at ${width} px`).toBeLessThan(width < 768 ? 140 : 60);
       await more.click();
       const [, ...inRow] = await shown(page, "menu").allTextContents();
       expect([...inRow, ...(await shown(page, "menu-overflow").allTextContents())]).toEqual(titles);

@@ -30,7 +30,7 @@ function explain({ own, shared }: Props): string {
   if (!own) return "A shared address, shown under your brand's name.";
   return own.isVerified
     ? "Email is sent from this address and signed for its domain."
-    : `Add these records at your DNS provider. Until the DKIM record is found, email comes from ${shared}.`;
+    : `Add what is below at your DNS provider. Until the DKIM record is found, email comes from ${shared}.`;
 }
 
 export function SenderCard(props: Props): ReactElement {

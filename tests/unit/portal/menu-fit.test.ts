@@ -12,7 +12,7 @@ test("entries leave the row from its end, whatever their titles", () => {
       const widths = menuWidths(portal, titles, "More");
       expect(widths.every(Number.isInteger)).toBe(true);
       expect(widths).toEqual(widths.toSorted((a, b) => a - b));
-      expect(overflowCss(widths).length).toBeLessThan(2500);
+      expect(overflowCss(widths).length).toBeLessThan(3000);
     }),
     { seed: 16, numRuns: 50 },
   );
