@@ -147,7 +147,9 @@ test("a click in either preview leads to its field, and samples never go live", 
   await expect(page.getByText("Colour sample")).toHaveCount(0);
   await expectAccessible(page);
   await logo.click();
-  await expect.poll(async () => (await draft()).brand.socialCard).toMatch(/-(1200x\d+|\d+x630)\./);
+  await expect.poll(async () => (await draft()).brand.socialCard).toBeDefined();
+  const [, width, height] = /-(\d+)x(\d+)\./.exec((await draft()).brand.socialCard)!;
+  expect(Number(width) / Number(height)).toBeCloseTo(1200 / 630, 1);
 });
 
 test("a legal notice is formatted, kept back, published in the footer and moved", async ({

@@ -6,15 +6,8 @@ import { editorOn } from "../support/editor";
 import { send } from "../support/http";
 import { ownSettings, startServer } from "../support/installation";
 import { logoPath } from "../support/logos";
-import { launchOptions } from "../support/chromium.mjs";
 
 test.describe.configure({ mode: "serial" });
-test.use({
-  launchOptions: {
-    ...launchOptions,
-    args: [...launchOptions.args, "--test-third-party-cookie-phaseout"],
-  },
-});
 
 const admin = { email: "admin@example.com", password: "a long enough password" };
 /** The operator's app, which frames the address in its query and keeps the messages that it gets. */
@@ -111,6 +104,9 @@ test("a link opens the editor once, and leaves the admin's own session as it was
 test("the editor works in another site's frame with third-party cookies blocked", async ({
   page,
 }) => {
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send("Network.enable");
+  await devTools.send("Network.setCookieControls", { enableThirdPartyCookieRestriction: true });
   await page.goto(framing(await mint()));
   const frame = page.frameLocator("iframe");
   const editor = editorOn(frame as never);
