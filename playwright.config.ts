@@ -5,6 +5,10 @@ export default defineConfig({
   projects: [
     { name: "e2e", testDir: "tests/e2e" },
     { name: "slow", testDir: "tests/slow" },
+    // Only on request, since it rewrites the manual's pictures.
+    ...(process.env.npm_lifecycle_event === "docs:images"
+      ? [{ name: "screenshots", testDir: "tests/screenshots" }]
+      : []),
   ],
   testMatch: "*.spec.ts",
   globalSetup: "./tests/support/e2e-services.ts",
