@@ -1,11 +1,9 @@
 import { lookupName, requirePartner, type Role } from "@/lib/server/auth/access";
 import type { Actor } from "@/lib/server/auth/actor";
-import { db, type Transaction } from "@/lib/server/infra/database";
+import { db, isUniqueViolation, type Transaction } from "@/lib/server/infra/database";
 import type { Theme } from "@/lib/server/infra/generated/client";
 import { transaction } from "@/lib/server/infra/transaction";
-import { AppError } from "@/lib/validation/errors";
-import { isUniqueViolation } from "@/lib/server/infra/database";
-import { fieldError } from "@/lib/validation/errors";
+import { AppError, fieldError } from "@/lib/validation/errors";
 
 /** A theme as URLs name it: its partner's slug and its own name. */
 export interface ThemeRef {
@@ -29,20 +27,16 @@ export async function changeTheme<T>(
   expectedRevision: number | undefined,
   change: (tx: Transaction, theme: Theme) => Promise<T>,
 ): Promise<T> {
-  const { id } = await requireTheme(actor, ref, "editor");
+  const partner = await requirePartner(actor, ref.partner, "editor");
   return transaction(async (tx) => {
-    const theme = (await lockTheme(tx, id)) ?? noSuchTheme();
+    const [theme = noSuchTheme()] = await tx.$queryRaw<Theme[]>`
+      SELECT * FROM "Theme" WHERE "partnerId" = ${partner.id}::uuid AND name = ${lookupName(ref.theme)}
+      FOR NO KEY UPDATE`;
     if (expectedRevision !== undefined && expectedRevision !== theme.draftRevision) {
       throw new AppError("stale", "The draft has changed since you loaded it.");
     }
     return change(tx, theme);
   });
-}
-
-export async function lockTheme(tx: Transaction, id: string): Promise<Theme | undefined> {
-  return (
-    await tx.$queryRaw<Theme[]>`SELECT * FROM "Theme" WHERE id = ${id}::uuid FOR NO KEY UPDATE`
-  )[0];
 }
 
 function noSuchTheme(): never {

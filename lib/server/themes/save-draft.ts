@@ -63,7 +63,10 @@ async function storeDraft(
     if (value === undefined) return { partnerId, css };
     data.compiledCss = toStored(css, { value });
   }
-  await requireAssets(tx, partnerId, assetsOf(document));
+  // A file that the draft already names cannot have been deleted.
+  const held = assetsOf(draft as ThemeDocument).map(({ name }) => name);
+  const added = assetsOf(document).filter(({ name }) => !held.includes(name));
+  await requireAssets(tx, partnerId, added);
   await tx.theme.update({ where: { id }, data });
   await recordEdit(tx, actor, theme, changed);
   return { document, revision };

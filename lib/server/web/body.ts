@@ -106,7 +106,15 @@ export async function parseForm(
     if (isAppError(error)) throw error;
     return { fields };
   }
-  return { fields, file: file && { name: file.name, bytes: Buffer.concat(file.chunks) } };
+  return { fields, file: file && { name: file.name, bytes: join(file.chunks, body) } };
+}
+
+/** The chunks of one stretch of `body`, without a copy where the first shows where that starts. */
+function join(chunks: Buffer[], body: Buffer): Buffer {
+  const [first] = chunks;
+  if (first?.buffer !== body.buffer || body.length <= SLICE) return Buffer.concat(chunks);
+  const start = first.byteOffset - body.byteOffset;
+  return body.subarray(start, start + chunks.reduce((sum, { length }) => sum + length, 0));
 }
 
 async function* slices(body: Buffer): AsyncGenerator<Buffer> {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { KnownBudget } from "@/lib/server/web/bodies/budget";
 import { BODY_LIMITS } from "@/lib/server/web/bodies/limits";
-import { readJsonBody, readUpload } from "@/lib/server/web/body";
+import { parseForm, readJsonBody, readUpload } from "@/lib/server/web/body";
 import { fileForm } from "../../support/http";
 import { outcome } from "../../support/refusals";
 
@@ -65,4 +65,23 @@ test("room goes to the partner that holds least, and a partner's queue has an en
   expect(await Promise.race(waiting)).toBe("globex");
   budget.release("globex", 1);
   expect(await waiting[0]).toBe("acme");
+});
+
+test("a file comes out of a form whole, wherever the slices cut it", async () => {
+  const part = (name, rest = "") =>
+    `--edge\r\nContent-Disposition: form-data; name="${name}"${rest}\r\n\r\n`;
+  const nearBoundaries = fc.array(fc.constantFrom("\r\n", "\r\n--edg", "-", "x"), { minLength: 1 });
+  await fc.assert(
+    fc.asyncProperty(
+      fc.integer({ min: 130_850, max: 131_000 }),
+      nearBoundaries,
+      async (padding, pieces) => {
+        const content = pieces.join("").repeat(5000);
+        const body = `${part("note")}${"n".repeat(padding)}\r\n${part("file", '; filename="a"')}${content}\r\n--edge--\r\n`;
+        const { file } = await parseForm(Buffer.from(body), "multipart/form-data; boundary=edge");
+        expect(Buffer.from(file!.bytes).equals(Buffer.from(content))).toBe(true);
+      },
+    ),
+    { seed: 1, numRuns: 100 },
+  );
 });

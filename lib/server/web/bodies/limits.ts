@@ -12,7 +12,7 @@ export const BODY_LIMITS = {
   anonymousTotal: 16 * MIB,
   /** Of the larger ones, until they are answered. */
   knownTotal: 160 * MIB,
-  partnerTotal: 64 * MIB,
+  partnerTotal: 48 * MIB,
   /** How many of a partner's requests may wait for room, and how long. */
   partnerQueue: 100,
   queueMs: 7000,
