@@ -32,8 +32,12 @@ export async function storeAssets<Files extends Partial<Record<string, NewAsset>
   files: Files,
 ): Promise<Names<Files>> {
   const label = line(400).parse(uploadName.slice(0, 120));
-  const assets = Object.entries(files).flatMap(([key, file]) =>
+  const named = Object.entries(files).flatMap(([key, file]) =>
     file ? [{ key, kind: file.kind ?? key, name: nameOf(file), bytes: file.bytes }] : [],
+  );
+  // A logo that suits dark as well is one file, of the first of its kinds.
+  const assets = named.filter(
+    ({ name }, at) => named.findIndex((other) => other.name === name) === at,
   );
   const put = ({ name, bytes }: (typeof assets)[number]): Promise<void> =>
     storage().put(storageKey(partnerId, name), bytes, contentTypeOf(name));
@@ -76,7 +80,7 @@ export async function storeAssets<Files extends Partial<Record<string, NewAsset>
       async (asset) => (await storage().get(storageKey(partnerId, asset.name))) ?? put(asset),
     ),
   );
-  return Object.fromEntries(assets.map(({ key, name }) => [key, name])) as Names<Files>;
+  return Object.fromEntries(named.map(({ key, name }) => [key, name])) as Names<Files>;
 }
 
 function nameOf({ bytes, extension, width, height }: NewAsset): string {
