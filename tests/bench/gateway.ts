@@ -11,7 +11,7 @@ import { removeFolder, scratchFolder } from "../support/scratch";
 import { startInstallation } from "./portal/installation";
 import { hostsOf, median, rate } from "./portal/measure";
 
-const [ROUNDS, SECONDS, PARTNERS] = [3, 3, 100];
+const [ROUNDS, SECONDS, PARTNERS] = [7, 3, 100];
 const SERVERS = join(import.meta.dirname, "gateway", "servers.mjs");
 const folder = scratchFolder();
 const stops: (() => unknown)[] = [() => removeFolder(folder)];

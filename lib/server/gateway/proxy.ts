@@ -7,6 +7,10 @@ import { settings } from "@/lib/server/infra/settings";
 const CONNECT_MS = 5000;
 const IDLE_MS = 30_000;
 
+/** On the request itself, since a WeakMap would keep each one alive until a full collection. */
+const ON_ANSWER = Symbol("onAnswer");
+type Waiting = IncomingMessage & { [ON_ANSWER]?: (answer: IncomingMessage) => void };
+
 export interface Proxy {
   /** Hands the app's answer to `onAnswer`, which writes it. Rejects if there is none. */
   request(
@@ -28,13 +32,12 @@ export function createProxy(target: URL): Proxy {
   const changeOrigin = settings().UPSTREAM_REWRITE_HOST;
   const proxy = createProxyServer({ target, agent, changeOrigin, selfHandleResponse: true });
 
-  const waiting = new WeakMap<object, (answer: IncomingMessage) => void>();
-  proxy.on("proxyRes", (answer, request) => waiting.get(request)?.(answer));
+  proxy.on("proxyRes", (answer, request) => (request as Waiting)[ON_ANSWER]?.(answer));
   proxy.on("proxyReq", limitConnecting);
 
   return {
     async request(request, response, onAnswer) {
-      waiting.set(request, onAnswer);
+      (request as Waiting)[ON_ANSWER] = onAnswer;
       try {
         await proxy.web(request, response);
       } catch (error) {
