@@ -29,7 +29,7 @@ import {
 } from "./portal/measure";
 import { fileRates, firstVisit, lighthouseScores } from "./portal/whole-visit";
 
-const ROUNDS = 5;
+const [ROUNDS, TURNS] = [5, 20];
 const SECONDS = 3;
 const [FEW, ACTIVE, STORED, UNKNOWN] = [10, 500, 10_000, 100_000];
 
@@ -64,6 +64,29 @@ async function requireSameMarkup(ports: number[]) {
   console.log("Page sizes in bytes:", pages.map(({ bytes }) => bytes.length).join(", "));
 }
 
+/** autocannon prepares its whole list on the clock, so every server's is as long. */
+function homePages(partners: number) {
+  return Array.from({ length: ACTIVE }, (_, at) => ({
+    path: "/",
+    headers: { host: `p${at % partners}.localhost` },
+  }));
+}
+
+/** In many turns, since the two differ by less than one round does from the next. */
+async function atScale(few, many) {
+  await visitAll(few.port, hostsOf(FEW), 200);
+  await visitAll(many.port, hostsOf(ACTIVE), 200);
+  const sums = { few: 0, many: 0 };
+  // The first turn warms up. The rest take two minutes, and so include looking each site up again.
+  for (let turn = 0; turn <= TURNS; turn++) {
+    const first = await rate(few.port, homePages(FEW), SECONDS);
+    const second = await rate(many.port, homePages(ACTIVE), SECONDS);
+    if (turn > 0) Object.assign(sums, { few: sums.few + first, many: sums.many + second });
+  }
+  console.log("Requests a second:", Math.round(sums.few / TURNS), Math.round(sums.many / TURNS));
+  return { atTenThousand: round(sums.many / sums.few) };
+}
+
 async function throughput(subjects: Record<string, [port: number, partners: number]>) {
   const rounds: Record<string, number>[] = [];
   // The first round warms each server up, and is not counted.
@@ -71,8 +94,7 @@ async function throughput(subjects: Record<string, [port: number, partners: numb
     const rates = {};
     for (const [name, [port, partners]] of Object.entries(subjects)) {
       if (count === 0) await visitAll(port, hostsOf(partners), 200);
-      const requests = hostsOf(partners).map((host) => ({ path: "/", headers: { host } }));
-      rates[name] = Math.round(await rate(port, requests, SECONDS));
+      rates[name] = Math.round(await rate(port, homePages(partners), SECONDS));
     }
     if (count > 0) rounds.push(rates);
   }
@@ -81,7 +103,6 @@ async function throughput(subjects: Record<string, [port: number, partners: numb
   return {
     vsRecipe: ratio("ours", "recipe"),
     vsStatic: ratio("ours", "static"),
-    atTenThousand: ratio("oursAtScale", "ours"),
   };
 }
 
@@ -190,10 +211,10 @@ const recipe = lazy(async () => {
 async function pageRates() {
   const BENCH_DATA = join(folder, "data.json");
   writeFileSync(BENCH_DATA, await data());
-  const [ours, atScale, usual] = [await small(), await large(), await recipe()];
+  const [ours, stored, usual] = [await small(), await large(), await recipe()];
   const fixed = await running(startBaseline("static", { BENCH_DATA }));
   await requireSameMarkup([ours.port, usual.port, fixed.port]);
-  const [{ size }] = await atScale.sql("SELECT pg_database_size(current_database()) AS size");
+  const [{ size }] = await stored.sql("SELECT pg_database_size(current_database()) AS size");
   const scripts = [
     await scriptKilobytes(ours.port, "p0.localhost", "/sign-in"),
     await scriptKilobytes(fixed.port, "localhost", "/empty"),
@@ -201,10 +222,10 @@ async function pageRates() {
   return {
     ...(await throughput({
       ours: [ours.port, FEW],
-      oursAtScale: [atScale.port, ACTIVE],
       recipe: [usual.port, FEW],
       static: [fixed.port, FEW],
     })),
+    ...(await atScale(ours, stored)),
     extraScriptKb: round(scripts[0] - scripts[1]),
     databaseKbPerPartner: round(size / STORED / 1024),
   };

@@ -10,7 +10,7 @@ const VARIANTS = {
 };
 /** Two processes that run the same code differ by a little, which this shows. */
 const COPIES = 2;
-const [WARM_UP, TURN, ROUNDS] = [10_000, 1000, 40];
+const [WARM_UP, TURN, ROUNDS] = [20_000, 1000, 100];
 const HOSTS = hostsOf(10);
 
 async function visit(port: number, amount: number) {

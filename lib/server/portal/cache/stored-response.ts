@@ -9,6 +9,7 @@ const PLAIN_LIMIT = 128 * 1024;
 /** A first visitor waits for this. The highest levels cost many times as much, and save little. */
 const BROTLI_QUALITY = 6;
 const ALREADY_COMPRESSED = /^(image\/(png|jpeg|webp)|font\/woff2)$/;
+const SHEET_START = '<style data-precedence="next"';
 const ACCEPTS_BROTLI = /\bbr\b(?! *; *q=0(\.0*)? *(,|$))/;
 const ACCEPTS_GZIP = /\bgzip\b(?! *; *q=0(\.0*)? *(,|$))/;
 
@@ -16,7 +17,8 @@ const ACCEPTS_GZIP = /\bgzip\b(?! *; *q=0(\.0*)? *(,|$))/;
 export interface StoredResponse {
   status: number;
   headers: OutgoingHttpHeaders & { etag: string };
-  plain?: Buffer;
+  /** In pieces, of which one may be `sharedSheet`. */
+  plain?: Buffer[];
   gzip?: Buffer;
   br?: Buffer;
   plainLength: number;
@@ -40,20 +42,35 @@ export async function storeResponse(
     headers: { ...headers, etag, ...(vary && { vary }) },
     plainLength: body.length,
   };
-  if (!isText) return { ...stored, plain: ownCopy(body) };
+  if (!isText) return { ...stored, plain: [ownCopy(body)] };
 
+  const isPage = String(headers["content-type"]).startsWith("text/html");
   const params = { [constants.BROTLI_PARAM_QUALITY]: BROTLI_QUALITY };
   const br = await promisify(brotliCompress)(body, { params });
   return {
     ...stored,
     gzip: ownCopy(smallest),
     br: smallest.length + br.length > maxBytes ? undefined : ownCopy(br),
-    plain: body.length > PLAIN_LIMIT ? undefined : ownCopy(body),
+    ...(body.length <= PLAIN_LIMIT && { plain: isPage ? aroundSheet(body) : [ownCopy(body)] }),
   };
 }
 
-export function storedBytes({ plain, gzip, br }: StoredResponse): number {
-  return (plain?.length ?? 0) + (gzip?.length ?? 0) + (br?.length ?? 0);
+/** The stylesheet that Next inlines is two thirds of a page, and the same in all. It is kept once. */
+let sharedSheet: Buffer | undefined;
+
+function aroundSheet(body: Buffer): Buffer[] {
+  const start = body.indexOf(SHEET_START);
+  const end = start < 0 ? -1 : body.indexOf("</style>", start);
+  if (end < 0) return [ownCopy(body)];
+  const sheet = body.subarray(start, end);
+  sharedSheet ??= ownCopy(sheet);
+  if (!sheet.equals(sharedSheet)) return [ownCopy(body)];
+  return [ownCopy(body.subarray(0, start)), sharedSheet, ownCopy(body.subarray(end))];
+}
+
+export function storedBytes({ plain = [], gzip, br }: StoredResponse): number {
+  const own = [...plain, gzip, br].filter((piece) => piece !== sharedSheet);
+  return own.reduce((sum, piece) => sum + (piece?.length ?? 0), 0);
 }
 
 /** Node 20 tracks every promise for Next, at a cost that rivals the rest of a warm request. */
@@ -69,15 +86,20 @@ export function sendStored(
     return SENT;
   }
   const encoding = chooseEncoding(stored, headers["accept-encoding"] ?? "");
-  const body = stored[encoding];
-  if (encoding !== "plain") response.setHeader("content-encoding", encoding);
-  response.setHeader("content-length", body?.length ?? stored.plainLength);
+  const packed = encoding === "plain" ? undefined : stored[encoding];
+  if (packed) response.setHeader("content-encoding", encoding);
+  response.setHeader("content-length", packed?.length ?? stored.plainLength);
   response.writeHead(stored.status, stored.headers);
-  if (!body && method !== "HEAD") {
-    // It fails only when the visitor has left.
-    return pipeline([stored.gzip], createGunzip(), response).catch(() => undefined);
+  if (packed || method === "HEAD") {
+    response.end(packed);
+    return SENT;
   }
-  response.end(body);
+  // It fails only when the visitor has left.
+  if (!stored.plain)
+    return pipeline([stored.gzip], createGunzip(), response).catch(() => undefined);
+  response.cork();
+  for (const piece of stored.plain) response.write(piece);
+  response.end();
   return SENT;
 }
 
