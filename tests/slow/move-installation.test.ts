@@ -10,12 +10,12 @@ import { authSecret } from "@/lib/server/infra/secrets";
 import { settings } from "@/lib/server/infra/settings";
 import { schedulePublish } from "@/lib/server/themes/schedule-publish";
 import { seedFromLogo } from "@/lib/server/themes/seed-from-logo";
-import { tincture } from "../../support/app";
-import { allRows, pendingJobs, scratchPath, withSettings } from "../../support/backup";
-import { logoBytes } from "../../support/logos";
-import { createManagedDatabase } from "../../support/postgres";
-import { startS3 } from "../../support/s3";
-import { newTenant } from "../../support/tenants";
+import { tincture } from "../support/app";
+import { allRows, pendingJobs, scratchPath, withSettings } from "../support/backup";
+import { logoBytes } from "../support/logos";
+import { createManagedDatabase } from "../support/postgres";
+import { startS3 } from "../support/s3";
+import { newTenant } from "../support/tenants";
 
 function filesIn(dataDir) {
   const found = readdirSync(join(dataDir, "files"), { recursive: true, withFileTypes: true });
