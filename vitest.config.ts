@@ -13,15 +13,7 @@ export default defineConfig({
     maxWorkers: 2,
     globalSetup: "tests/support/bundle.mjs",
     projects: [
-      {
-        extends: true,
-        test: {
-          name: "unit",
-          // They mock no module, so files can share what they have loaded.
-          isolate: false,
-          include: ["tests/unit/**/*.test.{ts,tsx}"],
-        },
-      },
+      { extends: true, test: { name: "unit", include: ["tests/unit/**/*.test.{ts,tsx}"] } },
       {
         extends: true,
         test: {
