@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { get } from "node:https";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { freePort } from "@/lib/server/infra/postgres/cluster";
 import { removeFolder, scratchFolder } from "./scratch";
 
@@ -62,17 +63,26 @@ export async function startCaddy(
   });
   const ca = readFileSync(join(folder, "storage/pki/authorities/local/root.crt"));
 
+  const request = (hostname: string, path: string, more: object) =>
+    new Promise<{ status?: number; headers; text: string }>((resolve, reject) => {
+      const headers = { host: `${hostname}:${httpsPort}`, ...more };
+      const address = { host: "127.0.0.1", port: httpsPort, servername: hostname };
+      get({ ...address, path, headers, ca, agent: false }, (response) => {
+        const { statusCode: status, headers } = response;
+        text(response).then((text) => resolve({ status, headers, text }), reject);
+      }).on("error", reject);
+    });
+
   return {
     httpPort,
     /** One request that trusts only this Caddy. It rejects unless the certificate is the host's. */
     get: (hostname: string, path = "/", more = {}) =>
-      new Promise<{ status?: number; headers; text: string }>((resolve, reject) => {
-        const headers = { host: `${hostname}:${httpsPort}`, ...more };
-        const address = { host: "127.0.0.1", port: httpsPort, servername: hostname };
-        get({ ...address, path, headers, ca, agent: false }, (response) => {
-          const { statusCode: status, headers } = response;
-          text(response).then((text) => resolve({ status, headers, text }), reject);
-        }).on("error", reject);
+      request(hostname, path, more).catch(async (error) => {
+        // Caddy dates a certificate from the very second of the handshake, and OpenSSL's coarser
+        // clock may not have reached it.
+        if (error.code !== "CERT_NOT_YET_VALID") throw error;
+        await sleep(1000);
+        return request(hostname, path, more);
       }),
     async stop() {
       child.kill("SIGINT");
